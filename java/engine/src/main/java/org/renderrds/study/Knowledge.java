@@ -1,0 +1,22 @@
+package org.renderrds.study;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What is known about a study beyond its recruitments.
+ *
+ * @param populationSize a rough size of the population, at least that of the sample
+ * @param covariates traits on which tied people may be alike
+ * @param ties distinct known ties: no recruitments, and within everyone's free degree
+ * @param nonTies distinct pairs known to have no tie: no recruitments and no known ties
+ */
+public record Knowledge(
+    OptionalDouble populationSize, List<Covariate> covariates, Pairs ties, Pairs nonTies) {
+  public static final Knowledge NONE =
+      new Knowledge(OptionalDouble.empty(), List.of(), Pairs.NONE, Pairs.NONE);
+
+  public Knowledge {
+    covariates = List.copyOf(covariates);
+  }
+}

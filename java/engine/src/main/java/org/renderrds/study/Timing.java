@@ -1,0 +1,80 @@
+package org.renderrds.study;
+
+/**
+ * When respondents entered, on the study's clock (days, if the table has dates).
+ *
+ * <p>Each respondent entered between {@code earliest} and {@code latest}: one instant for an exact
+ * time, a day for a date, longer for an unknown one. {@code time} is one consistent choice inside
+ * those intervals, for methods that need points. It never falls from one respondent to the next. A
+ * recruit's equals the recruiter's only where both are exact and the table says so.
+ */
+public final class Timing {
+  private final double[] time;
+  private final double[] earliest;
+  private final double[] latest;
+  private final double end;
+  private final boolean endStated;
+  private final double couponExpiry;
+
+  /**
+   * Makes the times of a study.
+   *
+   * @param statedEnd when recruitment stopped, or NaN for the last entry
+   * @param couponExpiry how long a coupon is valid, or positive infinity
+   */
+  public Timing(
+      double[] time, double[] earliest, double[] latest, double statedEnd, double couponExpiry) {
+    this.time = time.clone();
+    this.earliest = earliest.clone();
+    this.latest = latest.clone();
+    this.endStated = !Double.isNaN(statedEnd);
+    this.end = endStated ? statedEnd : time[time.length - 1];
+    this.couponExpiry = couponExpiry;
+    for (int j = 0; j < time.length; j++) {
+      boolean inside = earliest[j] <= time[j] && time[j] <= latest[j] && time[j] <= end;
+      if (!inside
+          || !Double.isFinite(latest[j] - earliest[j])
+          || (j > 0 && time[j] < time[j - 1])) {
+        throw new IllegalArgumentException("inconsistent time of respondent " + j);
+      }
+    }
+  }
+
+  /** Exact times, with coupons that never expire. */
+  public static Timing exact(double[] time, double statedEnd) {
+    return new Timing(time, time, time, statedEnd, Double.POSITIVE_INFINITY);
+  }
+
+  public double time(int j) {
+    return time[j];
+  }
+
+  public double earliest(int j) {
+    return earliest[j];
+  }
+
+  public double latest(int j) {
+    return latest[j];
+  }
+
+  /** When recruitment stopped: the stated end, else the last entry. */
+  public double end() {
+    return end;
+  }
+
+  public boolean endStated() {
+    return endStated;
+  }
+
+  public double couponExpiry() {
+    return couponExpiry;
+  }
+
+  /**
+   * The shortest wait that these times can express. A wait below it, zero included, is known only
+   * to be below it, so the likelihoods use the mean hazard up to it, Λ(shortest) / shortest.
+   */
+  public double shortestWait() {
+    return 4 * Math.ulp(Math.max(Math.max(Math.abs(time[0]), Math.abs(end)), 1e-100));
+  }
+}
