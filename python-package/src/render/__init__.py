@@ -1,0 +1,68 @@
+"""Infers the hidden ties among the respondents of a respondent-driven sample.
+
+>>> import render
+>>> fit = render.reconstruct(render.example(), seed=1)
+>>> fit.pairs.head()
+
+An inferred tie is a statistical guess, never evidence about two people.
+"""
+
+import importlib as _importlib
+import typing as _typing
+
+from render._errors import EngineError, InputError, RenderWarning
+
+if _typing.TYPE_CHECKING:
+    from render._analysis import (
+        check,
+        compare_distributions,
+        estimate_parameters,
+        load,
+        log_likelihood,
+        reconstruct,
+    )
+    from render._fit import Fit
+    from render._simulation import (
+        Evaluation,
+        Simulation,
+        evaluate,
+        example,
+        example_edges,
+        simulate,
+    )
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "EngineError",
+    "Evaluation",
+    "Fit",
+    "InputError",
+    "RenderWarning",
+    "Simulation",
+    "check",
+    "compare_distributions",
+    "estimate_parameters",
+    "evaluate",
+    "example",
+    "example_edges",
+    "load",
+    "log_likelihood",
+    "reconstruct",
+    "simulate",
+]
+
+if not _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Loads the rest on first use, so that the shell command starts without pandas."""
+        if name in __all__:
+            for module in ("_fit", "_analysis", "_simulation"):
+                members = vars(_importlib.import_module(f"render.{module}"))
+                if name in members:
+                    globals()[name] = members[name]
+                    return members[name]
+        raise AttributeError(f"module 'render' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

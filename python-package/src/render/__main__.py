@@ -1,0 +1,5 @@
+"""`python -m render` is the `render-rds` command."""
+
+from render._command import main
+
+raise SystemExit(main())

@@ -1,0 +1,252 @@
+"""The functions that take a recruitment table.
+
+Each passes on its arguments as `locals()`, so an option is named once, in the signature. None
+leaves an option to the engine, which holds every default and does all the validation.
+"""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, TypeAlias
+
+import pandas as pd
+
+from render import _columns, _engine, _inputs
+from render._fit import Fit
+from render._inputs import Data, FilePath, Pairs
+
+Distribution: TypeAlias = Literal["gamma", "exponential", "weibull", "lognormal", "power_law"]
+Likelihood: TypeAlias = Literal["paper", "recruiter"]
+Prior: TypeAlias = Literal["local", "configuration", "erdos_renyi", "uniform"]
+Names: TypeAlias = str | Sequence[str]
+Codes: TypeAlias = str | float | Sequence[str | float]
+Moment: TypeAlias = str | float | datetime.date
+
+_PAIR_OPTIONS = ("edges", "known_ties", "known_non_ties")
+
+
+def reconstruct(
+    data: Data,
+    *,
+    id: str | None = None,
+    recruiter: str | None = None,
+    time: str | Literal[False] | None = None,
+    degree: str | None = None,
+    redeemed: str | None = None,
+    issued: Names | None = None,
+    coupons: int | str | None = None,
+    date_format: str | None = None,
+    na_values: Codes | None = None,
+    end_time: Moment | None = None,
+    coupon_expiry: float | None = None,
+    skip_closed_days: bool | None = None,
+    strict: bool | None = None,
+    method: Literal["posterior", "anneal"] | None = None,
+    distribution: Distribution | None = None,
+    parameters: Mapping[str, float] | None = None,
+    prior: Prior | None = None,
+    tie_probability: float | None = None,
+    population_size: float | None = None,
+    covariates: Names | None = None,
+    known_ties: "Pairs | None" = None,
+    known_non_ties: "Pairs | None" = None,
+    min_probability: float | None = None,
+    sweeps: int | None = None,
+    draws: int | None = None,
+    likelihood: Likelihood | None = None,
+    initial_parameters: Mapping[str, float] | None = None,
+    iterations: int | None = None,
+    anneal_steps: int | None = None,
+    cooling: float | None = None,
+    seed: int | None = None,
+    chains: int | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+) -> Fit:
+    """Infers the hidden ties among the respondents of a recruitment table.
+
+    An option left as None takes the engine's default; `fit.settings` shows what was used.
+
+    Args:
+        data: A pandas or polars frame, an RDStreeboot sample as a dict, or the path of a CSV,
+            TSV, RDSAT, Excel, Stata or SPSS file. It is never changed.
+        id: The column of respondents' ids. Like the next five, it is detected if not named.
+        recruiter: The column of each respondent's recruiter.
+        time: The column of interview dates or times, or False for a study without them.
+        degree: The column of reported network sizes.
+        redeemed: The column of the coupon that each respondent brought, in place of `recruiter`.
+        issued: The columns of the coupons given to each respondent.
+        coupons: Coupons a person, as a number or a column.
+        date_format: How to read ambiguous dates, such as "%d/%m/%Y".
+        na_values: Codes that mean missing, such as 999.
+        end_time: When recruitment stopped, if after the last interview.
+        coupon_expiry: The days for which a coupon is valid.
+        skip_closed_days: Leave days without interviews off the clock.
+        strict: Refuse a table that needs repair.
+        method: "posterior" gives each possible tie a probability. "anneal" is the published
+            algorithm, and gives one graph.
+        distribution: The family of the waiting time on a tie.
+        parameters: Parameters of the distribution to hold fixed.
+        prior: Which pairs are likely to be tied before the times are seen.
+        tie_probability: The chance of any one tie, for the prior "erdos_renyi".
+        population_size: A rough size of the population.
+        covariates: Columns on which tied people may be alike.
+        known_ties: Pairs of ids known to be tied: a table of `from` and `to`, or a list of pairs.
+        known_non_ties: Pairs of ids known not to be tied.
+        min_probability: The least probability listed in `fit.pairs`.
+        sweeps: Posterior only. The most sweeps a chain; it stops earlier once converged.
+        draws: Posterior only. The graphs to keep for `fit.draws` and `fit.statistic`.
+        likelihood: Anneal only. The form of the likelihood.
+        initial_parameters: Anneal only. Where the parameters start.
+        iterations: Anneal only. The rounds of a search for ties, then for parameters.
+        anneal_steps: Anneal only. The moves in each round.
+        cooling: Anneal only. How fast the temperature falls.
+        seed: Makes the result repeatable. If not given, one is drawn and reported.
+        chains: The number of Markov chains.
+        threads: The number of threads. It never changes the result.
+        progress: Whether to show a progress bar. By default, in a terminal or a notebook.
+
+    Raises:
+        InputError: The table or an option cannot be used.
+        EngineError: Java is missing, stopped, or ran out of memory.
+    """
+    reply, frame = _run("reconstruct", locals())
+    return Fit(reply, frame)
+
+
+def check(
+    data: Data,
+    *,
+    id: str | None = None,
+    recruiter: str | None = None,
+    time: str | Literal[False] | None = None,
+    degree: str | None = None,
+    redeemed: str | None = None,
+    issued: Names | None = None,
+    coupons: int | str | None = None,
+    date_format: str | None = None,
+    na_values: Codes | None = None,
+    end_time: Moment | None = None,
+    coupon_expiry: float | None = None,
+    skip_closed_days: bool | None = None,
+    strict: bool | None = None,
+) -> pd.DataFrame:
+    """Lists all of a table's problems, with no fit: `code`, `id` and `message`.
+
+    A code that starts with `error_` would stop `reconstruct`, whose options these are.
+    """
+    reply, _ = _run("check", locals())
+    return _columns.to_frame(reply.entries["notes"])
+
+
+def log_likelihood(
+    data: Data,
+    edges: "Pairs | None" = None,
+    *,
+    distribution: Distribution | None = None,
+    parameters: Mapping[str, float] | None = None,
+    likelihood: Likelihood | None = None,
+    id: str | None = None,
+    recruiter: str | None = None,
+    time: str | Literal[False] | None = None,
+    degree: str | None = None,
+    redeemed: str | None = None,
+    issued: Names | None = None,
+    coupons: int | str | None = None,
+    date_format: str | None = None,
+    na_values: Codes | None = None,
+    end_time: Moment | None = None,
+    coupon_expiry: float | None = None,
+    skip_closed_days: bool | None = None,
+    strict: bool | None = None,
+) -> float:
+    """The log-likelihood of the recruitment times, given a graph and all the parameters.
+
+    `edges` is a table of `from` and `to`, a list of pairs or a graph; the recruitments are
+    implied. `likelihood` is "paper", the published form, or "recruiter", which also uses who
+    recruited whom. The other options are those of `reconstruct`.
+    """
+    reply, _ = _run("log_likelihood", locals())
+    return float(reply.entries["value"])
+
+
+def estimate_parameters(
+    data: Data,
+    edges: "Pairs | None" = None,
+    *,
+    distribution: Distribution | None = None,
+    parameters: Mapping[str, float] | None = None,
+    likelihood: Likelihood | None = None,
+    id: str | None = None,
+    recruiter: str | None = None,
+    time: str | Literal[False] | None = None,
+    degree: str | None = None,
+    redeemed: str | None = None,
+    issued: Names | None = None,
+    coupons: int | str | None = None,
+    date_format: str | None = None,
+    na_values: Codes | None = None,
+    end_time: Moment | None = None,
+    coupon_expiry: float | None = None,
+    skip_closed_days: bool | None = None,
+    strict: bool | None = None,
+    progress: bool | None = None,
+) -> pd.DataFrame:
+    """The waiting-time parameters that are likeliest if `edges` is the true graph.
+
+    Gives `parameter`, `estimate`, `lower` and `upper`. Those in `parameters` are held fixed. The
+    other arguments are those of `log_likelihood`.
+    """
+    reply, _ = _run("estimate_parameters", locals())
+    return _columns.to_frame(reply.entries["table"])
+
+
+def compare_distributions(
+    data: Data,
+    *,
+    id: str | None = None,
+    recruiter: str | None = None,
+    time: str | Literal[False] | None = None,
+    degree: str | None = None,
+    redeemed: str | None = None,
+    issued: Names | None = None,
+    coupons: int | str | None = None,
+    date_format: str | None = None,
+    na_values: Codes | None = None,
+    end_time: Moment | None = None,
+    coupon_expiry: float | None = None,
+    skip_closed_days: bool | None = None,
+    strict: bool | None = None,
+    prior: Prior | None = None,
+    tie_probability: float | None = None,
+    population_size: float | None = None,
+    covariates: Names | None = None,
+    known_ties: "Pairs | None" = None,
+    known_non_ties: "Pairs | None" = None,
+    sweeps: int | None = None,
+    seed: int | None = None,
+    chains: int | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+) -> pd.DataFrame:
+    """Weighs the five waiting-time distributions on these data, best first.
+
+    Gives `distribution`, `log_evidence` and `weight`, with the seed in `attrs["seed"]`. The
+    options are those of `reconstruct`.
+    """
+    reply, _ = _run("compare_distributions", locals())
+    comparison = _columns.to_frame(reply.entries["table"])
+    comparison.attrs["seed"] = int(reply.entries["seed"])
+    return comparison
+
+
+def load(path: FilePath) -> Fit:
+    """Opens a fit that was saved from Python, R or the shell, by this or any earlier release."""
+    return Fit(_engine.run("load", {"path": _inputs.absolute(path)}))
+
+
+def _run(operation: str, arguments: Mapping[str, Any]) -> tuple[_engine.Reply, pd.DataFrame | None]:
+    given = {name: value for name, value in arguments.items() if value is not None}
+    source = _inputs.study(arguments["data"])
+    pairs = {name: _inputs.pairs(given[name]) for name in _PAIR_OPTIONS if name in given}
+    request = given | pairs | {"data": source.sent, "progress": arguments.get("progress", False)}
+    return _engine.run(operation, request), source.frame

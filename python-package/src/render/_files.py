@@ -1,0 +1,92 @@
+"""Reads the files that the engine cannot: Excel, Stata and SPSS."""
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+import pandas as pd
+
+from render import _columns
+from render._errors import InputError, require, warn
+from render._formats import FORMATS, suffix
+from render._messages import Table
+
+LARGEST_FILE_MEGABYTES = 100
+
+
+def read(path: str) -> tuple[Table, pd.DataFrame]:
+    kind, package = FORMATS[suffix(path)]
+    if not os.path.isfile(path):
+        raise InputError(f"There is no file {path}. Check the path.")
+    if os.path.getsize(path) > LARGEST_FILE_MEGABYTES * 2**20:
+        raise InputError(
+            f"{path} is over {LARGEST_FILE_MEGABYTES} MB. Save the columns that you need in a "
+            f"smaller file."
+        )
+    require(package, f"Reading {kind} files")
+    try:
+        frame = _READERS[kind](path)
+    except (ImportError, InputError, Warning):
+        raise
+    except Exception as error:  # each reader has its own family of errors for a damaged file
+        raise InputError(
+            f"{path} cannot be read as {kind} ({error}). Check its ending, or save it as CSV."
+        ) from None
+    return _columns.to_table(frame), frame
+
+
+def _read_excel(path: str) -> pd.DataFrame:
+    # Cell by cell, so that the codes 007 and 1.10 stay text, and so does "NA".
+    sheets = pd.read_excel(
+        path, sheet_name=None, header=None, dtype=object, keep_default_na=False, na_values=[""]
+    )
+    filled = [name for name, sheet in sheets.items() if not sheet.empty]
+    if not filled:
+        raise InputError(f"{path} is empty.")
+    if len(filled) > 1:
+        warn(
+            f"{path} has {len(filled)} sheets with data, and the first, '{filled[0]}', was read. "
+            f"To use another, save it as a file of its own."
+        )
+    cells = sheets[filled[0]].dropna(axis="columns", how="all")
+    widths = cells.notna().sum(axis="columns").to_numpy()
+    header = int((2 * widths > widths.max()).argmax())
+    if widths[:header].any():
+        warn(f"{path}: row {header + 1} was read as the header, and the rows above it as a title.")
+    names = ["" if pd.isna(cell) else _columns.cell_text(cell) for cell in cells.iloc[header]]
+    body = cells.iloc[header + 1 :].reset_index(drop=True).infer_objects()
+    return body.set_axis(names, axis="columns")
+
+
+def _read_stata(path: str) -> pd.DataFrame:
+    codes = pd.read_stata(path, convert_categoricals=False)
+    try:
+        labelled = pd.read_stata(path, order_categoricals=False)
+    except ValueError:  # two values share a label, which pandas cannot hold as categories
+        return codes
+    return _with_labels(
+        codes, {str(name): labelled[name] for name in labelled.select_dtypes("category")}
+    )
+
+
+def _read_spss(path: str) -> pd.DataFrame:
+    import pyreadstat
+
+    codes, metadata = pyreadstat.read_sav(path)
+    labels = metadata.variable_value_labels
+    return _with_labels(codes, {name: codes[name].map(labels[name]) for name in labels})
+
+
+def _with_labels(codes: pd.DataFrame, labelled: "dict[str, pd.Series[Any]]") -> pd.DataFrame:
+    """Labels stand for a column's values only if all have one: a degree may label 999 alone."""
+    for name, labels in labelled.items():
+        if all(isinstance(label, str) for label in labels[codes[name].notna()]):
+            codes[name] = labels.astype("category")
+    return codes
+
+
+_READERS: dict[str, Callable[[str], pd.DataFrame]] = {
+    "Excel": _read_excel,
+    "Stata": _read_stata,
+    "SPSS": _read_spss,
+}

@@ -1,0 +1,183 @@
+"""The result of a reconstruction."""
+
+import html
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
+
+import pandas as pd
+
+from render import _augment, _columns, _engine, _graphs, _inputs, _messages
+from render._errors import InputError
+from render._inputs import FilePath
+
+if TYPE_CHECKING:
+    import igraph
+    import networkx as nx
+    import polars as pl
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+Frame = TypeVar("Frame", pd.DataFrame, "pl.DataFrame")
+
+
+class Fit:
+    """What `reconstruct` or `load` gives: plain data frames, with ids in the user's own type.
+
+    Attributes:
+        edges: The reported graph: `from`, `to`, `type` ("recruitment", recruiter first;
+            "inferred"; "known") and `probability`.
+        pairs: Every possible hidden tie with its `probability`, likeliest first.
+        nodes: One row a respondent, in the input's order: `name`, `recruiter`, `time`, `degree`,
+            `wave`, `seed`, `ties_in_sample`, and the user's other columns.
+        parameters: `parameter`, `estimate`, and the 95% interval `lower`, `upper`.
+        diagnostics: R-hat and effective sample size; for anneal, the objective at each iteration.
+        trace: The monitored quantities, by `chain` and `iteration`.
+        notes: Each repair made and each doubt about the data: `code`, `id`, `message`.
+        settings: The options as used, the seed among them.
+        summary: The text that printing shows.
+    """
+
+    def __init__(self, reply: _engine.Reply, data: pd.DataFrame | None = None) -> None:
+        """Internal: fits come from `reconstruct` and `load`."""
+        entries = reply.entries
+        self._encoded = reply.encoded
+        self.nodes: pd.DataFrame = _nodes(entries, data)
+        self._ids = self.nodes["name"].copy()
+        self.edges: pd.DataFrame = _columns.to_frame(entries["edges"], self._ids)
+        self.pairs: pd.DataFrame = _columns.to_frame(entries["pairs"], self._ids)
+        self.parameters: pd.DataFrame = _columns.to_frame(entries["parameters"])
+        self.diagnostics: pd.DataFrame = _columns.to_frame(entries["diagnostics"])
+        self.trace: pd.DataFrame = _columns.to_frame(entries["trace"])
+        self.notes: pd.DataFrame = _columns.to_frame(entries["notes"], self._ids)
+        self.settings: dict[str, Any] = {
+            name: int(value) if isinstance(value, float) and value.is_integer() else value
+            for name, value in entries["settings"].items()
+        }
+        self.summary: str = entries["summary"]
+
+    def __repr__(self) -> str:
+        return self.summary.rstrip()
+
+    def _repr_html_(self) -> str:
+        tables = {
+            "Parameters": self.parameters,
+            "Likeliest hidden ties": self.pairs,
+            "Diagnostics": self.diagnostics,
+            "Notes": self.notes,
+        }
+        folded = [
+            f"<details><summary>{title} ({len(table):,})</summary>"
+            f"{table.head(20).to_html(index=False, na_rep='', float_format='{:.4g}'.format)}"
+            f"</details>"
+            for title, table in tables.items()
+            if len(table)
+        ]
+        # The classes keep MathJax from reading a user's dollar signs as a formula.
+        opening = '<div class="tex2jax_ignore mathjax_ignore">'
+        return f"{opening}<pre>{html.escape(repr(self))}</pre>{''.join(folded)}</div>"
+
+    def to_igraph(self, *, directed: bool = False) -> "igraph.Graph":
+        """The reported graph, with the columns of `nodes` and `edges` as attributes.
+
+        With `directed`, recruitments point from the recruiter; other ties point either way.
+        """
+        return _graphs.to_igraph(self.nodes, self.edges, directed)
+
+    def to_networkx(self, *, directed: bool = False) -> "nx.Graph[Any]":
+        """As `to_igraph`, for networkx. The nodes are the respondents' ids."""
+        return _graphs.to_networkx(self.nodes, self.edges, directed)
+
+    def draws(self) -> "list[igraph.Graph]":
+        """Graphs drawn from the posterior, each with the recruitments and one set of hidden ties.
+
+        They are undirected. Vertices carry the columns of `nodes`; edges have a `type`,
+        "recruitment" or "hidden".
+        """
+        return list(_graphs.draws(self._entries(), self._ids, self.nodes))
+
+    def statistic(
+        self, f: "Callable[[igraph.Graph], float | Sequence[float] | Mapping[str, float]]"
+    ) -> pd.DataFrame:
+        """The posterior mean and 95% interval of any function of the graph.
+
+        `f` takes each graph of `draws`, and gives a number, a list or a dict of numbers. The
+        result has a row for each: `statistic`, `estimate`, `lower`, `upper`, and the count of
+        `draws` on which it was finite.
+        """
+        values = _graphs.apply(f, _graphs.draws(self._entries(), self._ids, self.nodes))
+        reply = _engine.run("summarise", {"values": _columns.to_table(values)})
+        return _columns.to_frame(reply.entries["table"])
+
+    def augment(self, data: Frame) -> Frame:
+        """A copy of the user's table with `wave`, `seed`, `degree_used` and `ties_in_sample`.
+
+        Rows are matched by id, so they may have been sorted or filtered since the fit. Where the
+        table has a column of one of these names, the new one takes the prefix `render_`.
+        """
+        return _augment.augment(self.nodes, self.settings, data)  # type: ignore[no-any-return]
+
+    def plot(
+        self,
+        kind: Literal["network", "waiting_times", "traces"] = "network",
+        *,
+        color: str | None = None,
+        largest_community: bool = False,
+        ax: "Axes | None" = None,
+    ) -> "Figure":
+        """Draws the fit with matplotlib.
+
+        Args:
+            kind: "network" shows recruitments as blue arrows and inferred ties as grey dashes,
+                darker where likelier. "waiting_times" sets the fitted distribution against the
+                data. "traces" shows the chains, or the course of the annealing.
+            color: For the network, a column of `nodes` to colour respondents by.
+            largest_community: For the network, draw its largest community alone.
+            ax: Axes to draw the network or the waiting times in, in place of a new figure.
+        """
+        from render import _network_plot, _plots
+
+        if kind == "network":
+            arguments = {"fit": self._encoded, "largest_community": largest_community}
+            layout = _columns.to_frame(_engine.run("layout", arguments).entries["table"], self._ids)
+            return _network_plot.draw(self.nodes, self.edges, layout, color, ax)
+        if color is not None or largest_community:
+            raise InputError('color and largest_community belong to kind="network".')
+        if kind == "waiting_times":
+            curves = _columns.to_frame(self._entries()["waiting"])
+            return _plots.waiting_times(curves, self.settings, ax)
+        if kind == "traces":
+            if ax is not None:
+                raise InputError("The traces take several panels, so they cannot go in ax.")
+            return _plots.traces(self.trace, self.diagnostics)
+        raise InputError(f'kind must be "network", "waiting_times" or "traces", not {kind!r}.')
+
+    def save(self, path: FilePath) -> None:
+        """Writes the fit as JSON, which R and every later release can open.
+
+        The file holds the respondents' data. It is the fit as it was made: later changes to this
+        object's frames are not in it.
+        """
+        _engine.run("save", {"fit": self._encoded, "path": _inputs.absolute(path)})
+
+    def _entries(self) -> dict[str, Any]:
+        entries: dict[str, Any] = _messages.decode(self._encoded)
+        return entries
+
+
+# Pickles then name the public class, wherever its code moves.
+Fit.__module__ = "render"
+
+
+def _nodes(entries: dict[str, Any], data: pd.DataFrame | None) -> pd.DataFrame:
+    """The engine's `nodes`, with the user's own column wherever it merely copies one."""
+    rows = entries["origin"].cells("row")
+    columns = entries["nodes"].columns
+
+    def values(place: int, ids: "pd.Series[Any] | None") -> "pd.Series[Any]":
+        source = entries["sources"][place]
+        if data is None or source is None:
+            return _columns.to_series(columns[place], ids)
+        return _columns.take(data.iloc[:, int(source)], rows)
+
+    ids = values(0, None)
+    return _columns.join((column.name, values(place, ids)) for place, column in enumerate(columns))

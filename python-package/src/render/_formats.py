@@ -1,0 +1,17 @@
+"""The file endings that Python reads for the engine. Kept apart from the readers' slow imports."""
+
+import os
+
+# ending: (the format, the package that reads it)
+FORMATS = {
+    ".xlsx": ("Excel", "openpyxl"),
+    ".xlsm": ("Excel", "openpyxl"),
+    ".xls": ("Excel", "xlrd"),
+    ".dta": ("Stata", "pandas"),
+    ".sav": ("SPSS", "pyreadstat"),
+    ".zsav": ("SPSS", "pyreadstat"),
+}
+
+
+def suffix(path: str) -> str:
+    return os.path.splitext(path)[1].lower()

@@ -1,0 +1,152 @@
+"""Turns whatever the user holds (a frame, a file, a sample, a graph) into what the engine reads."""
+
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from render import _columns, _files, _polars
+from render._errors import InputError
+from render._formats import FORMATS, suffix
+from render._messages import Table
+
+if TYPE_CHECKING:
+    import igraph
+    import networkx as nx
+    import polars as pl
+
+FilePath: TypeAlias = "str | os.PathLike[str]"
+Data: TypeAlias = "pd.DataFrame | pl.DataFrame | pl.LazyFrame | Mapping[str, Any] | FilePath"
+Pairs: TypeAlias = "Data | igraph.Graph | nx.Graph[Any] | Iterable[Iterable[Any]]"
+
+
+class Source(NamedTuple):
+    """A table or a path for the engine, and the frame behind it, which has the user's types."""
+
+    sent: Table | str
+    frame: pd.DataFrame | None = None
+
+
+def study(data: object) -> Source:
+    if isinstance(data, Mapping) and {"nodes", "edges", "degree"} <= data.keys():
+        data = _flatten_sample(data)
+    source = _table(data)
+    if source is None:
+        raise InputError(
+            f"data must be a data frame, a file's path or an RDStreeboot sample, "
+            f"not a {type(data).__name__}."
+        )
+    return source
+
+
+def pairs(value: object) -> object:
+    """A list of pairs goes as it is, and so does anything that the engine should refuse."""
+    if is_instance(value, "igraph", "Graph"):
+        value = _igraph_edges(value)
+    elif is_instance(value, "networkx", "Graph"):
+        value = _networkx_edges(value)
+    source = _table(value)
+    return value if source is None else source.sent
+
+
+def is_instance(value: object, module: str, *classes: str) -> bool:
+    """Imports nothing: whoever holds an instance has already imported its module."""
+    loaded = sys.modules.get(module)
+    return loaded is not None and isinstance(
+        value, tuple(getattr(loaded, name) for name in classes)
+    )
+
+
+def absolute(path: FilePath) -> str:
+    """The JVM keeps the working directory that it started in, and Python's may have changed."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path must be a file's path, not a {type(path).__name__}.")
+    return os.path.abspath(os.path.expanduser(path))
+
+
+def with_index(frame: pd.DataFrame) -> pd.DataFrame:
+    """A named index counts as columns, after the others: it is often the id."""
+    columns = [(_columns.column_name(label), values) for label, values in frame.items()]
+    taken = {name for name, _ in columns}
+    for level, label in enumerate(frame.index.names):
+        if label is not None and str(label) not in taken:
+            columns.append((str(label), frame.index.get_level_values(level).to_series()))
+    return _columns.join((name, values.reset_index(drop=True)) for name, values in columns)
+
+
+def _table(data: Any) -> Source | None:
+    if isinstance(data, str | os.PathLike):
+        path = absolute(data)
+        return Source(*_files.read(path)) if suffix(path) in FORMATS else Source(path)
+    if is_instance(data, "polars", "DataFrame", "LazyFrame"):
+        data = _polars.to_pandas(data.lazy().collect())
+    elif is_instance(data, "pyarrow", "Table"):
+        data = data.to_pandas(types_mapper=pd.ArrowDtype)
+    elif isinstance(data, Mapping):
+        data = _from_columns(data, "the dict")
+    if not isinstance(data, pd.DataFrame):
+        return None
+    frame = with_index(data)
+    return Source(_columns.to_table(frame, _attributes(data)), frame)
+
+
+def _attributes(frame: pd.DataFrame) -> dict[str, str]:
+    """`DataFrame.attrs` plays the part of an rds.data.frame's attributes."""
+    simple = (str, int, float, np.number)
+    return {str(k): _columns.cell_text(v) for k, v in frame.attrs.items() if isinstance(v, simple)}
+
+
+def _from_columns(columns: Any, what: str) -> pd.DataFrame:
+    try:
+        return pd.DataFrame(columns)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"The columns of {what} do not make a table: {error}.") from None
+
+
+def _flatten_sample(sample: Mapping[str, Any]) -> pd.DataFrame:
+    """One row a respondent, from RDStreeboot's `nodes`, `edges`, `degree` and `traits`."""
+    columns = {"id": list(sample["nodes"]), "degree": list(sample["degree"])}
+    frame = _from_columns(columns, "the sample's nodes and degree")
+    edges = _from_columns(sample["edges"], "the sample's edges")
+    if not {"node1", "node2"} <= set(edges.columns) and edges.shape[1] != 2:
+        raise InputError(
+            "The sample's edges need the columns node1 (recruiter) and node2 (recruit)."
+        )
+    ends = edges[["node1", "node2"]] if "node1" in edges else edges
+    recruiters, recruits = (ends.iloc[:, side].reset_index(drop=True) for side in (0, 1))
+    ids, recruit_ids = (
+        pd.Index(map(_columns.cell_text, cells)) for cells in (frame["id"], recruits)
+    )
+    for wrong, problem in [
+        (recruit_ids.duplicated(), "have more than one recruiter"),
+        (~recruit_ids.isin(ids), "are not in nodes"),
+    ]:
+        if wrong.any():
+            named = ", ".join(recruit_ids[wrong][:5])
+            raise InputError(f"Recruits in the sample's edges {problem}: {named}. Correct node2.")
+    frame.insert(1, "recruiter", _columns.take(recruiters, recruit_ids.get_indexer(ids)))
+    # Named outright, so that a trait such as `age` or `date` is never taken for one of them.
+    roles = {"id": "id", "recruiter.id": "recruiter", "network.size.variable": "degree"}
+    if sample.get("traits") is not None:
+        traits = _from_columns(sample["traits"], "the sample's traits").reset_index(drop=True)
+        if len(traits) != len(frame):
+            raise InputError(f"The sample has {len(frame)} nodes but {len(traits)} rows of traits.")
+        frame = frame.join(traits, rsuffix="_trait")
+    frame.attrs.update(roles)
+    return frame
+
+
+def _igraph_edges(graph: Any) -> pd.DataFrame:
+    names = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
+    return _edge_frame((names[a], names[b]) for a, b in graph.get_edgelist())
+
+
+def _networkx_edges(graph: Any) -> pd.DataFrame:
+    return _edge_frame(graph.edges())
+
+
+def _edge_frame(edges: Iterable[tuple[Any, Any]]) -> pd.DataFrame:
+    return pd.DataFrame(list(edges), columns=["from", "to"], dtype=object)
