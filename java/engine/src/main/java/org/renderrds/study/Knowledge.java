@@ -1,5 +1,6 @@
 package org.renderrds.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -18,5 +19,21 @@ public record Knowledge(
 
   public Knowledge {
     covariates = List.copyOf(covariates);
+  }
+
+  /** Each respondent's degree, less their recruitments and known ties. */
+  public int[] freeDegrees(Study study) {
+    int[] free = new int[study.size()];
+    Arrays.setAll(free, study::freeDegree);
+    for (int i = 0; i < ties.size(); i++) {
+      free[ties.first(i)]--;
+      free[ties.second(i)]--;
+    }
+    return free;
+  }
+
+  /** The same, with no pair known to be tied or untied. */
+  public Knowledge withoutPairs() {
+    return new Knowledge(populationSize, covariates, Pairs.NONE, Pairs.NONE);
   }
 }

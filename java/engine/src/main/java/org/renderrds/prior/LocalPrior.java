@@ -1,0 +1,81 @@
+package org.renderrds.prior;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.renderrds.core.Note;
+import org.renderrds.study.Study;
+
+/**
+ * The prior for a clustered population. A pair's weight is
+ *
+ * <pre>e^a · near weight + e^b · chance weight</pre>
+ *
+ * where the near weight falls with the square of the distance in the recruitment tree, the chance
+ * weight is the configuration prior's, and a fitted network gives a and b from {@link
+ * PairFeatures}.
+ */
+public final class LocalPrior implements PriorModel {
+  /** How far the level strays from 0 on a network that the fit has not seen. */
+  private static final double LEVEL_SPREAD = 0.75;
+
+  /** Keeps a and b within what any fitted study needs, however odd the features. */
+  private static final float LARGEST_OUTPUT = 8;
+
+  private final Study study;
+  private final PairFeatures features;
+  private final Coefficients coefficients;
+
+  public LocalPrior(Study study, OptionalDouble populationSize, Coefficients coefficients) {
+    this.study = study;
+    this.features = new PairFeatures(study, populationSize);
+    this.coefficients = coefficients;
+  }
+
+  /** The factor e^a or e^b, from an output of the network. */
+  public static double factor(float output) {
+    return Math.exp(output < LARGEST_OUTPUT ? output : LARGEST_OUTPUT);
+  }
+
+  @Override
+  public Weigher newWeigher() {
+    TreePath path = new TreePath(study);
+    PairFeatures.Batch batch = new PairFeatures.Batch(BATCH);
+    float[][][] outputs = coefficients.network().newOutputs(BATCH);
+    return (earlier, later, count, weight) -> {
+      for (int i = 0; i < count; i++) {
+        features.describe(earlier[i], later[i], path, batch, i);
+      }
+      float[][] last = coefficients.network().apply(batch.features, count, outputs);
+      for (int i = 0; i < count; i++) {
+        double near = batch.nearWeight[i] > 0 ? factor(last[0][i]) * batch.nearWeight[i] : 0;
+        weight[i] = (float) (near + factor(last[1][i]) * batch.chanceWeight[i]);
+      }
+    };
+  }
+
+  @Override
+  public Pairing pairing() {
+    return Pairing.BY_CONTACT;
+  }
+
+  @Override
+  public double levelSpread() {
+    return LEVEL_SPREAD;
+  }
+
+  @Override
+  public List<Note> warnings() {
+    if (features.typicalDegree() <= coefficients.largestTypicalDegree()) {
+      return List.of();
+    }
+    return List.of(
+        Note.aboutStudy(
+            "degrees_outside_prior",
+            "The typical degree is "
+                + Math.round(features.typicalDegree())
+                + ", but the prior was fitted on real networks whose studies seldom exceed "
+                + Math.round(coefficients.largestTypicalDegree())
+                + ". Its probabilities and the number of hidden ties are extrapolated, and may be"
+                + " far off. Give population_size, and compare with prior=\"configuration\"."));
+  }
+}

@@ -1,0 +1,163 @@
+package org.renderrds.prior;
+
+import java.util.Arrays;
+import org.renderrds.study.Study;
+
+/** What the degrees look like around each respondent in the forest, and in the study as a whole. */
+final class Surroundings {
+  /** Degrees that differ by less than about this, in logs, hint at a shared clique. */
+  private static final double CLOSE = 0.12;
+
+  private static final int TWIN_RADIUS = 4;
+  private static final int MOST_TWINS_SEEN = 200;
+
+  final double[] logDegree;
+
+  /** The mean log degree of the recruiter and the recruits. */
+  final double[] beside;
+
+  /** Mean log degrees over the tree, weighted by 0.35 and by 0.7 to the power of the distance. */
+  final double[] near;
+
+  final double[] wide;
+
+  /** How much the log degree changes along the recruitments nearby. */
+  final double[] roughness;
+
+  /** The share of those nearby whose degree is close to the respondent's. */
+  final double[] twins;
+
+  /** The log of how much commoner the respondent's degree is than the degrees next to it. */
+  final double[] spike;
+
+  final double meanLogDegree;
+  final double spreadOfLogDegree;
+
+  /** The correlation of log degrees along recruitments, shrunk towards 0 in a small study. */
+  final double assortativity;
+
+  final double meanTwins;
+
+  /** The excess of multiples of five among degrees above 12: 0 for counts, 1 for pure guesses. */
+  final double heaping;
+
+  Surroundings(Study study) {
+    int n = study.size();
+    logDegree = new double[n];
+    Arrays.setAll(logDegree, j -> Math.log(Math.max(study.degree(j), 1)));
+    double mean = mean(logDegree);
+    meanLogDegree = mean;
+    double variance = mean(Arrays.stream(logDegree).map(x -> (x - mean) * (x - mean)).toArray());
+    spreadOfLogDegree = Math.sqrt(variance);
+
+    beside = new double[n];
+    double[] step = new double[n];
+    double covariance = 0;
+    for (int k = 0; k < n; k++) {
+      int r = study.recruiter(k);
+      if (r != Study.NO_RECRUITER) {
+        double gap = Math.abs(logDegree[k] - logDegree[r]);
+        beside[k] += logDegree[r] / study.treeDegree(k);
+        beside[r] += logDegree[k] / study.treeDegree(r);
+        step[k] += gap / study.treeDegree(k);
+        step[r] += gap / study.treeDegree(r);
+        covariance += (logDegree[k] - mean) * (logDegree[r] - mean);
+      } else if (study.nRecruits(k) == 0) {
+        beside[k] = logDegree[k];
+        step[k] = spreadOfLogDegree;
+      }
+    }
+    assortativity = covariance / ((variance + 0.01) * (study.nRecruitments() + 20));
+    near = smooth(study, logDegree, 0.35);
+    wide = smooth(study, logDegree, 0.7);
+    roughness = smooth(study, step, 0.5);
+    twins = twins(study);
+    meanTwins = mean(twins);
+    spike = spikes(study);
+    heaping = heaping(study);
+  }
+
+  /** Near 1 for log degrees that are all but equal, and near 0 for others. */
+  static double closeness(double gap) {
+    return 1 / (1 + gap * gap / (CLOSE * CLOSE));
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(0);
+  }
+
+  private static double[] smooth(Study study, double[] values, double decay) {
+    double[] ones = new double[values.length];
+    Arrays.fill(ones, 1);
+    double[] weight = decayedSums(study, ones, decay);
+    double[] sum = decayedSums(study, values, decay);
+    Arrays.setAll(sum, j -> sum[j] / weight[j]);
+    return sum;
+  }
+
+  /** Σ_k decay^distance(j, k) · values[k] for each j: one pass up the trees, and one down. */
+  private static double[] decayedSums(Study study, double[] values, double decay) {
+    double[] sum = values.clone();
+    for (int k = sum.length - 1; k >= 0; k--) {
+      if (!study.isSeed(k)) {
+        sum[study.recruiter(k)] += decay * sum[k];
+      }
+    }
+    for (int k = 0; k < sum.length; k++) {
+      if (!study.isSeed(k)) {
+        sum[k] += decay * (sum[study.recruiter(k)] - decay * sum[k]);
+      }
+    }
+    return sum;
+  }
+
+  private double[] twins(Study study) {
+    double[] share = new double[study.size()];
+    TreeWalk walk = new TreeWalk(study);
+    for (int j = 0; j < share.length; j++) {
+      double total = 0.5;
+      walk.startAt(j);
+      for (int seen = 0;
+          seen < MOST_TWINS_SEEN && walk.advance() && walk.distance() <= TWIN_RADIUS;
+          seen++) {
+        double weight = 1.0 / walk.distance();
+        share[j] += weight * closeness(logDegree[j] - logDegree[walk.respondent()]);
+        total += weight;
+      }
+      share[j] /= total;
+    }
+    return share;
+  }
+
+  private static double[] spikes(Study study) {
+    int largest = 0;
+    for (int j = 0; j < study.size(); j++) {
+      largest = Math.max(largest, study.degree(j));
+    }
+    int[] count = new int[largest + 3];
+    for (int j = 0; j < study.size(); j++) {
+      count[study.degree(j)]++;
+    }
+    double[] spike = new double[study.size()];
+    for (int j = 0; j < spike.length; j++) {
+      int d = study.degree(j);
+      if (d >= 3) {
+        double nextTo = (count[d - 2] + count[d - 1] + count[d + 1] + count[d + 2]) / 4.0;
+        spike[j] = Math.log((count[d] + 1) / (nextTo + 2));
+      }
+    }
+    return spike;
+  }
+
+  private static double heaping(Study study) {
+    int large = 0;
+    int round = 0;
+    for (int j = 0; j < study.size(); j++) {
+      if (study.degree(j) > 12) {
+        large++;
+        round += study.degree(j) % 5 == 0 ? 1 : 0;
+      }
+    }
+    return Math.max(0, (round - 0.2 * large) / (0.8 * large + 3));
+  }
+}
