@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pandas.api import types
 
 from render import _messages as wire
+from render._errors import InputError
 from render._messages import Column, Table
 
 _EPOCH = np.datetime64("1970-01-01")
@@ -20,6 +21,13 @@ _SECOND = np.timedelta64(1, "s")
 def to_table(frame: pd.DataFrame, attributes: Mapping[str, str] | None = None) -> Table:
     columns = [_to_column(column_name(label), values) for label, values in frame.items()]
     return Table(len(frame), columns, dict(attributes or {}))
+
+
+def from_dict(columns: Any, what: str) -> pd.DataFrame:
+    try:
+        return pd.DataFrame(columns)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"The columns of {what} do not make a table: {error}.") from None
 
 
 def column_name(label: object) -> str:

@@ -53,11 +53,11 @@ def _hand_over(command: list[str], stdin: bytes | None) -> int:
         return subprocess.run(command, input=stdin).returncode
     if stdin is not None:
         _feed_stdin(stdin)
-    os.execve(command[0], command, _java.environment())
+    return os.execve(command[0], command, _java.environment())
 
 
 def _feed_stdin(message: bytes) -> None:
-    """A child writes the message into a pipe, since a temporary file would be a copy of the data."""
+    """A child writes the message into a pipe: a temporary file would be a copy of the data."""
     reading, writing = os.pipe()
     if os.fork() == 0:
         os.close(reading)

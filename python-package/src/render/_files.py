@@ -11,14 +11,14 @@ from render._errors import InputError, require, warn
 from render._formats import FORMATS, suffix
 from render._messages import Table
 
-LARGEST_FILE_MEGABYTES = 100
+LARGEST_FILE_MEGABYTES = 50  # as for the files that the engine reads
 
 
 def read(path: str) -> tuple[Table, pd.DataFrame]:
     kind, package = FORMATS[suffix(path)]
     if not os.path.isfile(path):
         raise InputError(f"There is no file {path}. Check the path.")
-    if os.path.getsize(path) > LARGEST_FILE_MEGABYTES * 2**20:
+    if os.path.getsize(path) > LARGEST_FILE_MEGABYTES * 10**6:
         raise InputError(
             f"{path} is over {LARGEST_FILE_MEGABYTES} MB. Save the columns that you need in a "
             f"smaller file."

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from render import _columns, _files, _polars
+from render import _columns, _files, _polars, _treeboot
 from render._errors import InputError
 from render._formats import FORMATS, suffix
 from render._messages import Table
@@ -32,7 +32,7 @@ class Source(NamedTuple):
 
 def study(data: object) -> Source:
     if isinstance(data, Mapping) and {"nodes", "edges", "degree"} <= data.keys():
-        data = _flatten_sample(data)
+        data = _treeboot.flatten(data)
     source = _table(data)
     if source is None:
         raise InputError(
@@ -86,7 +86,7 @@ def _table(data: Any) -> Source | None:
     elif is_instance(data, "pyarrow", "Table"):
         data = data.to_pandas(types_mapper=pd.ArrowDtype)
     elif isinstance(data, Mapping):
-        data = _from_columns(data, "the dict")
+        data = _columns.from_dict(data, "the dict")
     if not isinstance(data, pd.DataFrame):
         return None
     frame = with_index(data)
@@ -97,46 +97,6 @@ def _attributes(frame: pd.DataFrame) -> dict[str, str]:
     """`DataFrame.attrs` plays the part of an rds.data.frame's attributes."""
     simple = (str, int, float, np.number)
     return {str(k): _columns.cell_text(v) for k, v in frame.attrs.items() if isinstance(v, simple)}
-
-
-def _from_columns(columns: Any, what: str) -> pd.DataFrame:
-    try:
-        return pd.DataFrame(columns)
-    except (TypeError, ValueError) as error:
-        raise InputError(f"The columns of {what} do not make a table: {error}.") from None
-
-
-def _flatten_sample(sample: Mapping[str, Any]) -> pd.DataFrame:
-    """One row a respondent, from RDStreeboot's `nodes`, `edges`, `degree` and `traits`."""
-    columns = {"id": list(sample["nodes"]), "degree": list(sample["degree"])}
-    frame = _from_columns(columns, "the sample's nodes and degree")
-    edges = _from_columns(sample["edges"], "the sample's edges")
-    if not {"node1", "node2"} <= set(edges.columns) and edges.shape[1] != 2:
-        raise InputError(
-            "The sample's edges need the columns node1 (recruiter) and node2 (recruit)."
-        )
-    ends = edges[["node1", "node2"]] if "node1" in edges else edges
-    recruiters, recruits = (ends.iloc[:, side].reset_index(drop=True) for side in (0, 1))
-    ids, recruit_ids = (
-        pd.Index(map(_columns.cell_text, cells)) for cells in (frame["id"], recruits)
-    )
-    for wrong, problem in [
-        (recruit_ids.duplicated(), "have more than one recruiter"),
-        (~recruit_ids.isin(ids), "are not in nodes"),
-    ]:
-        if wrong.any():
-            named = ", ".join(recruit_ids[wrong][:5])
-            raise InputError(f"Recruits in the sample's edges {problem}: {named}. Correct node2.")
-    frame.insert(1, "recruiter", _columns.take(recruiters, recruit_ids.get_indexer(ids)))
-    # Named outright, so that a trait such as `age` or `date` is never taken for one of them.
-    roles = {"id": "id", "recruiter.id": "recruiter", "network.size.variable": "degree"}
-    if sample.get("traits") is not None:
-        traits = _from_columns(sample["traits"], "the sample's traits").reset_index(drop=True)
-        if len(traits) != len(frame):
-            raise InputError(f"The sample has {len(frame)} nodes but {len(traits)} rows of traits.")
-        frame = frame.join(traits, rsuffix="_trait")
-    frame.attrs.update(roles)
-    return frame
 
 
 def _igraph_edges(graph: Any) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 import pandas as pd
+from matplotlib import dates
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
@@ -52,7 +53,7 @@ def draw(
     is_seed = nodes["recruiter"].isna().to_numpy()[shown]
     for chosen, marker, size in [(~is_seed, "o", diameter), (is_seed, "s", 1.2 * diameter + 2)]:
         x, y = places[shown][chosen].T
-        outline = {"edgecolors": KNOWN, "linewidths": min(0.7, diameter / 9)}
+        outline: dict[str, Any] = {"edgecolors": KNOWN, "linewidths": min(0.7, diameter / 9)}
         ax.scatter(x, y, size**2, fills[chosen], marker=marker, zorder=3, **outline)
     if is_seed.any():
         keys.append(_marker_key("Seed", PLAIN, "s"))
@@ -159,13 +160,9 @@ def _fills(figure: Figure, ax: Axes, values: "pd.Series[Any]") -> tuple[NDArray[
 
 def _scale(figure: Figure, ax: Axes, name: str, values: "pd.Series[Any]") -> NDArray[Any]:
     """Colours numbers or dates along viridis, and adds the colour bar."""
-    from matplotlib import dates
-
     is_date = values.dtype.kind == "M"
-    if is_date:
-        numbers = np.asarray(dates.date2num(values.tolist()))  # type: ignore[no-untyped-call]
-    else:
-        numbers = values.to_numpy(float)
+    cells = values.tolist()
+    numbers = np.asarray(dates.date2num(cells) if is_date else cells, float)  # type: ignore[no-untyped-call]
     finite = numbers[np.isfinite(numbers)]
     scale = ScalarMappable(Normalize(finite.min(), finite.max()), mpl.colormaps["viridis"])
     bar = figure.colorbar(scale, ax=ax, shrink=0.45, pad=0.01)

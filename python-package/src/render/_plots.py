@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, cast
+from typing import Any
 
 import matplotlib.pyplot as plt
 import pandas as pd
@@ -20,7 +20,7 @@ PALETTE = ["#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#0
 def canvas(ax: Axes | None, size: tuple[float, float]) -> tuple[Figure, Axes]:
     if ax is None:
         return plt.subplots(figsize=size, dpi=120, layout="constrained")
-    return cast("Figure", ax.figure.figure), ax
+    return ax.figure.figure, ax
 
 
 def waiting_times(curves: pd.DataFrame, settings: Mapping[str, Any], ax: Axes | None) -> Figure:
@@ -52,7 +52,7 @@ def traces(trace: pd.DataFrame, diagnostics: pd.DataFrame) -> Figure:
     for place, quantity in enumerate(quantities):
         ax = figure.add_subplot(n_rows, n_columns, place + 1)
         for number, chain in enumerate(chains):
-            style = {"color": PALETTE[number % len(PALETTE)], "linewidth": 0.7, "alpha": 0.8}
+            style: dict[str, Any] = {"color": PALETTE[number % len(PALETTE)], "lw": 0.7}
             if len(chains) == 1:
                 style = {"color": BLUE, "marker": "." if len(chain) < 50 else ""}
             ax.plot(chain["iteration"], chain[quantity], label=f"Chain {number + 1}", **style)
