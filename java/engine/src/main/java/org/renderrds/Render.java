@@ -1,0 +1,127 @@
+package org.renderrds;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.renderrds.core.InputException;
+import org.renderrds.core.Monitor;
+import org.renderrds.operation.Operation;
+import org.renderrds.operation.Reply;
+import org.renderrds.result.Result;
+import org.renderrds.table.Table;
+import org.renderrds.table.TableFiles;
+
+/**
+ * Infers the hidden ties among the respondents of a respondent-driven sample. Immutable.
+ *
+ * <pre>{@code
+ * Render render = Render.create();
+ * Fit fit = render.reconstruct(render.read(Path.of("study.csv")), Map.of("seed", 1));
+ * }</pre>
+ *
+ * <p>Options have the names and defaults that they have in Python and R. Their values are strings,
+ * numbers, booleans, lists and maps of these, tables and paths. Bad data or options throw {@link
+ * InputException}.
+ */
+public final class Render {
+  private final Monitor monitor;
+  private final Consumer<String> warnings;
+
+  private Render(Monitor monitor, Consumer<String> warnings) {
+    this.monitor = monitor;
+    this.warnings = warnings;
+  }
+
+  /** An engine that prints its warnings on standard error. */
+  public static Render create() {
+    return new Render(new Monitor(), warning -> System.err.println("Warning: " + warning));
+  }
+
+  /** A copy that passes each warning to a handler. */
+  public Render withWarnings(Consumer<String> handler) {
+    return new Render(monitor, handler);
+  }
+
+  /**
+   * A copy that reports progress to a monitor. Once that is cancelled, long calls throw {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  public Render withMonitor(Monitor progress) {
+    return new Render(progress, warnings);
+  }
+
+  /** Reads a CSV, TSV, space-separated or RDSAT file, with all its columns as text. */
+  public Table read(Path path) {
+    return TableFiles.read(path);
+  }
+
+  /** Infers the hidden ties of a study. */
+  public Fit reconstruct(Table data, Map<String, ?> options) {
+    return fit(run(Operation.RECONSTRUCT, options, Map.of("data", data)));
+  }
+
+  /** All of a table's problems, as {@code code}, {@code id} and {@code message}, with no fit. */
+  public Table check(Table data, Map<String, ?> options) {
+    return run(Operation.CHECK, options, Map.of("data", data)).get("notes", Table.class);
+  }
+
+  /** The log-likelihood of a graph, for the options {@code distribution} and {@code parameters}. */
+  public double logLikelihood(Table data, Table edges, Map<String, ?> options) {
+    return run(Operation.LOG_LIKELIHOOD, options, Map.of("data", data, "edges", edges))
+        .get("value", Double.class);
+  }
+
+  /** The waiting-time parameters that are likeliest for a given graph. */
+  public Table estimateParameters(Table data, Table edges, Map<String, ?> options) {
+    return run(Operation.ESTIMATE_PARAMETERS, options, Map.of("data", data, "edges", edges))
+        .get("table", Table.class);
+  }
+
+  /** The waiting-time distributions with their evidence and weights, best first. */
+  public Table compareDistributions(Table data, Map<String, ?> options) {
+    return run(Operation.COMPARE_DISTRIBUTIONS, options, Map.of("data", data))
+        .get("table", Table.class);
+  }
+
+  /** Simulates a study on the option {@code network}, or on a built-in network. */
+  public SimulatedStudy simulate(long seed, Map<String, ?> options) {
+    return study(run(Operation.SIMULATE, options, Map.of("seed", seed)));
+  }
+
+  /** The example study. */
+  public SimulatedStudy example() {
+    return study(run(Operation.EXAMPLE, Map.of(), Map.of()));
+  }
+
+  /** A fit's scores against the true ties, beside those of the rule of thumb. */
+  public Table evaluate(Fit fit, Table trueEdges) {
+    return run(Operation.EVALUATE, Map.of(), Map.of("fit", fit.result(), "true_edges", trueEdges))
+        .get("scores", Table.class);
+  }
+
+  /** Loads a fit that any front end saved. */
+  public Fit load(Path path) {
+    return fit(run(Operation.LOAD, Map.of(), Map.of("path", path)));
+  }
+
+  private Reply run(Operation operation, Map<String, ?> options, Map<String, Object> arguments) {
+    Map<String, Object> all = new HashMap<>(options);
+    for (Map.Entry<String, Object> argument : arguments.entrySet()) {
+      if (all.put(argument.getKey(), argument.getValue()) != null) {
+        throw new InputException(argument.getKey() + " is an argument: leave it out of options.");
+      }
+    }
+    Reply reply = operation.run(all, monitor);
+    reply.warnings().forEach(warnings);
+    return reply;
+  }
+
+  private static Fit fit(Reply reply) {
+    return new Fit(reply.get("fit", Result.class));
+  }
+
+  private static SimulatedStudy study(Reply reply) {
+    return new SimulatedStudy(reply.get("table", Table.class), reply.get("edges", Table.class));
+  }
+}

@@ -1,0 +1,154 @@
+package org.renderrds.bridge;
+
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Monitor;
+import org.renderrds.operation.Engine;
+import org.renderrds.operation.Failure;
+import org.renderrds.operation.Operation;
+import org.renderrds.result.Result;
+
+/**
+ * The one facade that Python and R call; docs/bridge.md is its contract.
+ *
+ * <p>Neither Py4J nor rJava can interrupt a running call, so work runs on threads of its own and
+ * every method returns promptly. Thread-safe.
+ */
+public final class Bridge {
+  /** Made in advance: there may be no room for it when it is needed. */
+  private static final byte[] OUT_OF_MEMORY = encode(Failure.memory());
+
+  private final Map<String, Job> jobs = new ConcurrentHashMap<>();
+
+  private static final class Job {
+    final Monitor monitor = new Monitor();
+    final CountDownLatch ended = new CountDownLatch(1);
+    volatile byte @Nullable [] reply;
+
+    void end(byte[] message) {
+      reply = message;
+      ended.countDown();
+    }
+  }
+
+  /** Starts a job, unless the key is in use: Py4J sends a call again if its reply is lost. */
+  public void start(String key, byte[] request) {
+    launch(key, request);
+  }
+
+  public void startBase64(String key, String request) {
+    launch(key, request);
+  }
+
+  /** Waits for a job to end, at most the given time. */
+  public String poll(String key, int millis) {
+    Job job = jobs.get(key);
+    try {
+      if (job == null || job.ended.await(millis, TimeUnit.MILLISECONDS)) {
+        return "done";
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    try {
+      return String.format(
+          Locale.ROOT, "running %.3f %s", job.monitor.fraction(), job.monitor.stage());
+    } catch (OutOfMemoryError e) {
+      return "running 0 short of memory"; // the job has filled the heap, and will say so
+    }
+  }
+
+  /** Gives a job's reply and frees the job. */
+  public byte[] fetch(String key) {
+    Job job = jobs.get(key);
+    cancel(key);
+    byte[] reply = job == null ? null : job.reply;
+    return reply != null
+        ? reply
+        : encode(Failure.of(new IllegalStateException("no finished job has the key " + key)));
+  }
+
+  public String fetchBase64(String key) {
+    try {
+      return Base64.getEncoder().encodeToString(fetch(key));
+    } catch (OutOfMemoryError e) {
+      return Base64.getEncoder().encodeToString(OUT_OF_MEMORY);
+    }
+  }
+
+  /** Asks a job to stop, and frees it. */
+  public void cancel(String key) {
+    Job job = jobs.remove(key);
+    if (job != null) {
+      job.monitor.cancel();
+    }
+  }
+
+  private void launch(String key, Object request) {
+    Job job = new Job();
+    if (jobs.putIfAbsent(key, job) != null) {
+      return;
+    }
+    try {
+      Thread thread = new Thread(() -> run(job, request), "render-job");
+      thread.setDaemon(true);
+      thread.start();
+    } catch (OutOfMemoryError e) {
+      job.end(OUT_OF_MEMORY);
+    }
+  }
+
+  private void run(Job job, Object request) {
+    byte[] reply = OUT_OF_MEMORY;
+    try {
+      byte[] message =
+          request instanceof String text ? Base64.getDecoder().decode(text) : (byte[]) request;
+      reply = MessageWriter.encode(answer(MessageReader.request(message), job.monitor));
+    } catch (RuntimeException | Error e) {
+      reply = encode(Failure.of(e));
+    } finally {
+      job.end(reply);
+    }
+  }
+
+  private Map<String, Object> answer(Map<String, @Nullable Object> request, Monitor monitor) {
+    String name = String.valueOf(request.remove("operation"));
+    if (name.equals("about")) {
+      return about();
+    }
+    if (request.get("fit") instanceof byte[] fit) {
+      request.put("fit", FitMessage.decode(fit));
+    }
+    Operation operation = Operation.valueOf(name.toUpperCase(Locale.ROOT));
+    Map<String, Object> reply = new LinkedHashMap<>(operation.run(request, monitor).entries());
+    if (reply.remove("fit") instanceof Result result) {
+      reply.putAll(FitMessage.entries(result));
+    }
+    return reply;
+  }
+
+  private Map<String, Object> about() {
+    Runtime runtime = Runtime.getRuntime();
+    runtime.gc();
+    return Map.of(
+        "version", Engine.VERSION,
+        "java", Runtime.version().toString(),
+        "max_heap", runtime.maxMemory(),
+        "used_heap", runtime.totalMemory() - runtime.freeMemory(),
+        "jobs", jobs.size() - 1,
+        "warnings", List.of());
+  }
+
+  private static byte[] encode(Failure failure) {
+    String kind = failure.kind().name().toLowerCase(Locale.ROOT);
+    return MessageWriter.encode(
+        Map.of("error", Map.of("kind", kind, "message", failure.message())));
+  }
+}

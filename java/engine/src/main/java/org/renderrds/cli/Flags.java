@@ -1,0 +1,165 @@
+package org.renderrds.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.InputException;
+import org.renderrds.operation.Engine;
+import org.renderrds.operation.Kind;
+import org.renderrds.operation.Option;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command line, made from the engine's options so that no flag is defined twice. */
+final class Flags {
+  static final String OUT = "--out";
+  static final String PROGRESS = "--progress";
+  static final String NO_PROGRESS = "--no-progress";
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private Flags() {}
+
+  static CommandLine commandLine() {
+    CommandSpec root =
+        spec("render-rds", "Infers the hidden ties among the respondents of an RDS study.");
+    root.version("render-rds " + Engine.VERSION);
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    for (Command command : Command.values()) {
+      root.addSubcommand(command.key(), spec(command));
+    }
+    return new CommandLine(root).setExpandAtFiles(false);
+  }
+
+  /**
+   * The arguments of a subcommand's operation. Text that is not what its option needs is passed on,
+   * so that the engine refuses it in the same words as in Python and R.
+   *
+   * @param tables tables that stand in for files, by path
+   */
+  static Map<String, Object> arguments(
+      Command command, ParseResult parsed, Map<String, @Nullable Object> tables) {
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    for (Option option : command.operation.options()) {
+      ArgSpec given =
+          option == Option.DATA ? parsed.matchedPositional(0) : parsed.matchedOption(flag(option));
+      if (given != null) {
+        arguments.put(option.key(), value(option, given, tables));
+      }
+    }
+    return arguments;
+  }
+
+  static String flag(Option option) {
+    return "--" + option.key().replace('_', '-');
+  }
+
+  private static Object value(Option option, ArgSpec given, Map<String, @Nullable Object> tables) {
+    Object value = given.getValue();
+    List<String> texts = given.stringValues();
+    return switch (option.kind()) {
+      case NUMBER, WHOLE, LONG -> number(value.toString());
+      case NUMBERS -> texts.stream().map(Flags::number).toList();
+      case NAMED_NUMBERS -> namedNumbers(option, texts);
+      case LABEL_OR_FALSE -> value.toString().equalsIgnoreCase("false") ? Boolean.FALSE : value;
+      case TABLE, PAIRS -> {
+        Object table = tables.get(value.toString());
+        yield table == null ? value : table;
+      }
+      default -> value;
+    };
+  }
+
+  private static Object number(String text) {
+    return NUMBER.matcher(text.strip()).matches() ? Double.valueOf(text) : text;
+  }
+
+  private static Map<String, Object> namedNumbers(Option option, List<String> texts) {
+    Map<String, Object> numbers = new LinkedHashMap<>();
+    for (String text : texts) {
+      String[] parts = text.split("=", 2);
+      if (parts.length != 2 || numbers.put(parts[0].strip(), number(parts[1])) != null) {
+        throw new InputException(
+            flag(option) + " takes each name once with its value, such as shape=1,rate=0.5.");
+      }
+    }
+    return numbers;
+  }
+
+  private static CommandSpec spec(Command command) {
+    CommandSpec spec = spec(command.key(), command.help);
+    spec.addOption(
+        OptionSpec.builder(OUT)
+            .paramLabel("DIR")
+            .type(String.class)
+            .required(command.needsFolder)
+            .description("The folder to write to" + (command.needsFolder ? " (required)." : "."))
+            .build());
+    for (Option option : command.operation.options()) {
+      if (option == Option.DATA) {
+        spec.addPositional(
+            PositionalParamSpec.builder()
+                .index("0")
+                .paramLabel("FILE")
+                .type(String.class)
+                .required(true)
+                .description(option.help())
+                .build());
+      } else {
+        spec.addOption(spec(option));
+      }
+    }
+    spec.addOption(
+        OptionSpec.builder(PROGRESS)
+            .description("Show a progress bar. Default: on a terminal.")
+            .build());
+    spec.addOption(OptionSpec.builder(NO_PROGRESS).description("Show none.").build());
+    return spec;
+  }
+
+  private static CommandSpec spec(String name, String help) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage().description(help).sortOptions(false).abbreviateSynopsis(true);
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+
+  private static OptionSpec spec(Option option) {
+    OptionSpec.Builder builder =
+        OptionSpec.builder(flag(option))
+            .description(option.help().replace("%", "%%"))
+            .paramLabel(label(option.kind()));
+    return switch (option.kind()) {
+      case FLAG -> builder.type(boolean.class).build();
+      case LABELS, NUMBERS, NAMED_NUMBERS ->
+          builder
+              .type(List.class)
+              .auxiliaryTypes(String.class)
+              .splitRegex(",")
+              .hideParamSyntax(true)
+              .build();
+      default -> builder.type(String.class).build();
+    };
+  }
+
+  private static String label(Kind kind) {
+    return switch (kind) {
+      case NUMBER, WHOLE, LONG -> "N";
+      case LABELS, NUMBERS -> "A,B";
+      case NAMED_NUMBERS -> "A=1,B=2";
+      case PAIRS -> "FILE";
+      default -> "X";
+    };
+  }
+}

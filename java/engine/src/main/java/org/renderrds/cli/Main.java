@@ -1,0 +1,164 @@
+package org.renderrds.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.bridge.MessageReader;
+import org.renderrds.core.Monitor;
+import org.renderrds.operation.Failure;
+import org.renderrds.operation.Kind;
+import org.renderrds.operation.Option;
+import org.renderrds.result.TextLayout;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code render-rds} command. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+
+  Main(PrintStream out, PrintStream err, boolean terminal) {
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    // Flags are all text, and loading these converters slows the start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    InputStream tables = "stdin".equals(System.getProperty("render.tables")) ? System.in : null;
+    System.exit(new Main(System.out, System.err, onTerminal()).run(tables, args));
+  }
+
+  /**
+   * Runs a command line, and gives its exit status.
+   *
+   * @param tables a message with tables that stand in for files
+   */
+  int run(@Nullable InputStream tables, String... args) {
+    try {
+      Map<String, @Nullable Object> given =
+          tables == null ? Map.of() : MessageReader.request(tables.readAllBytes());
+      return dispatch(Flags.commandLine().parseArgs(args), given);
+    } catch (ParameterException e) {
+      complain(e.getMessage() + ".");
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+      return BAD_INPUT;
+    } catch (InvalidPathException e) {
+      complain("Cannot use the path " + e.getInput() + ". Rename it, or use a UTF-8 locale.");
+      return BAD_INPUT;
+    } catch (IOException | RuntimeException | Error e) {
+      return explain(Failure.of(e));
+    }
+  }
+
+  private int dispatch(ParseResult parsed, Map<String, @Nullable Object> tables) {
+    for (CommandLine line : parsed.asCommandLineList()) {
+      if (line.isUsageHelpRequested()) {
+        line.usage(out);
+        return 0;
+      }
+      if (line.isVersionHelpRequested()) {
+        line.printVersionHelp(out);
+        return 0;
+      }
+    }
+    if (!parsed.hasSubcommand()) {
+      parsed.commandSpec().commandLine().usage(err);
+      return BAD_INPUT;
+    }
+    ParseResult flags = parsed.subcommand();
+    Command command = Command.valueOf(flags.commandSpec().name().toUpperCase(Locale.ROOT));
+    return execute(command, flags, Flags.arguments(command, flags, tables));
+  }
+
+  private int execute(Command command, ParseResult flags, Map<String, Object> arguments) {
+    String folderName = flags.matchedOptionValue(Flags.OUT, null);
+    List<String> files = Report.files(command);
+    OutputFolder folder =
+        folderName == null
+            ? null
+            : new OutputFolder(Path.of(folderName), files, inputs(command, arguments));
+    Monitor monitor = new Monitor();
+    Report report;
+    try (ProgressBar bar = new ProgressBar(monitor, err)) {
+      if (flags.hasMatchedOption(Flags.PROGRESS)
+          || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
+        bar.show();
+      }
+      report = new Report(command, command.operation.run(arguments, monitor));
+    }
+    out.println(report.text());
+    // On a terminal, a fit's summary has just shown its warnings.
+    if (command != Command.RECONSTRUCT || !terminal) {
+      for (String warning : report.reply().warnings()) {
+        err.println(TextLayout.wrap("Warning: " + warning));
+      }
+    }
+    if (folder != null) {
+      for (String name : files) {
+        report.write(name, folder.file(name));
+      }
+      out.println("\nThe files are in " + folderName);
+      out.println(TextLayout.wrap(String.join(", ", files)));
+    }
+    return report.foundErrors() ? BAD_INPUT : 0;
+  }
+
+  private static List<Path> inputs(Command command, Map<String, Object> arguments) {
+    List<Path> inputs = new ArrayList<>();
+    for (Option option : command.operation.options()) {
+      boolean isFile = option.kind() == Kind.TABLE || option.kind() == Kind.PAIRS;
+      if (isFile && arguments.get(option.key()) instanceof String path) {
+        inputs.add(Path.of(path));
+      }
+    }
+    return inputs;
+  }
+
+  private int explain(Failure failure) {
+    complain(failure.message());
+    if (failure.kind() == Failure.Kind.MEMORY) {
+      err.println("Raise the limit with -Xmx, as in JDK_JAVA_OPTIONS=-Xmx4g.");
+    }
+    for (Option option : Option.values()) {
+      if (option.key().contains("_") && failure.message().contains(option.key())) {
+        err.println("In the shell, " + option.key() + " is " + Flags.flag(option) + ".");
+      }
+    }
+    return failure.kind() == Failure.Kind.INPUT ? BAD_INPUT : FAILED;
+  }
+
+  private void complain(String message) {
+    err.println("Error: " + message);
+  }
+
+  private static boolean onTerminal() {
+    String stated = System.getProperty("render.terminal");
+    if (stated != null) {
+      return Boolean.parseBoolean(stated);
+    }
+    Console console = System.console();
+    try {
+      // From Java 22, there can be a console though output is redirected.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+}

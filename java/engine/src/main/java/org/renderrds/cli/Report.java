@@ -1,0 +1,117 @@
+package org.renderrds.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Note;
+import org.renderrds.operation.Reply;
+import org.renderrds.result.CellText;
+import org.renderrds.result.CsvFile;
+import org.renderrds.result.FitWriter;
+import org.renderrds.result.GraphMlFile;
+import org.renderrds.result.Result;
+import org.renderrds.result.TextLayout;
+import org.renderrds.table.Column;
+import org.renderrds.table.StudyReader;
+import org.renderrds.table.Table;
+
+/** What each subcommand prints and writes. */
+record Report(Command command, Reply reply) {
+  private static final String FIT = "fit.json";
+  private static final String GRAPH = "network.graphml";
+  private static final String TRUE_EDGES = "true_edges.csv";
+
+  /** The files of a subcommand, known before it runs. */
+  static List<String> files(Command command) {
+    return switch (command) {
+      case RECONSTRUCT ->
+          List.of(
+              "edges.csv",
+              "pairs.csv",
+              "nodes.csv",
+              "parameters.csv",
+              "diagnostics.csv",
+              "notes.csv",
+              GRAPH,
+              FIT);
+      case CHECK -> List.of("notes.csv");
+      case COMPARE -> List.of("distributions.csv");
+      case SIMULATE, EXAMPLE -> List.of("table.csv", TRUE_EDGES);
+    };
+  }
+
+  String text() {
+    return switch (command) {
+      case RECONSTRUCT -> fit().summary();
+      case CHECK -> listNotes();
+      case COMPARE ->
+          "Waiting-time distributions, best first (seed "
+              + reply.get("seed", Long.class)
+              + ")\n"
+              + TextLayout.table(table("table"));
+      case SIMULATE -> reply.get("summary", String.class).stripTrailing();
+      case EXAMPLE -> "A simulated study of " + table("table").nRows() + " respondents.";
+    };
+  }
+
+  /** Whether {@code check} found a problem that would stop a fit. */
+  boolean foundErrors() {
+    return command == Command.CHECK && notes().stream().anyMatch(StudyReader::isError);
+  }
+
+  void write(String name, Path path) {
+    String stem = name.substring(0, name.indexOf('.'));
+    if (name.equals(FIT)) {
+      FitWriter.write(fit(), path, new Monitor());
+    } else if (name.equals(GRAPH)) {
+      GraphMlFile.write(fit(), path);
+    } else if (command == Command.RECONSTRUCT) {
+      CsvFile.write(fit().table(stem), path);
+    } else if (name.equals(TRUE_EDGES)) {
+      CsvFile.write(table("edges"), path);
+    } else {
+      CsvFile.write(table(command == Command.CHECK ? "notes" : "table"), path);
+    }
+  }
+
+  private String listNotes() {
+    List<Note> notes = notes();
+    if (notes.isEmpty()) {
+      return "No problems found.";
+    }
+    List<String> lines = new ArrayList<>();
+    for (Note note : notes) {
+      String who = note.id() == null ? "" : " (id " + note.id() + ")";
+      lines.add(TextLayout.wrap(note.code() + who + ": " + note.message()));
+    }
+    long nErrors = notes.stream().filter(StudyReader::isError).count();
+    lines.add(
+        CellText.count(nErrors, "error")
+            + " that would stop a fit; "
+            + CellText.count(notes.size() - nErrors, "other note")
+            + ".");
+    return String.join("\n", lines);
+  }
+
+  private List<Note> notes() {
+    List<Column> columns = table("notes").columns();
+    return IntStream.range(0, table("notes").nRows())
+        .mapToObj(
+            row ->
+                new Note(
+                    CellText.of(columns.get(0), row),
+                    columns.get(1).text(row),
+                    CellText.of(columns.get(2), row)))
+        .toList();
+  }
+
+  private Result fit() {
+    return reply.get("fit", Result.class);
+  }
+
+  private Table table(String name) {
+    return reply.get(name, Table.class);
+  }
+}

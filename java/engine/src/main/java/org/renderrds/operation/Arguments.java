@@ -1,0 +1,179 @@
+package org.renderrds.operation;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.anneal.AnnealSettings;
+import org.renderrds.core.InputException;
+import org.renderrds.likelihood.Likelihood;
+import org.renderrds.result.Result;
+import org.renderrds.table.Table;
+import org.renderrds.table.TableFiles;
+import org.renderrds.waiting.Families;
+import org.renderrds.waiting.Family;
+
+/** The arguments of one call, with their names and types checked. */
+final class Arguments {
+  private static final String DEFAULT_DISTRIBUTION = "gamma";
+
+  private final Operation operation;
+  private final Map<Option, Object> values = new EnumMap<>(Option.class);
+
+  /** A null value stands for the default. */
+  Arguments(Operation operation, Map<String, ? extends @Nullable Object> given) {
+    this.operation = operation;
+    for (Map.Entry<String, ? extends @Nullable Object> entry : given.entrySet()) {
+      Option option = option(entry.getKey());
+      Object value = entry.getValue();
+      if (value != null) {
+        values.put(option, option.kind().convert(option.key(), value));
+      }
+    }
+  }
+
+  boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  /** Refuses options that would have no effect, since their user expects one. */
+  void refuse(List<Option> options, String reason) {
+    for (Option option : options) {
+      if (has(option)) {
+        throw new InputException(option.key() + " " + reason);
+      }
+    }
+  }
+
+  boolean isFile(Option option) {
+    return values.get(option) instanceof Path;
+  }
+
+  boolean isFalse(Option option) {
+    return Boolean.FALSE.equals(values.get(option));
+  }
+
+  boolean flag(Option option) {
+    return Boolean.TRUE.equals(values.get(option));
+  }
+
+  Optional<String> text(Option option) {
+    return get(option, String.class);
+  }
+
+  Optional<Integer> whole(Option option) {
+    return get(option, Integer.class);
+  }
+
+  OptionalLong large(Option option) {
+    return values.get(option) instanceof Long number
+        ? OptionalLong.of(number)
+        : OptionalLong.empty();
+  }
+
+  OptionalDouble number(Option option) {
+    return values.get(option) instanceof Double number
+        ? OptionalDouble.of(number)
+        : OptionalDouble.empty();
+  }
+
+  @SuppressWarnings("unchecked") // each kind converts to one type
+  List<String> texts(Option option) {
+    return (List<String>) values.getOrDefault(option, List.of());
+  }
+
+  @SuppressWarnings("unchecked")
+  List<Double> numbers(Option option) {
+    return (List<Double>) values.getOrDefault(option, List.of());
+  }
+
+  @SuppressWarnings("unchecked")
+  Map<String, Double> namedNumbers(Option option) {
+    return (Map<String, Double>) values.getOrDefault(option, Map.of());
+  }
+
+  /** The seed given, or else one drawn for this call, small enough for R's integers. */
+  long seed() {
+    return (Long)
+        values.computeIfAbsent(
+            Option.SEED, unused -> ThreadLocalRandom.current().nextLong(1, Integer.MAX_VALUE));
+  }
+
+  Family family() {
+    return Families.named(text(Option.DISTRIBUTION).orElse(DEFAULT_DISTRIBUTION));
+  }
+
+  Likelihood likelihood() {
+    return text(Option.LIKELIHOOD).map(Likelihood::named).orElse(AnnealSettings.DEFAULT_LIKELIHOOD);
+  }
+
+  Result fit() {
+    return (Result) required(Option.FIT);
+  }
+
+  Path path(Option option) {
+    return (Path) required(option);
+  }
+
+  /** A table that must be given, read from its file if need be. */
+  Table table(Option option) {
+    Object value = required(option);
+    if (value instanceof Path path) {
+      return option.kind() == Kind.PAIRS ? TableFiles.readEdges(path) : TableFiles.read(path);
+    }
+    return (Table) value;
+  }
+
+  @Nullable Table tableOrNull(Option option) {
+    return has(option) ? table(option) : null;
+  }
+
+  /** The values given for all options but tables, whose paths and ids do not belong in a record. */
+  Map<String, Object> plainValues() {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    values.forEach(
+        (option, value) -> {
+          if (option.kind() != Kind.TABLE && option.kind() != Kind.PAIRS) {
+            plain.put(option.key(), value);
+          }
+        });
+    return plain;
+  }
+
+  private <T> Optional<T> get(Option option, Class<T> type) {
+    return Optional.ofNullable(values.get(option)).filter(type::isInstance).map(type::cast);
+  }
+
+  private Object required(Option option) {
+    Object value = values.get(option);
+    if (value == null) {
+      throw new InputException(operation.key() + " needs " + option.key() + ". " + option.help());
+    }
+    return value;
+  }
+
+  private Option option(String key) {
+    for (Option option : operation.options()) {
+      if (option.key().equals(key)) {
+        return option;
+      }
+    }
+    String loose = key.toLowerCase(Locale.ROOT).replaceAll("[.\\- ]", "_");
+    List<String> keys = operation.options().stream().map(Option::key).toList();
+    throw new InputException(
+        operation.key()
+            + " has no option \""
+            + key
+            + "\". "
+            + (keys.contains(loose)
+                ? "Did you mean " + loose + "?"
+                : "It takes: " + String.join(", ", keys) + "."));
+  }
+}

@@ -1,0 +1,87 @@
+package org.renderrds.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Monitor;
+import org.renderrds.result.DrawSummary;
+import org.renderrds.result.FitReader;
+import org.renderrds.result.FitWriter;
+import org.renderrds.result.NetworkLayout;
+
+/** What the engine does for its front ends, and the options that each operation takes. */
+public enum Operation {
+  RECONSTRUCT,
+  CHECK,
+  LOG_LIKELIHOOD,
+  ESTIMATE_PARAMETERS,
+  COMPARE_DISTRIBUTIONS,
+  SIMULATE,
+  EVALUATE,
+  EXAMPLE,
+  SAVE,
+  LOAD,
+  LAYOUT,
+  SUMMARISE;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public List<Option> options() {
+    return switch (this) {
+      case RECONSTRUCT -> afterReading(Fitting.OPTIONS);
+      case CHECK -> Readings.OPTIONS;
+      case LOG_LIKELIHOOD, ESTIMATE_PARAMETERS -> afterReading(GivenGraph.OPTIONS);
+      case COMPARE_DISTRIBUTIONS -> afterReading(Fitting.COMPARISON_OPTIONS);
+      case SIMULATE -> Simulating.OPTIONS;
+      case EVALUATE -> List.of(Option.FIT, Option.TRUE_EDGES);
+      case EXAMPLE -> List.of();
+      case SAVE -> List.of(Option.FIT, Option.PATH);
+      case LOAD -> List.of(Option.PATH);
+      case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY);
+      case SUMMARISE -> List.of(Option.VALUES);
+    };
+  }
+
+  /**
+   * Checks the arguments and does the work. docs/bridge.md lists each reply's values; a fit is the
+   * one value {@code fit}.
+   */
+  public Reply run(Map<String, ? extends @Nullable Object> given, Monitor monitor) {
+    Arguments arguments = new Arguments(this, given);
+    return switch (this) {
+      case RECONSTRUCT -> Fitting.reconstruct(arguments, monitor);
+      case CHECK -> Readings.check(arguments);
+      case LOG_LIKELIHOOD -> GivenGraph.logLikelihood(arguments, monitor);
+      case ESTIMATE_PARAMETERS -> GivenGraph.estimateParameters(arguments, monitor);
+      case COMPARE_DISTRIBUTIONS -> Fitting.compareDistributions(arguments, monitor);
+      case SIMULATE -> Simulating.simulate(arguments, monitor);
+      case EVALUATE -> Simulating.evaluate(arguments, monitor);
+      case EXAMPLE -> Simulating.example();
+      case SAVE -> {
+        FitWriter.write(arguments.fit(), arguments.path(Option.PATH), monitor);
+        yield new Reply(Map.of(), List.of());
+      }
+      case LOAD ->
+          new Reply(Map.of("fit", FitReader.read(arguments.path(Option.PATH), monitor)), List.of());
+      case LAYOUT -> {
+        boolean largest = arguments.flag(Option.LARGEST_COMMUNITY);
+        yield new Reply(
+            Map.of("table", NetworkLayout.of(arguments.fit(), largest, monitor)), List.of());
+      }
+      case SUMMARISE -> {
+        DrawSummary summary = DrawSummary.of(arguments.table(Option.VALUES));
+        yield new Reply(Map.of("table", summary.table()), summary.warnings());
+      }
+    };
+  }
+
+  private static List<Option> afterReading(List<Option> others) {
+    List<Option> options = new ArrayList<>(Readings.OPTIONS);
+    options.addAll(others);
+    return options;
+  }
+}

@@ -1,0 +1,84 @@
+package org.renderrds.operation;
+
+import java.util.Locale;
+
+/** Every argument of every operation. The shell's flags and help are made from this list. */
+public enum Option {
+  DATA(Kind.TABLE, "The recruitment table."),
+  ID(Kind.LABEL, "The column of respondents' ids. Default: detected."),
+  RECRUITER(Kind.LABEL, "The column of recruiters' ids. Default: detected."),
+  TIME(Kind.LABEL_OR_FALSE, "The column of interview times, or false for none. Default: detected."),
+  DEGREE(Kind.LABEL, "The column of network sizes. Default: detected."),
+  REDEEMED(Kind.LABEL, "The column of the coupon that each respondent brought."),
+  ISSUED(Kind.LABELS, "The columns of the coupons that each respondent was given."),
+  COUPONS(Kind.LABEL, "Coupons a person: a number, or a column."),
+  DATE_FORMAT(Kind.TEXT, "For ambiguous dates, such as %d/%m/%Y."),
+  NA_VALUES(Kind.LABELS, "Codes that mean missing, such as 999."),
+  END_TIME(Kind.LABEL, "When recruitment stopped. Default: the last interview."),
+  COUPON_EXPIRY(Kind.NUMBER, "Days that a coupon is valid. Default: no expiry."),
+  SKIP_CLOSED_DAYS(Kind.FLAG, "Leave days without interviews off the clock."),
+  STRICT(Kind.FLAG, "Refuse a table that needs repairs."),
+
+  METHOD(Kind.TEXT, "posterior (the default), or anneal, the method as first published."),
+  DISTRIBUTION(
+      Kind.TEXT, "Of the waits: gamma (the default), exponential, weibull, lognormal, power_law."),
+  PARAMETERS(Kind.NAMED_NUMBERS, "Fixed values of the distribution's parameters, such as shape=1."),
+  PRIOR(Kind.TEXT, "local (the default), configuration, erdos_renyi, uniform (anneal's default)."),
+  TIE_PROBABILITY(Kind.NUMBER, "The chance of a tie under the erdos_renyi prior."),
+  POPULATION_SIZE(Kind.NUMBER, "A rough size of the population."),
+  COVARIATES(Kind.LABELS, "Columns on which tied people may be alike."),
+  KNOWN_TIES(Kind.PAIRS, "Pairs known to be tied, in the columns from and to."),
+  KNOWN_NON_TIES(Kind.PAIRS, "Pairs known not to be tied."),
+  SEED(Kind.LONG, "The seed of the random numbers. Default: drawn and reported."),
+  THREADS(Kind.WHOLE, "The most threads to use. The result does not depend on it."),
+
+  MIN_PROBABILITY(Kind.NUMBER, "Posterior: the least probability listed in pairs."),
+  CHAINS(Kind.WHOLE, "Posterior: the number of chains."),
+  SWEEPS(Kind.WHOLE, "Posterior: the most sweeps a chain; it stops earlier once converged."),
+  DRAWS(Kind.WHOLE, "Posterior: the number of graphs kept."),
+
+  INITIAL_PARAMETERS(Kind.NAMED_NUMBERS, "Anneal: the parameters to start from."),
+  ITERATIONS(Kind.WHOLE, "Anneal: alternations between the graph and the parameters."),
+  ANNEAL_STEPS(Kind.LONG, "Anneal: proposals in each iteration."),
+  COOLING(Kind.TEXT, "Anneal: geometric (the default), linear or logarithmic."),
+  LIKELIHOOD(Kind.TEXT, "Anneal: paper (the default) or recruiter."),
+
+  NETWORK(Kind.PAIRS, "The population's ties. Default: a built-in clustered network."),
+  N(Kind.WHOLE, "The number of respondents."),
+  MEAN_DEGREE(Kind.NUMBER, "The mean degree of the built-in network."),
+  CLUSTERING(Kind.NUMBER, "The clustering of the built-in network."),
+  SEEDS(Kind.WHOLE, "The number of respondents who start the chains."),
+  SEED_TIMES(Kind.NUMBERS, "When each of them enters. Default: all at 0."),
+  IDLE(Kind.NUMBER, "The share of respondents who never recruit."),
+  DEGREE_NOISE(Kind.NUMBER, "The standard deviation of the error in log reported degree."),
+  DEGREE_HEAPING(Kind.FLAG, "Heap reported degrees on round numbers."),
+  ROUND_TO_DAYS(Kind.FLAG, "Report times as whole days."),
+
+  EDGES(Kind.PAIRS, "A graph among the respondents."),
+  TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),
+  FIT(Kind.FIT, "A fit."),
+  PATH(Kind.PATH, "A saved fit."),
+  LARGEST_COMMUNITY(Kind.FLAG, "Lay out the largest community only."),
+  VALUES(Kind.TABLE, "Statistics of the drawn graphs.");
+
+  private final Kind kind;
+  private final String help;
+
+  Option(Kind kind, String help) {
+    this.kind = kind;
+    this.help = help;
+  }
+
+  /** The name in Python, R and Java. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String help() {
+    return help;
+  }
+}

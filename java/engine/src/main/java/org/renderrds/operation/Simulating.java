@@ -1,0 +1,125 @@
+package org.renderrds.operation;
+
+import java.util.List;
+import java.util.Map;
+import org.renderrds.core.InputException;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Note;
+import org.renderrds.evaluate.Evaluation;
+import org.renderrds.result.CellText;
+import org.renderrds.result.NoteTables;
+import org.renderrds.result.Result;
+import org.renderrds.simulate.ClusteredNetwork;
+import org.renderrds.simulate.Example;
+import org.renderrds.simulate.Network;
+import org.renderrds.simulate.Simulation;
+import org.renderrds.simulate.SimulationSettings;
+
+/** The operations on studies whose true ties are known. */
+final class Simulating {
+  static final List<Option> OPTIONS =
+      List.of(
+          Option.NETWORK,
+          Option.N,
+          Option.POPULATION_SIZE,
+          Option.MEAN_DEGREE,
+          Option.CLUSTERING,
+          Option.SEEDS,
+          Option.SEED_TIMES,
+          Option.COUPONS,
+          Option.DISTRIBUTION,
+          Option.PARAMETERS,
+          Option.IDLE,
+          Option.DEGREE_NOISE,
+          Option.DEGREE_HEAPING,
+          Option.ROUND_TO_DAYS,
+          Option.SEED);
+
+  private Simulating() {}
+
+  static Reply simulate(Arguments arguments, Monitor monitor) {
+    SimulationSettings settings = settings(arguments);
+    Simulation simulation =
+        Simulation.run(network(arguments, settings, monitor), settings, monitor);
+    return new Reply(
+        Map.of(
+            "table", simulation.table(),
+            "edges", simulation.edges(),
+            "notes", NoteTables.withTextIds(simulation.notes()),
+            "seed", settings.seed(),
+            "summary", simulation.summary()),
+        simulation.warnings().stream().map(Note::message).toList());
+  }
+
+  static Reply evaluate(Arguments arguments, Monitor monitor) {
+    Result fit = arguments.fit();
+    Evaluation evaluation =
+        Evaluation.of(
+            fit.table("nodes"),
+            fit.table("edges"),
+            fit.table("pairs"),
+            arguments.table(Option.TRUE_EDGES),
+            monitor);
+    return new Reply(
+        Map.of(
+            "scores", evaluation.scores(),
+            "calibration", evaluation.calibration(),
+            "curve", evaluation.curve(),
+            "notes", NoteTables.withTextIds(evaluation.notes()),
+            "summary", evaluation.summary()),
+        List.of());
+  }
+
+  static Reply example() {
+    return new Reply(Map.of("table", Example.table(), "edges", Example.edges()), List.of());
+  }
+
+  private static SimulationSettings settings(Arguments arguments) {
+    SimulationSettings.Builder builder =
+        SimulationSettings.builder(arguments.seed())
+            .parameters(arguments.namedNumbers(Option.PARAMETERS))
+            .degreeHeaping(arguments.flag(Option.DEGREE_HEAPING))
+            .roundToDays(arguments.flag(Option.ROUND_TO_DAYS));
+    arguments.whole(Option.N).ifPresent(builder::n);
+    arguments.whole(Option.SEEDS).ifPresent(builder::seeds);
+    arguments.text(Option.COUPONS).map(Simulating::coupons).ifPresent(builder::coupons);
+    arguments.text(Option.DISTRIBUTION).ifPresent(builder::distribution);
+    arguments.number(Option.IDLE).ifPresent(builder::idle);
+    arguments.number(Option.DEGREE_NOISE).ifPresent(builder::degreeNoise);
+    if (arguments.has(Option.SEED_TIMES)) {
+      builder.seedTimes(arguments.numbers(Option.SEED_TIMES));
+    }
+    return builder.build();
+  }
+
+  private static int coupons(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw new InputException("coupons must be a whole number, not " + text + ".", e);
+    }
+  }
+
+  private static Network network(
+      Arguments arguments, SimulationSettings settings, Monitor monitor) {
+    if (arguments.has(Option.NETWORK)) {
+      arguments.refuse(
+          List.of(Option.POPULATION_SIZE, Option.MEAN_DEGREE, Option.CLUSTERING),
+          "describes the built-in network, but a network was given. Leave one of them out.");
+      return arguments.isFile(Option.NETWORK)
+          ? Network.read(arguments.path(Option.NETWORK))
+          : Network.of(arguments.table(Option.NETWORK));
+    }
+    double size =
+        arguments.number(Option.POPULATION_SIZE).orElse(ClusteredNetwork.defaultSize(settings.n()));
+    if (!CellText.isWhole(size)) {
+      throw new InputException("population_size must be a whole number, not " + size + ".");
+    }
+    return ClusteredNetwork.generate(
+        (int) size,
+        arguments.number(Option.MEAN_DEGREE).orElse(ClusteredNetwork.DEFAULT_MEAN_DEGREE),
+        arguments.number(Option.CLUSTERING).orElse(ClusteredNetwork.DEFAULT_CLUSTERING),
+        settings.seed(),
+        monitor);
+  }
+}

@@ -1,0 +1,139 @@
+package org.renderrds.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.renderrds.core.Note;
+import org.renderrds.inference.Reconstruction;
+import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.inference.Reconstruction.Estimate;
+import org.renderrds.inference.Reconstruction.ScoredPairs;
+import org.renderrds.inference.Reconstruction.Trace;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
+import org.renderrds.table.Column;
+import org.renderrds.table.Table;
+
+/** Turns what a method found, in order of entry, into the user's tables. */
+public final class ResultTables {
+  private ResultTables() {}
+
+  public static Result build(Findings findings) {
+    Reconstruction found = findings.reconstruction();
+    Nodes nodes = new Nodes(findings.reading(), found.tiesInSample(), findings.fromFile());
+    List<Note> notes = new ArrayList<>(findings.reading().notes());
+    notes.addAll(nodes.notes());
+    notes.addAll(found.warnings());
+    Frame trace = trace(found.trace());
+    Map<String, Frame> frames = new LinkedHashMap<>();
+    frames.put("nodes", nodes.table());
+    frames.put("edges", edges(findings, nodes));
+    frames.put(
+        "pairs",
+        ties(List.of(found.pairs().pairs()), nodes, probability(found.pairs().probability())));
+    frames.put("parameters", Frame.of(parameters(found.parameters())));
+    frames.put(
+        "diagnostics",
+        findings.isPosterior()
+            ? Frame.of(convergence(found.convergence()))
+            : new Frame(trace.fields().subList(1, trace.fields().size())));
+    frames.put("trace", trace);
+    frames.put("notes", NoteTables.withRows(notes, nodes.rowOfId()));
+    frames.put("draws", ties(found.draws(), nodes));
+    frames.put(
+        "draw_sizes",
+        Frame.of(new Field.Counts("ties", found.draws().stream().mapToInt(Pairs::size).toArray())));
+    frames.put("waiting", WaitingCurve.of(findings));
+    frames.put("origin", nodes.origin());
+    return new Result(
+        Summary.of(findings, notes.size()), findings.settings(), frames, nodes.sources());
+  }
+
+  public static Table parameters(List<Estimate> estimates) {
+    return Table.of(
+        Column.ofText("parameter", estimates.stream().map(Estimate::name).toList()),
+        numbers("estimate", estimates, Estimate::estimate),
+        numbers("lower", estimates, Estimate::lower),
+        numbers("upper", estimates, Estimate::upper));
+  }
+
+  /** A column with one number from each item. */
+  public static <T> Column numbers(String name, List<T> items, ToDoubleFunction<T> number) {
+    return Column.ofNumbers(name, Column.Type.NUMBER, items.stream().mapToDouble(number).toArray());
+  }
+
+  private static Frame edges(Findings findings, Nodes nodes) {
+    Study study = findings.reading().study();
+    int[] recruits = IntStream.range(0, study.size()).filter(j -> !study.isSeed(j)).toArray();
+    Pairs recruitments =
+        new Pairs(Arrays.stream(recruits).map(study::recruiter).toArray(), recruits);
+    Pairs known = findings.knowledge().ties();
+    ScoredPairs inferred = findings.reconstruction().inferred();
+    List<String> types = new ArrayList<>(Collections.nCopies(recruits.length, Result.RECRUITMENT));
+    types.addAll(Collections.nCopies(known.size(), Result.KNOWN));
+    int nCertain = types.size();
+    types.addAll(Collections.nCopies(inferred.pairs().size(), Result.INFERRED));
+    double[] probability = new double[types.size()];
+    Arrays.fill(probability, 0, nCertain, 1);
+    System.arraycopy(inferred.probability(), 0, probability, nCertain, inferred.pairs().size());
+    return ties(
+        List.of(recruitments, known, inferred.pairs()),
+        nodes,
+        Field.texts("type", types),
+        probability(probability));
+  }
+
+  private static Field probability(double[] cells) {
+    return Field.numbers("probability", cells);
+  }
+
+  /** The groups one after another as {@code from} and {@code to}, the earlier entrant first. */
+  private static Frame ties(List<Pairs> groups, Nodes nodes, Field... others) {
+    int[] from = new int[groups.stream().mapToInt(Pairs::size).sum()];
+    int[] to = new int[from.length];
+    int row = 0;
+    for (Pairs pairs : groups) {
+      for (int i = 0; i < pairs.size(); i++, row++) {
+        from[row] = nodes.row(pairs.first(i));
+        to[row] = nodes.row(pairs.second(i));
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    fields.add(new Field.Respondents("from", from));
+    fields.add(new Field.Respondents("to", to));
+    Collections.addAll(fields, others);
+    return new Frame(fields);
+  }
+
+  private static Table convergence(List<Convergence> quantities) {
+    return Table.of(
+        Column.ofText("quantity", quantities.stream().map(Convergence::quantity).toList()),
+        numbers("rhat", quantities, Convergence::rhat),
+        numbers("ess", quantities, Convergence::effectiveSize));
+  }
+
+  private static Frame trace(Trace trace) {
+    IntStream.Builder chains = IntStream.builder();
+    IntStream.Builder iterations = IntStream.builder();
+    double[][] first = trace.values().length == 0 ? new double[0][] : trace.values()[0];
+    for (int chain = 0; chain < first.length; chain++) {
+      for (int iteration = 0; iteration < first[chain].length; iteration++) {
+        chains.add(chain + 1);
+        iterations.add(iteration + 1);
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    fields.add(new Field.Counts("chain", chains.build().toArray()));
+    fields.add(new Field.Counts("iteration", iterations.build().toArray()));
+    for (int i = 0; i < trace.values().length; i++) {
+      double[] cells = Arrays.stream(trace.values()[i]).flatMapToDouble(Arrays::stream).toArray();
+      fields.add(Field.numbers(trace.quantities().get(i), cells));
+    }
+    return new Frame(fields);
+  }
+}
