@@ -1,0 +1,64 @@
+#' Add each respondent's results to your table
+#'
+#' Rows are matched by id, so the table may be sorted or cut down since the fit. It keeps its order,
+#' its class and its attributes: an `rds.data.frame` stays one. `augment()` from broom or generics
+#' does the same.
+#'
+#' @param fit,x A [render_fit].
+#' @param data The data frame that was fitted.
+#' @param ... Not used.
+#' @returns A copy of `data` with four more columns: `wave`, `seed` (whose tree the respondent is
+#'   in), `degree_used` and `ties_in_sample`. No column is overwritten: where a name is taken, the
+#'   new column gets the prefix `render_`.
+#' @examples
+#' table <- render_simulate(n = 60, seed = 1)$table
+#' fit <- render_reconstruct(table, seed = 1, threads = 2)
+#' head(render_augment(fit, table))
+#' @export
+render_augment <- function(fit, data) {
+  check_fit(fit)
+  if (!is.data.frame(data)) abort_input("data must be the data frame that was fitted.")
+  rows <- match_respondents(fit, data)
+  added <- c(wave = "wave", seed = "seed", degree_used = "degree", ties_in_sample = "ties_in_sample")
+  # Without its class, no other package's method can drop an attribute or change `data` in place.
+  result <- unclass(data)
+  for (name in names(added)) {
+    result[[free_name(name, names(result))]] <- fit$nodes[[added[[name]]]][rows]
+  }
+  class(result) <- class(data)
+  if (inherits(data, "data.table") && isNamespaceLoaded("data.table")) {
+    result <- data.table::copy(result)
+  }
+  result
+}
+
+#' @rdname render_augment
+#' @exportS3Method generics::augment
+augment.render_fit <- function(x, data, ...) { # nolint: object_name_linter.
+  render_augment(x, data)
+}
+
+free_name <- function(name, taken) {
+  if (name %in% taken) free_name(paste0("render_", name), taken) else name
+}
+
+# For each row of `data`, its row of `nodes`; NA for a row without an id.
+match_respondents <- function(fit, data) {
+  column <- fit$settings[["id"]]
+  position <- match(trim_spaces(column), trim_spaces(names(data)))
+  if (is.na(position)) abort_input("data has no column ", column, ", which holds the fit's ids.")
+  ids <- trim_spaces(plain_text(.subset2(data, position)))
+  rows <- match(ids, trim_spaces(plain_text(fit$nodes$name)))
+  strangers <- ids[is.na(rows) & !is.na(ids) & nzchar(ids)]
+  if (length(strangers) > 0L) {
+    abort_input(
+      "The column ", column, " has ids that are not in the fit: ", first_few(strangers),
+      ". Pass the table that was fitted, with its ids read as text."
+    )
+  }
+  rows
+}
+
+trim_spaces <- function(text) {
+  trimws(as_utf8(text), whitespace = "[\\h\\v]")
+}

@@ -1,0 +1,91 @@
+#' Simulate a study
+#'
+#' Runs respondent-driven sampling on a network whose ties are known, to see how the method does on
+#' a study like yours. If recruitment dies out early, the table is shorter and a warning says so.
+#' An option left `NULL` takes the engine's default.
+#'
+#' @inheritParams render_reconstruct
+#' @param network The population: a data frame or matrix with a row for each tie, an igraph or
+#'   statnet graph, or the path of a file. `NULL` makes a clustered network.
+#' @param n The number of respondents.
+#' @param population_size,mean_degree,clustering Of the network that is made when none is given.
+#' @param seeds The number of respondents who enter without a recruiter.
+#' @param seed_times When each of them enters.
+#' @param coupons Coupons for each person.
+#' @param parameters A named list of the distribution's parameters.
+#' @param idle The share of respondents who never try to recruit.
+#' @param degree_noise The standard deviation of the error in the log of a reported degree.
+#' @param degree_heaping `TRUE` moves reported degrees to round numbers.
+#' @param round_to_days `TRUE` keeps only the day of each interview.
+#' @returns A list of class `render_simulation`: `table`, which [render_reconstruct()] takes as it
+#'   is; `edges`, the true ties among the respondents; `notes`; `seed`; and `summary`, the text
+#'   that is printed.
+#' @seealso [render_evaluate()]
+#' @examples
+#' study <- render_simulate(n = 100, idle = 0.2, seed = 1)
+#' study
+#' head(study$table)
+#' @export
+render_simulate <- function(network = NULL, n = NULL, ..., population_size = NULL,
+                            mean_degree = NULL, clustering = NULL, seeds = NULL,
+                            seed_times = NULL, coupons = NULL, distribution = NULL,
+                            parameters = NULL, idle = NULL, degree_noise = NULL,
+                            degree_heaping = NULL, round_to_days = NULL, seed = NULL,
+                            progress = NULL) {
+  reply <- call_engine("simulate", with_seed(given_arguments(...)), progress)
+  structure(reply[c("table", "edges", "notes", "seed", "summary")], class = "render_simulation")
+}
+
+#' Score a fit against the true ties
+#'
+#' Precision, recall, F1 and average precision count hidden ties only, and stand beside those of a
+#' rule of thumb. The true and false positive rates count all ties, as the paper does, and stand
+#' beside those of the recruitment tree alone.
+#'
+#' @param fit A [render_fit].
+#' @param true_edges The true ties: a data frame with the columns `from` and `to`, a matrix with two
+#'   columns, a graph, or the path of a file.
+#' @returns A list of class `render_evaluation`: the data frames `scores`, `calibration` (the share
+#'   of true ties in each band of probability), `curve` (the scores at each threshold) and `notes`;
+#'   and `summary`, the text that is printed.
+#' @examples
+#' study <- render_simulate(n = 60, seed = 1)
+#' fit <- render_reconstruct(study$table, seed = 1, threads = 2)
+#' render_evaluate(fit, study$edges)
+#' @export
+render_evaluate <- function(fit, true_edges) {
+  reply <- call_engine("evaluate", given_arguments())
+  fields <- c("scores", "calibration", "curve", "notes", "summary")
+  structure(reply[fields], class = "render_evaluation")
+}
+
+#' An example study
+#'
+#' A simulated recruitment table, with dates and coupon codes like a real one, and its true ties.
+#' It describes no real person.
+#'
+#' @returns `render_example()` gives the table. `render_example_edges()` gives the true ties among
+#'   its respondents, for [render_evaluate()]. Both are data frames.
+#' @examples
+#' head(render_example())
+#' head(render_example_edges())
+#' @export
+render_example <- function() {
+  call_engine("example")$table
+}
+
+#' @rdname render_example
+#' @export
+render_example_edges <- function() {
+  call_engine("example")$edges
+}
+
+#' @export
+print.render_simulation <- function(x, ...) {
+  print_summary(x)
+}
+
+#' @export
+print.render_evaluation <- function(x, ...) {
+  print_summary(x)
+}

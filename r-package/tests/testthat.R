@@ -1,0 +1,4 @@
+library(testthat)
+library(render)
+
+test_check("render")

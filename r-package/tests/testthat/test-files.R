@@ -1,0 +1,53 @@
+test_that("a relative path follows setwd(), and may hold spaces", {
+  small_fit() # Java starts in another folder.
+  withr::local_dir(withr::local_tempdir("a folder"))
+  utils::write.csv(small_table(), "my study.csv", row.names = FALSE)
+  expect_same_fit(quick_fit("my study.csv"))
+  expect_input_error(quick_fit("absent/study.csv"), "study.csv")
+  expect_input_error(quick_fit("absent.xlsx"), "absent.xlsx")
+})
+
+test_that("Stata and SPSS files are read", {
+  skip_if_not_installed("haven")
+  writers <- list(.dta = haven::write_dta, .SAV = haven::write_sav)
+  for (extension in names(writers)) {
+    path <- withr::local_tempfile(fileext = extension)
+    writers[[extension]](small_table(), path)
+    expect_same_fit(quick_fit(path))
+    writeLines("not what its name says", path)
+    expect_input_error(quick_fit(path), "Save it again")
+  }
+})
+
+# study.xlsx holds small_table() below a title and an empty row. Its seeds' recruiter is the word
+# "seed", and one of its dates is text.
+test_that("an Excel sheet is read with its title and its mixed columns", {
+  skip_if_not_installed("readxl")
+  expect_same_fit(quick_fit(test_path("fixtures", "study.xlsx")))
+})
+
+test_that("a missing reader is named", {
+  expect_error(
+    need_package("renderAbsentPackage", "Reading"), "install.packages(\"renderAbsentPackage\")",
+    fixed = TRUE, class = "render_error"
+  )
+})
+
+test_that("a saved fit opens whole", {
+  path <- withr::local_tempfile(fileext = ".json")
+  render_save(small_fit(), path)
+  loaded <- render_load(path)
+  expect_identical(loaded[names(loaded)], small_fit()[names(small_fit())])
+  expect_identical(attr(loaded, "state"), attr(small_fit(), "state"))
+})
+
+test_that("a cut-off or newer file is refused", {
+  path <- withr::local_tempfile(fileext = ".json")
+  render_save(small_fit(), path)
+  text <- readChar(path, file.size(path))
+  writeLines(substr(text, 1L, nchar(text) / 2), path)
+  expect_input_error(render_load(path), "cut")
+  writeLines(sub("(\"version\": ?)1", "\\1999", text), path)
+  expect_input_error(render_load(path), "newer|later")
+  expect_input_error(render_save(small_table(), path), "fit must be")
+})

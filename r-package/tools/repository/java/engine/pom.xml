@@ -1,0 +1,1 @@
+../../../../../java/engine/pom.xml
