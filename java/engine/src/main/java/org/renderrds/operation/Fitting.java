@@ -134,6 +134,7 @@ final class Fitting {
     settings.remove(Option.THREADS.key()); // it changes nothing in a result
     used.forEach((option, value) -> settings.put(option.key(), value));
     settings.put(Option.DISTRIBUTION.key(), arguments.family().name());
+    settings.put(Option.ID.key(), reading.columns().id());
     settings.put("engine", Engine.VERSION);
     knowledge.populationSize().ifPresent(size -> settings.put(Option.POPULATION_SIZE.key(), size));
     if (reading.study().timing().isPresent()) {

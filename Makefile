@@ -1,0 +1,85 @@
+# Every target installs and builds what it needs. docs/development.md describes them.
+
+JAR := java/engine/target/render.jar
+JAVA := $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
+MAVEN := mvn -B -q
+PYTHON := .venv/bin/python
+PYTHON_CODE := python-package tests experiments benchmarks
+ENGINE_SOURCES := pom.xml java/engine/pom.xml $(shell find java/engine/src/main)
+
+# The packages' builds take this jar in place of running Maven again.
+WITH_JAR := RENDER_JAR="$(CURDIR)/$(JAR)"
+
+.PHONY: demo jar python r test test-java test-python test-r test-across test-experiments \
+	lint-python format experiments benchmark clean
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+
+demo: $(JAR)
+	@$(JAVA) -jar $(JAR) example --out build/demo/example
+	@echo
+	@$(JAVA) -jar $(JAR) reconstruct build/demo/example/table.csv --seed 1 --out build/demo/fit
+
+jar: $(JAR)
+
+$(JAR): $(ENGINE_SOURCES)
+	@.ci/require java
+	$(MAVEN) -pl java/engine package -Dmaven.test.skip=true
+	@touch $@
+
+python: $(JAR) .venv/package.stamp
+
+.venv/package.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
+	$(PYTHON) -m pip install -q --disable-pip-version-check -e python-package
+	@touch $@
+
+.venv/dev.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
+	$(PYTHON) -m pip install -q --disable-pip-version-check -e "python-package[dev]"
+	@touch $@ .venv/package.stamp
+
+.venv/bin/pip:
+	@.ci/require python
+	python3 -m venv .venv
+
+r: $(JAR)
+	@.ci/require r
+	@mkdir -p build/r-library
+	$(WITH_JAR) R CMD INSTALL -l build/r-library r-package
+
+test: test-java lint-python test-python test-r test-across test-experiments
+	@echo "All passed: Java, Python, R, across languages, experiments."
+
+# From an empty target/, since Error Prone and NullAway see only what is compiled.
+test-java:
+	@.ci/require java
+	rm -rf java/*/target
+	$(MAVEN) -Plint spotless:check package
+
+lint-python: .venv/dev.stamp
+	$(PYTHON) -m ruff check $(PYTHON_CODE)
+	$(PYTHON) -m ruff format --check $(PYTHON_CODE)
+	cd python-package && ../$(PYTHON) -m mypy
+	$(PYTHON) -m mypy --config-file experiments/mypy.ini
+
+test-python: $(JAR) .venv/dev.stamp
+	$(PYTHON) -m pytest -q python-package
+
+test-r: $(JAR)
+	@.ci/require r-tests
+	$(WITH_JAR) Rscript tests/r/run.R
+
+test-across: r .venv/dev.stamp
+	$(PYTHON) -m pytest -q tests
+
+test-experiments: $(JAR) .venv/dev.stamp
+	$(PYTHON) -m pytest -q experiments/tests
+
+format: .venv/dev.stamp
+	$(MAVEN) spotless:apply
+	$(PYTHON) -m ruff format $(PYTHON_CODE)
+
+experiments: python
+	$(PYTHON) -m experiments $(if $(NETWORKS),--networks "$(NETWORKS)") $(ARGS)
+
+clean:
+	rm -rf build .venv java/*/target
