@@ -84,7 +84,7 @@ def test_the_engine_takes_every_option_of_the_posterior(quick, table):
 
 def test_the_engine_takes_every_option_of_annealing(table):
     options = {"likelihood": "recruiter", "iterations": 2, "anneal_steps": 500, "seed": 4}
-    options |= {"prior": "erdos_renyi", "tie_probability": 0.3, "cooling": 0.99}
+    options |= {"prior": "erdos_renyi", "tie_probability": 0.3, "cooling": "linear"}
     fit = render.reconstruct(
         table, method="anneal", initial_parameters={"shape": 1, "rate": 0.1}, **options
     )

@@ -56,7 +56,7 @@ def reconstruct(
     initial_parameters: Mapping[str, float] | None = None,
     iterations: int | None = None,
     anneal_steps: int | None = None,
-    cooling: float | None = None,
+    cooling: Literal["geometric", "linear", "logarithmic"] | None = None,
     seed: int | None = None,
     chains: int | None = None,
     threads: int | None = None,
@@ -99,7 +99,7 @@ def reconstruct(
         initial_parameters: Anneal only. Where the parameters start.
         iterations: Anneal only. The rounds of a search for ties, then for parameters.
         anneal_steps: Anneal only. The moves in each round.
-        cooling: Anneal only. How fast the temperature falls.
+        cooling: Anneal only. How the temperature falls.
         seed: Makes the result repeatable. If not given, one is drawn and reported.
         chains: The number of Markov chains.
         threads: The number of threads. It never changes the result.

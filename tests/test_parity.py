@@ -1,0 +1,77 @@
+"""Python, R and the shell give one result for one seed, and open each other's fits."""
+
+import inspect
+import json
+
+import pandas as pd
+import pytest
+
+import render
+
+CASES = {
+    "posterior": {"seed": 7, "sweeps": 60, "covariates": "district", "population_size": 3000},
+    "anneal": {"seed": 7, "method": "anneal", "iterations": 3, "anneal_steps": 5000},
+}
+FRONT_ENDS = ["python", "r", "shell"]
+
+
+@pytest.fixture(scope="module")
+def folder(run, repository, tmp_path_factory):
+    """Holds FRONT_END-CASE.json, each from its own form of the table and its own thread count."""
+    folder = tmp_path_factory.mktemp("parity")
+    table = render.example().replace({"district": {render.example()["district"][0]: "São José"}})
+    table.to_csv(folder / "study.csv", index=False)
+    (folder / "cases.json").write_text(json.dumps(CASES))
+    for case, options in CASES.items():
+        render.reconstruct(table, threads=1, **options).save(folder / f"python-{case}.json")
+        flags = [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
+        run("render-rds", "reconstruct", "study.csv", "--out", case, *flags, cwd=folder)
+        (folder / case / "fit.json").rename(folder / f"shell-{case}.json")
+    run("Rscript", repository / "tests" / "parity.R", cwd=folder, TZ="Pacific/Auckland")
+    return folder
+
+
+def assert_same(first, second):
+    for name in ("edges", "pairs", "parameters", "diagnostics", "trace"):
+        pd.testing.assert_frame_equal(getattr(first, name), getattr(second, name), check_exact=True)
+    columns = ["name", "recruiter", "degree", "wave", "seed", "ties_in_sample", "district"]
+    pd.testing.assert_frame_equal(first.nodes[columns], second.nodes[columns], check_exact=True)
+    assert first.summary == second.summary
+
+
+@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("front_end", ["r", "shell"])
+def test_the_result_is_that_of_python(front_end, case, folder):
+    ours = render.load(folder / f"python-{case}.json")
+    assert (ours.edges["type"] == "inferred").any()
+    assert_same(render.load(folder / f"{front_end}-{case}.json"), ours)
+
+
+@pytest.mark.parametrize("front_end", FRONT_ENDS)
+def test_r_sees_in_a_saved_fit_what_python_sees(front_end, folder):
+    fit = render.load(folder / f"{front_end}-posterior.json")
+    seen = json.loads((folder / f"seen-{front_end}.json").read_text(encoding="utf-8"))
+    assert seen["from"] == fit.pairs["from"].tolist()
+    assert seen["probability"] == pytest.approx(fit.pairs["probability"].tolist(), rel=1e-12)
+    assert seen["district"] == fit.nodes["district"].tolist()
+    transitivity = fit.statistic(lambda graph: graph.transitivity_undirected())
+    assert seen["transitivity"] == pytest.approx(transitivity.loc[0, "estimate":"upper"].tolist())
+
+
+def test_a_fit_that_passed_through_r_is_unchanged(folder):
+    assert (folder / "resaved.json").read_bytes() == (folder / "python-posterior.json").read_bytes()
+
+
+def test_simulate_gives_one_study(run, folder):
+    run("render-rds", "simulate", "--n", "50", "--seed", "3", "--out", "simulated", cwd=folder)
+    study = render.simulate(n=50, seed=3).table
+    for path in ("r-simulated.csv", "simulated/table.csv"):
+        other = pd.read_csv(folder / path, dtype={"id": str, "recruiter": str})
+        assert other["recruiter"].fillna("").tolist() == study["recruiter"].fillna("").tolist()
+        assert other["time"].tolist() == pytest.approx(study["time"].tolist(), rel=1e-12)
+
+
+def test_the_functions_have_the_same_arguments(folder):
+    in_r = json.loads((folder / "arguments.json").read_text())
+    for name, arguments in in_r.items():
+        assert set(arguments) == set(inspect.signature(getattr(render, name)).parameters), name

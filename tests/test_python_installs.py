@@ -1,0 +1,100 @@
+"""Each way of installing the Python package runs the main job, outside the checkout."""
+
+import os
+import shutil
+import sys
+import zipfile
+
+import pytest
+
+import render
+
+MAIN_JOB = """
+import render
+print(render.__file__)
+fit = render.reconstruct(render.example(), seed=1, sweeps=40)
+print(fit.parameters.to_csv(), fit.statistic(lambda graph: graph.ecount()).to_csv())
+"""
+PIP = (sys.executable, "-m", "pip")
+UNAIDED = {"RENDER_JAR": None, "PYTHONPATH": None}
+
+
+@pytest.fixture(scope="module")
+def outside(tmp_path_factory):
+    return tmp_path_factory.mktemp("a folder with spaces")
+
+
+@pytest.fixture(scope="module")
+def main_job(run, outside):
+    """Checks that the package in a folder gives the checkout's answer."""
+
+    def answer(python, **variables):
+        return run(python, "-c", MAIN_JOB, cwd=outside, **variables).split("\n", 1)
+
+    _, expected = answer(sys.executable)
+
+    def check(python, folder, **variables):
+        location, printed = answer(python, **UNAIDED | variables)
+        assert location.startswith(str(folder))
+        assert printed == expected
+
+    return check
+
+
+@pytest.fixture(scope="module")
+def built(run, repository, outside):
+    """The wheel and the sdist, around the jar that is already built. The Git test runs Maven."""
+    jar = repository / "java" / "engine" / "target" / "render.jar"
+    build = [sys.executable, "-m", "build", "--no-isolation", "--wheel", "--sdist"]
+    run(*build, "--outdir", outside, cwd=repository / "python-package", RENDER_JAR=jar)
+    return {path.suffix: path for path in outside.glob("render_rds-*")}
+
+
+def test_the_wheel_holds_the_engine_its_licences_and_its_types(built):
+    names = set(zipfile.ZipFile(built[".whl"]).namelist())
+    assert names >= {
+        f"render/{n}" for n in ("render.jar", "LICENSE", "THIRD-PARTY.txt", "py.typed")
+    }
+
+
+def test_the_package_has_the_engines_version():
+    assert render.simulate  # loads the engine's module
+    assert render._engine.run("about", {}).entries["version"] == render.__version__
+
+
+def test_the_wheel_with_its_java_extra_needs_no_java_on_the_machine(run, built, outside, main_job):
+    home = outside / "fresh environment"
+    run(sys.executable, "-m", "venv", "--without-pip", home, cwd=outside)
+    scripts = home / ("Scripts" if os.name == "nt" else "bin")
+    python = shutil.which("python", path=scripts)
+    install = ["install", "--no-compile", f"{built['.whl']}[java]"]
+    run(*PIP, "--python", python, *install, cwd=outside, **UNAIDED)
+
+    no_java = {"PATH": scripts, "JAVA_HOME": None}
+    main_job(python, home, **no_java)
+    render.example().to_csv(outside / "my study.csv", index=False)
+    command = ["render-rds", "reconstruct", "my study.csv", "--sweeps", "40", "--out", "my fit"]
+    run(*command, cwd=outside, **UNAIDED | no_java)
+    assert len(render.load(outside / "my fit" / "fit.json").nodes) == len(render.example())
+
+
+@pytest.mark.parametrize("source", ["sdist", "git"])
+def test_an_install_from_source(source, run, repository, built, outside, main_job):
+    """The Git install builds the last commit, so it fails while the engine has other changes."""
+    url = f"git+{repository.as_uri()}#subdirectory=python-package"
+    target = outside / source
+    requirement = url if source == "git" else built[".gz"]
+    run(*PIP, "install", "--no-deps", "--target", target, requirement, cwd=outside, **UNAIDED)
+    main_job(sys.executable, target, PYTHONPATH=target)
+
+
+def test_frames_files_and_fits_under_pandas_2(run, repository, outside):
+    target = outside / "pandas 2"
+    install = ["install", "--no-deps", "--no-compile", "--target", target, "pandas>=2,<3", "pytz"]
+    run(*PIP, *install, cwd=outside)
+    path = os.pathsep.join(filter(None, [str(target), os.environ.get("PYTHONPATH")]))
+    version = "import pandas; print(pandas.__version__)"
+    assert run(sys.executable, "-c", version, cwd=outside, PYTHONPATH=path).startswith("2.")
+    tests = [f"tests/test_{name}.py" for name in ("frames", "files", "fit", "functions")]
+    pytest_command = [sys.executable, "-m", "pytest", "-q", "-k", "not command", *tests]
+    run(*pytest_command, cwd=repository / "python-package", PYTHONPATH=path)
