@@ -94,11 +94,9 @@ def test_the_command_reads_each_format(name, table, findings, fit, tmp_path):
 
 def test_a_title_and_other_sheets_are_not_passed_over_in_silence(table, tmp_path):
     write_titled_workbook(table, tmp_path / "titled.xlsx")
-    with pytest.warns(render.RenderWarning) as warnings:
-        render.check(tmp_path / "titled.xlsx")
-    said = " ".join(str(warning.message) for warning in warnings)
-    assert "2 sheets" in said
-    assert "row 4 was read as the header" in said
+    with pytest.warns(render.RenderWarning, match="2 sheets"):
+        notes = render.check(tmp_path / "titled.xlsx")
+    assert notes["code"].str.contains("title").any()
 
 
 def test_codes_in_a_workbook_stay_text(quick, tmp_path):

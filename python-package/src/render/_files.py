@@ -14,7 +14,8 @@ from render._messages import Table
 LARGEST_FILE_MEGABYTES = 50  # as for the files that the engine reads
 
 
-def read(path: str) -> tuple[Table, pd.DataFrame]:
+def read(path: str) -> tuple[Table, pd.DataFrame | None]:
+    """The table for the engine, and the frame behind it if the file gives its columns types."""
     kind, package = FORMATS[suffix(path)]
     if not os.path.isfile(path):
         raise InputError(f"There is no file {path}. Check the path.")
@@ -32,30 +33,25 @@ def read(path: str) -> tuple[Table, pd.DataFrame]:
         raise InputError(
             f"{path} cannot be read as {kind} ({error}). Check its ending, or save it as CSV."
         ) from None
+    if kind == "Excel":
+        # The engine finds the header and the types, as it does in a CSV file.
+        return _columns.to_table(frame.astype("string"), {"header": "unknown"}), None
     return _columns.to_table(frame), frame
 
 
 def _read_excel(path: str) -> pd.DataFrame:
-    # Cell by cell, so that the codes 007 and 1.10 stay text, and so does "NA".
-    sheets = pd.read_excel(
-        path, sheet_name=None, header=None, dtype=object, keep_default_na=False, na_values=[""]
-    )
-    filled = [name for name, sheet in sheets.items() if not sheet.empty]
-    if not filled:
-        raise InputError(f"{path} is empty.")
+    """The first sheet with data, as text, so that the codes 007 and 1.10 stay as they are."""
+    with pd.ExcelFile(path) as book:
+        filled = [name for name in book.sheet_names if not pd.read_excel(book, name, header=None, nrows=100).empty]
+        if not filled:
+            raise InputError(f"{path} is empty.")
+        cells = pd.read_excel(book, filled[0], header=None, dtype=object, na_filter=False)
     if len(filled) > 1:
         warn(
             f"{path} has {len(filled)} sheets with data, and the first, '{filled[0]}', was read. "
             f"To use another, save it as a file of its own."
         )
-    cells = sheets[filled[0]].dropna(axis="columns", how="all")
-    widths = cells.notna().sum(axis="columns").to_numpy()
-    header = int((2 * widths > widths.max()).argmax())
-    if widths[:header].any():
-        warn(f"{path}: row {header + 1} was read as the header, and the rows above it as a title.")
-    names = ["" if pd.isna(cell) else _columns.cell_text(cell) for cell in cells.iloc[header]]
-    body = cells.iloc[header + 1 :].reset_index(drop=True).infer_objects()
-    return body.set_axis(names, axis="columns")
+    return cells.apply(lambda column: column.map(_columns.cell_text, "ignore").where(column != ""))
 
 
 def _read_stata(path: str) -> pd.DataFrame:
