@@ -41,7 +41,8 @@ final class Calibration {
   }
 
   private static Column means(String name, double[] totals, double[] counts) {
-    double[] means = IntStream.range(0, totals.length).mapToDouble(i -> totals[i] / counts[i]).toArray();
+    double[] means =
+        IntStream.range(0, totals.length).mapToDouble(i -> totals[i] / counts[i]).toArray();
     return Column.ofNumbers(name, Column.Type.NUMBER, means);
   }
 }

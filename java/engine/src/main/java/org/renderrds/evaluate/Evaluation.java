@@ -112,11 +112,24 @@ public final class Evaluation {
     double none = Double.NaN;
     double treeTpr = (double) fit.recruitments().size() / (nGiven + nHidden);
     return Table.of(
-        Column.ofText("measure", List.of("precision", "recall", "f1", "average_precision", "tpr", "fpr")),
-        numbers("fit", right / nInferred, right / nHidden, f1(right), ranking.averagePrecision(),
-            tpr(right), fpr(nInferred - right)),
-        numbers("rule", ruleRight / nInferred, ruleRight / nHidden, f1(ruleRight),
-            rule.averagePrecision(), tpr(ruleRight), fpr(nInferred - ruleRight)),
+        Column.ofText(
+            "measure", List.of("precision", "recall", "f1", "average_precision", "tpr", "fpr")),
+        numbers(
+            "fit",
+            right / nInferred,
+            right / nHidden,
+            f1(right),
+            ranking.averagePrecision(),
+            tpr(right),
+            fpr(nInferred - right)),
+        numbers(
+            "rule",
+            ruleRight / nInferred,
+            ruleRight / nHidden,
+            f1(ruleRight),
+            rule.averagePrecision(),
+            tpr(ruleRight),
+            fpr(nInferred - ruleRight)),
         numbers("tree", none, none, none, none, treeTpr, fpr(0)));
   }
 
@@ -124,7 +137,10 @@ public final class Evaluation {
     List<Level> listed = levels.stream().filter(level -> level.score() > UNLISTED).toList();
     return Table.of(
         column("probability", listed, Level::score),
-        column("precision", listed, level -> level.tiesSoFar() / (level.tiesSoFar() + level.nonTiesSoFar())),
+        column(
+            "precision",
+            listed,
+            level -> level.tiesSoFar() / (level.tiesSoFar() + level.nonTiesSoFar())),
         column("recall", listed, level -> level.tiesSoFar() / nHidden),
         column("tpr", listed, level -> tpr(level.tiesSoFar())),
         column("fpr", listed, level -> fpr(level.nonTiesSoFar())));

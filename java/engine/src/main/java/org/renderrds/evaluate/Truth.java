@@ -30,18 +30,24 @@ record Truth(Set<Long> hiddenTies, List<Note> notes) {
     }
     if (outside > 0 && outside == trueEdges.nRows()) {
       throw new InputException(
-          "No row of true_edges joins two respondents; the first joins \"" + ends.from().get(0)
-              + "\" and \"" + ends.to().get(0) + "\". Use the ids of the study's table.");
+          "No row of true_edges joins two respondents; the first joins \""
+              + ends.from().get(0)
+              + "\" and \""
+              + ends.to().get(0)
+              + "\". Use the ids of the study's table.");
     }
     List<Note> notes = new ArrayList<>();
     if (outside > 0) {
       String message =
-          outside + " of the " + trueEdges.nRows()
+          outside
+              + " of the "
+              + trueEdges.nRows()
               + " rows of true_edges name someone who is no respondent, and were left out.";
       notes.add(Note.aboutStudy("ties_outside_sample", message));
     }
     if (hiddenTies.isEmpty()) {
-      String message = "true_edges holds no hidden tie, so recall and average precision are undefined.";
+      String message =
+          "true_edges holds no hidden tie, so recall and average precision are undefined.";
       notes.add(Note.aboutStudy("no_hidden_ties", message));
     }
     return new Truth(hiddenTies, List.copyOf(notes));

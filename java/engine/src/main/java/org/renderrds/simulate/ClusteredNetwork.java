@@ -86,12 +86,17 @@ public final class ClusteredNetwork {
     }
     if (!(meanDegree >= 2 && meanDegree <= size / 2.0)) {
       throw new InputException(
-          "mean_degree is " + meanDegree + ". Set it between 2, which a connected network needs,"
-              + " and half of population_size (" + size + ").");
+          "mean_degree is "
+              + meanDegree
+              + ". Set it between 2, which a connected network needs,"
+              + " and half of population_size ("
+              + size
+              + ").");
     }
     if (size * meanDegree / 2 > MAX_TIES) {
       throw new InputException(
-          "The network would have more than " + MAX_TIES
+          "The network would have more than "
+              + MAX_TIES
               + " ties. Lower population_size or mean_degree.");
     }
     if (!(clustering >= 0 && clustering < 1)) {

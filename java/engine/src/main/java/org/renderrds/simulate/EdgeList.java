@@ -36,7 +36,11 @@ public record EdgeList(List<String> from, List<String> to, boolean wholeNumbers)
       String id = column.isMissing(row) ? "" : text(column, row);
       if (id.isEmpty()) {
         throw new InputException(
-            option + " has no id in row " + (row + 1) + " of column \"" + column.name()
+            option
+                + " has no id in row "
+                + (row + 1)
+                + " of column \""
+                + column.name()
                 + "\". Fill it in, or remove the row.");
       }
       ids.add(id);

@@ -52,7 +52,8 @@ public final class Network {
     }
     int[] from = ties.from().stream().mapToInt(label -> numbers.getOrDefault(label, 0)).toArray();
     int[] to = ties.to().stream().mapToInt(label -> numbers.getOrDefault(label, 0)).toArray();
-    return largestComponent(Adjacency.of(labels.size(), from, to), labels::get, ties.wholeNumbers());
+    return largestComponent(
+        Adjacency.of(labels.size(), from, to), labels::get, ties.wholeNumbers());
   }
 
   /** The largest component of the ties from[i] to to[i], between nodes labelled by any numbers. */

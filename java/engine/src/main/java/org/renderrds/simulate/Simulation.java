@@ -53,7 +53,10 @@ public final class Simulation {
   public static Simulation run(Network network, SimulationSettings settings, Monitor monitor) {
     if (settings.n() > network.size()) {
       throw new InputException(
-          "n is " + settings.n() + ", but the network connects only " + network.size()
+          "n is "
+              + settings.n()
+              + ", but the network connects only "
+              + network.size()
               + " people. Lower n, or use a larger network.");
     }
     return new Simulation(network, settings, Recruitment.run(network, settings, monitor));
@@ -67,7 +70,9 @@ public final class Simulation {
         recruitments[recruiters[k]]++;
       }
     }
-    return IntStream.range(0, degrees.length).map(j -> Math.max(degrees[j], recruitments[j])).toArray();
+    return IntStream.range(0, degrees.length)
+        .map(j -> Math.max(degrees[j], recruitments[j]))
+        .toArray();
   }
 
   /** The study as reported, with any degree below its recruitments raised to their number. */
@@ -129,7 +134,8 @@ public final class Simulation {
       to.add(id(hiddenTies.second(i)));
       type.add("hidden");
     }
-    return Table.of(Column.ofText("from", from), Column.ofText("to", to), Column.ofText("type", type));
+    return Table.of(
+        Column.ofText("from", from), Column.ofText("to", to), Column.ofText("type", type));
   }
 
   /** Each way in which the network or the study differs from what was given or asked for. */
@@ -137,13 +143,19 @@ public final class Simulation {
     List<Note> notes = new ArrayList<>(network.notes());
     if (diedOut()) {
       String message =
-          "Recruitment died out at " + study.size() + " of " + settings.n()
+          "Recruitment died out at "
+              + study.size()
+              + " of "
+              + settings.n()
               + " respondents. Raise seeds or coupons, lower idle, or try another random seed.";
       notes.add(Note.aboutStudy(DIED_OUT, message));
     }
     if (study.nSeeds() < settings.seedTimes().size()) {
       String message =
-          "Only " + study.nSeeds() + " of " + settings.seedTimes().size()
+          "Only "
+              + study.nSeeds()
+              + " of "
+              + settings.seedTimes().size()
               + " seeds entered before the study was full. Give earlier seed_times, or raise n.";
       notes.add(Note.aboutStudy(SEEDS_UNUSED, message));
     }

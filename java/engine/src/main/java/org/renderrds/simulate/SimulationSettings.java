@@ -58,7 +58,10 @@ public record SimulationSettings(
     checkSeeds(seedTimes.size(), n);
     for (double time : seedTimes) {
       require(
-          time >= 0 && time <= Recruitment.NEVER, "One of seed_times", time, "to a finite time of 0 or more");
+          time >= 0 && time <= Recruitment.NEVER,
+          "One of seed_times",
+          time,
+          "to a finite time of 0 or more");
     }
     require(coupons >= 1, "coupons", coupons, "to 1 or more");
     require(idle >= 0 && idle <= 1, "idle", idle, "to a share between 0 and 1");
@@ -163,10 +166,20 @@ public record SimulationSettings(
 
     public SimulationSettings build() {
       Family family = Families.named(distribution);
-      Map<String, Double> values = new HashMap<>(DEFAULT_PARAMETERS.getOrDefault(family.name(), Map.of()));
+      Map<String, Double> values =
+          new HashMap<>(DEFAULT_PARAMETERS.getOrDefault(family.name(), Map.of()));
       values.putAll(parameters);
       return new SimulationSettings(
-          n, entryTimes(), coupons, family, values, idle, degreeNoise, degreeHeaping, roundToDays, seed);
+          n,
+          entryTimes(),
+          coupons,
+          family,
+          values,
+          idle,
+          degreeNoise,
+          degreeHeaping,
+          roundToDays,
+          seed);
     }
 
     private List<Double> entryTimes() {
@@ -179,7 +192,10 @@ public record SimulationSettings(
       }
       if (seeds.isPresent() && seeds.getAsInt() != seedTimes.size()) {
         throw new InputException(
-            "seeds is " + seeds.getAsInt() + ", but seed_times has " + seedTimes.size()
+            "seeds is "
+                + seeds.getAsInt()
+                + ", but seed_times has "
+                + seedTimes.size()
                 + ". Give one time for each seed, or leave seeds out.");
       }
       return seedTimes;

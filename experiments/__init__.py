@@ -1,0 +1,1 @@
+"""The experiments of Chen, Crawford and Karbasi (2016), and further ones on RENDER's accuracy."""

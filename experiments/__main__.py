@@ -1,0 +1,109 @@
+"""Runs the experiments and writes their tables and plots. Run it again to resume."""
+
+import argparse
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+
+import render
+from experiments import (
+    distribution_choice,
+    gamma_shapes,
+    hidden_ties,
+    power_law,
+    report,
+    runner,
+    shape_bias,
+    wrong_distribution,
+)
+from experiments.design import Experiment, Network, find_networks
+
+EXPERIMENTS: dict[str, Experiment] = {
+    module.EXPERIMENT.name: module.EXPERIMENT
+    for module in (
+        power_law,
+        gamma_shapes,
+        wrong_distribution,
+        shape_bias,
+        distribution_choice,
+        hidden_ties,
+    )
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    folder = options.out or Path("build", "experiments-quick" if options.quick else "experiments")
+    # A study that dies out is drawn again, and the tables say how many fits converged.
+    warnings.simplefilter("ignore", render.RenderWarning)
+    try:
+        version = runner.fingerprint(options.networks)
+        for name in options.only:
+            experiment = EXPERIMENTS[name]
+            trials = experiment.trials(options.networks, options.studies, options.quick)
+            journal = folder / "journals" / f"{name}-{version}.jsonl"
+            rows = runner.run(experiment, trials, journal, options.jobs)
+            print(report.write(experiment, rows, folder), flush=True)
+    except KeyboardInterrupt:
+        print("Interrupted. The same command resumes from here.", file=sys.stderr)
+        return 130
+    except (render.InputError, render.EngineError) as error:
+        print(error, file=sys.stderr)
+        return 2 if isinstance(error, render.InputError) else 1
+    print(f"Tables, plots and every study's results are in {folder}.")
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m experiments", description=__doc__)
+    add = parser.add_argument
+    add(
+        "--networks",
+        type=_networks,
+        default=[None],
+        metavar="FOLDER",
+        help="edge lists to simulate on (default: the built-in network)",
+    )
+    add(
+        "--only",
+        nargs="+",
+        choices=list(EXPERIMENTS),
+        default=list(EXPERIMENTS),
+        metavar="NAME",
+        help="the experiments to run: " + ", ".join(EXPERIMENTS),
+    )
+    add("--studies", type=_count, metavar="N", help="studies for each setting")
+    add("--quick", action="store_true", help="one small study for each setting, to check the code")
+    add(
+        "--jobs",
+        type=_count,
+        default=os.cpu_count() or 1,
+        metavar="N",
+        help="studies to run at once (default: one for each core)",
+    )
+    add("--out", type=Path, metavar="FOLDER", help="where to write (default: build/experiments)")
+    return parser
+
+
+def _networks(text: str) -> list[Network]:
+    folder = Path(text)
+    if not folder.is_dir() or not (networks := find_networks(folder)):
+        raise argparse.ArgumentTypeError(
+            f"{text} is not a folder with edge lists (.tsv, .csv, .txt)"
+        )
+    names = [path.stem for path in filter(None, networks)]
+    if len(set(names)) < len(names):
+        raise argparse.ArgumentTypeError(f"two edge lists in {text} have one name; rename one")
+    return networks
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number of 1 or more")
+    return int(text)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

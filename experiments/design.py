@@ -1,0 +1,86 @@
+"""What an experiment is made of: trials, a measurement on each, and a report on them all."""
+
+import zlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+Row: TypeAlias = dict[str, Any]
+
+# The path of an edge list, or None for the built-in clustered network.
+Network: TypeAlias = Path | None
+
+QUICK_RESPONDENTS = 40
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One simulated study. Its fields fix its random seed, so it is the same in every run."""
+
+    experiment: str
+    setting: str
+    number: int
+    n: int
+    network: Network
+
+    @property
+    def network_name(self) -> str:
+        return "built-in" if self.network is None else self.network.stem
+
+    @property
+    def key(self) -> str:
+        return f"{self.experiment}/{self.setting}/{self.network_name}/{self.n}/{self.number}"
+
+    def seed(self, attempt: int = 0) -> int:
+        return zlib.crc32(f"{self.key}/{attempt}".encode()) >> 1
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """
+    Attributes:
+        title: The heading of its report.
+        method: What is simulated and measured, for the report.
+        settings: The conditions that it compares.
+        studies: The studies for each setting, by default.
+        sizes: The numbers of respondents, taken in turn.
+        on_each_network: Whether every network gets all the studies. If not, they share them.
+        measure: The rows of results for one trial.
+        tabulate: Tables of all the rows, by caption.
+        plot: A figure of all the rows.
+    """
+
+    name: str
+    title: str
+    method: str
+    settings: Sequence[str]
+    studies: int
+    sizes: Sequence[int]
+    measure: Callable[[Trial], list[Row]]
+    tabulate: Callable[[pd.DataFrame], dict[str, pd.DataFrame]]
+    plot: Callable[[pd.DataFrame], Figure]
+    on_each_network: bool = False
+
+    def trials(self, networks: Sequence[Network], studies: int | None, quick: bool) -> list[Trial]:
+        sizes = [QUICK_RESPONDENTS] if quick else self.sizes
+        return [
+            Trial(self.name, setting, number, sizes[number % len(sizes)], network)
+            for number in range(studies or (1 if quick else self.studies))
+            for setting in self.settings
+            for network in (
+                networks if self.on_each_network else [networks[number % len(networks)]]
+            )
+        ]
+
+
+def find_networks(folder: Path) -> list[Network]:
+    """The folder's edge lists. A name with a second dot, such as `city.traits.tsv`, is not one."""
+    return [
+        path
+        for path in sorted(folder.iterdir())
+        if path.suffix.lower() in (".tsv", ".csv", ".txt") and len(path.suffixes) == 1
+    ]

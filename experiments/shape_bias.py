@@ -1,0 +1,70 @@
+"""The error in the gamma shape, given the true graph and given an estimated one."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+import render
+from experiments import plots, report, studies
+from experiments.design import Experiment, Row, Trial
+
+
+def measure(trial: Trial) -> list[Row]:
+    shape = float(trial.setting)
+    study = studies.draw(trial, parameters=studies.gamma(shape))
+    rows = [studies.fit(trial, study, method=method)[1] for method in studies.METHODS]
+    for likelihood in ("paper", "recruiter"):
+        table = render.estimate_parameters(study.table, study.edges, likelihood=likelihood)
+        rows.append({"method": f"true graph, {likelihood} likelihood"} | studies.estimates(table))
+    return [row | {"true_shape": shape, "bias": row["shape"] - shape} for row in rows]
+
+
+def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    def across_methods(group: pd.DataFrame) -> dict[str, str]:
+        return {
+            str(method): report.spread(own["bias"])
+            for method, own in group.groupby("method", sort=False)
+        }
+
+    def intervals(group: pd.DataFrame) -> dict[str, object]:
+        return {
+            "studies": len(group),
+            "median bias": report.number(group["bias"].median()),
+            "95% interval holds the shape": report.number(
+                report.coverage(group, "shape", group["true_shape"]), 2
+            ),
+            "converged": report.number(group["converged"].mean(), 2),
+        }
+
+    posterior = rows[rows["method"] == "posterior"]
+    with_total = pd.concat([posterior, posterior.assign(setting="all")])
+    bias = (
+        "Estimate minus truth: median (quartiles). The paper's quartiles at 1.5 are about -0.125 "
+        "and 0.02"
+    )
+    target = f"The posterior. A fit has converged if every R-hat is under {studies.MAX_RHAT}"
+    return {
+        bias: report.by_group(rows, {"setting": "shape"}, across_methods),
+        target: report.by_group(with_total, {"setting": "shape"}, intervals),
+    }
+
+
+def plot(rows: pd.DataFrame) -> Figure:
+    figure, (ax,) = plots.panels("Error in the estimated gamma shape", 1, width=9)
+    legend = plots.boxes(ax, rows, "setting", "bias", "method")
+    ax.axhline(0, color="grey", linewidth=0.8, zorder=0)
+    ax.set(xlabel="True shape", ylabel="Estimate minus truth")
+    figure.legend(handles=legend, loc="outside lower center", ncols=4)
+    return figure
+
+
+EXPERIMENT = Experiment(
+    name="shape_bias",
+    title="Experiment 4: bias of the shape",
+    method="Waits are gamma with mean 1, and are fitted as gamma.",
+    settings=["0.5", "0.75", "1", "1.25", "1.5"],
+    studies=50,
+    sizes=[500],
+    measure=measure,
+    tabulate=tabulate,
+    plot=plot,
+)
