@@ -1,5 +1,6 @@
 package org.renderrds.table;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,36 +24,51 @@ public final class Column {
     public boolean isText() {
       return this == TEXT || this == CATEGORY;
     }
+
+    boolean isDate() {
+      return this == DATE || this == DATETIME;
+    }
   }
 
   private final String name;
   private final Type type;
   private final @Nullable String[] texts;
   private final double[] numbers;
+  private final @Nullable FileCells fileCells;
 
-  private Column(String name, Type type, @Nullable String[] texts, double[] numbers) {
+  private Column(
+      String name,
+      Type type,
+      @Nullable String[] texts,
+      double[] numbers,
+      @Nullable FileCells fileCells) {
     this.name = name;
     this.type = type;
     this.texts = texts;
     this.numbers = numbers;
+    this.fileCells = fileCells;
+  }
+
+  static Column ofFile(String name, FileCells cells) {
+    return new Column(name, Type.TEXT, new String[0], new double[0], cells);
   }
 
   public static Column ofText(String name, Type type, @Nullable String[] cells) {
     if (!type.isText()) {
       throw new IllegalArgumentException(type + " is held as numbers");
     }
-    return new Column(name, type, cells.clone(), new double[0]);
+    return new Column(name, type, cells.clone(), new double[0], null);
   }
 
   public static Column ofText(String name, List<? extends @Nullable String> cells) {
-    return new Column(name, Type.TEXT, cells.toArray(new String[0]), new double[0]);
+    return new Column(name, Type.TEXT, cells.toArray(new String[0]), new double[0], null);
   }
 
   public static Column ofNumbers(String name, Type type, double[] cells) {
     if (type.isText()) {
       throw new IllegalArgumentException(type + " is held as text");
     }
-    return new Column(name, type, new String[0], cells.clone());
+    return new Column(name, type, new String[0], cells.clone(), null);
   }
 
   public String name() {
@@ -64,12 +80,15 @@ public final class Column {
   }
 
   public int size() {
+    if (fileCells != null) {
+      return fileCells.size();
+    }
     return type.isText() ? texts.length : numbers.length;
   }
 
   /** A cell of a text or category column. */
   public @Nullable String text(int row) {
-    return texts[row];
+    return fileCells == null ? texts[row] : fileCells.get(row);
   }
 
   /** A cell of a column of any other type. */
@@ -78,10 +97,37 @@ public final class Column {
   }
 
   public boolean isMissing(int row) {
-    return type.isText() ? texts[row] == null : Double.isNaN(numbers[row]);
+    return type.isText() ? text(row) == null : Double.isNaN(numbers[row]);
+  }
+
+  /** A cell as an id: trimmed, with 94.0 as "94", and null if blank. */
+  public @Nullable String idText(int row) {
+    return Cells.text(this, row);
+  }
+
+  /** The given rows, in the given order. */
+  Column select(int[] rows) {
+    if (fileCells != null) {
+      return ofFile(name, fileCells.select(rows));
+    }
+    @Nullable String[] someTexts = new String[type.isText() ? rows.length : 0];
+    double[] someNumbers = new double[type.isText() ? 0 : rows.length];
+    Arrays.setAll(someTexts, i -> texts[rows[i]]);
+    Arrays.setAll(someNumbers, i -> numbers[rows[i]]);
+    return new Column(name, type, someTexts, someNumbers, null);
   }
 
   public Column renamed(String newName) {
-    return new Column(newName, type, texts, numbers);
+    return new Column(newName, type, texts, numbers, fileCells);
+  }
+
+  /** Whether the cells are text only because a file has no types. */
+  public boolean isFromFile() {
+    return fileCells != null;
+  }
+
+  /** Whether the column's file is of a kind that writes one half as 0,5. */
+  boolean expectsDecimalComma() {
+    return fileCells != null && fileCells.expectsDecimalComma();
   }
 }

@@ -139,7 +139,21 @@ public record ReadOptions(
     }
 
     public ReadOptions build() {
-      return new ReadOptions(id, recruiter, time, withoutTimes, degree, redeemed, issued, coupons, dateFormat, naValues, endTime, couponExpiry, skipClosedDays, strict);
+      return new ReadOptions(
+          id,
+          recruiter,
+          time,
+          withoutTimes,
+          degree,
+          redeemed,
+          issued,
+          coupons,
+          dateFormat,
+          naValues,
+          endTime,
+          couponExpiry,
+          skipClosedDays,
+          strict);
     }
   }
 }

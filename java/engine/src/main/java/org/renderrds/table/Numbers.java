@@ -1,0 +1,83 @@
+package org.renderrds.table;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** Reads single numbers. */
+final class Numbers {
+  /** Above 2^53, a double cannot hold every whole number. */
+  static final double LARGEST_EXACT = 0x1p53;
+
+  private static final int LONGEST = 400;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  private Numbers() {}
+
+  /** A number with a decimal point and no grouping, or NaN. */
+  static double parse(String text) {
+    return text.length() <= LONGEST && DECIMAL.matcher(text).matches()
+        ? Double.parseDouble(text)
+        : Double.NaN;
+  }
+
+  static boolean isWhole(double x) {
+    return Double.isFinite(x) && x == Math.rint(x);
+  }
+
+  /** The text with the digits of any script, any space and the minus sign in ASCII. */
+  static String inAscii(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c < 0x80) {
+        continue;
+      }
+      if (Character.isDigit(c)) {
+        chars[i] = Character.forDigit(Character.digit(c, 10), 10);
+      } else if (Cells.isSpace(c)) {
+        chars[i] = ' ';
+      } else if (c == '−') {
+        chars[i] = '-';
+      }
+    }
+    return new String(chars);
+  }
+
+  /** The values that are not NaN, in rising order. */
+  static double[] sortedKnown(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int nKnown = sorted.length;
+    while (nKnown > 0 && Double.isNaN(sorted[nKnown - 1])) {
+      nKnown--;
+    }
+    return Arrays.copyOf(sorted, nKnown);
+  }
+
+  /** The different values that are not NaN, in rising order. */
+  static double[] distinct(double[] values) {
+    double[] sorted = sortedKnown(values);
+    int nDistinct = 0;
+    for (double value : sorted) {
+      if (nDistinct == 0 || value != sorted[nDistinct - 1]) {
+        sorted[nDistinct++] = value;
+      }
+    }
+    return Arrays.copyOf(sorted, nDistinct);
+  }
+
+  /** The lower median of the values that are not NaN, or the fallback if there are none. */
+  static double median(double[] values, double fallback) {
+    double[] sorted = sortedKnown(values);
+    return sorted.length == 0 ? fallback : sorted[(sorted.length - 1) / 2];
+  }
+
+  /** Whether this is a number that questionnaires use for "don't know": 99, 888, 998 and such. */
+  static boolean looksLikeCode(double x) {
+    if (!isWhole(x) || Math.abs(x) < 77) {
+      return false;
+    }
+    return Cells.text(Math.abs(x)).matches("7+|8+|9+[789]|99+6");
+  }
+}

@@ -1,0 +1,194 @@
+package org.renderrds.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that are respondents, numbered in the order of their ids as text. All later steps use
+ * these numbers, so none of them can depend on the order of the rows.
+ */
+final class Roster {
+  static final int NOBODY = -1;
+
+  private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|mean|average");
+
+  private final int[] rows;
+  private final String[] ids;
+  private final Codes codes = new Codes();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private @Nullable Map<String, String> outlines;
+
+  private record Entry(String id, int row) {}
+
+  Roster(Table table, Column column, ChosenColumns chosen, Findings findings) {
+    List<Entry> entries = entries(table, column, chosen, findings);
+    entries.sort(Comparator.comparing(Entry::id));
+    rows = new int[entries.size()];
+    ids = new String[entries.size()];
+    Map<String, String> repeated = new LinkedHashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = entries.get(i).row();
+      ids[i] = entries.get(i).id();
+      codes.add(ids[i], column);
+      Integer first = numbers.putIfAbsent(ids[i], i);
+      if (first != null) {
+        repeated.putIfAbsent(
+            ids[i],
+            Words.quote(ids[i]) + " (rows " + (rows[first] + 1) + " and " + (rows[i] + 1) + ")");
+      }
+    }
+    if (!reportLostDigits(select(column), findings) && !repeated.isEmpty()) {
+      boolean merged = repeated.keySet().stream().anyMatch(id -> Codes.isFraction(id, column));
+      String mend =
+          column.type().isText()
+              ? ""
+              : " They are held as numbers, which merges ids such as 1.1 and 1.10, or 07 and 7. "
+                  + Codes.READ_AS_TEXT;
+      findings.add(
+          merged ? Code.ERROR_CODES_MERGED : Code.ERROR_ID_DUPLICATE,
+          Words.column(column)
+              + " has duplicate ids: "
+              + Words.firstFew(repeated.values())
+              + ". Each respondent needs one row and an id of their own."
+              + mend);
+    }
+  }
+
+  int size() {
+    return ids.length;
+  }
+
+  String id(int i) {
+    return ids[i];
+  }
+
+  int row(int i) {
+    return rows[i];
+  }
+
+  /** A column of the table, by these numbers. */
+  Column select(Column whole) {
+    return whole.select(rows);
+  }
+
+  /** The respondent whose id a cell holds, or {@link #NOBODY}. */
+  int find(String cell, Column source) {
+    String id = codes.find(cell, source);
+    return id == null ? NOBODY : numbers.getOrDefault(id, NOBODY);
+  }
+
+  boolean isAmbiguous(String cell, Column source) {
+    return codes.isAmbiguous(cell, source);
+  }
+
+  /** An id that differs from the cell only in case, punctuation or leading zeros. */
+  @Nullable String lookAlike(String cell) {
+    if (outlines == null) {
+      outlines = new HashMap<>();
+      for (String id : ids) {
+        outlines.putIfAbsent(Codes.outline(id), id);
+      }
+    }
+    return outlines.get(Codes.outline(cell));
+  }
+
+  /** The first few of these respondents, each with their cell of a selected column. */
+  String examples(List<Integer> respondents, Column selected) {
+    List<String> examples = new ArrayList<>();
+    for (int i : respondents) {
+      examples.add(Words.quote(Cells.text(selected, i)) + " (id " + Words.quote(ids[i]) + ")");
+    }
+    return Words.firstFew(examples);
+  }
+
+  /** Reports the codes of a selected column that a float has cut short, and says if any was. */
+  boolean reportLostDigits(Column selected, Findings findings) {
+    List<String> places = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      String cell = Cells.text(selected, i);
+      if (cell != null && Codes.hasLostDigits(cell, selected)) {
+        places.add(Words.quote(cell) + " (row " + (rows[i] + 1) + ")");
+      }
+    }
+    if (!places.isEmpty()) {
+      findings.add(
+          Code.ERROR_CODES_MERGED,
+          Words.column(selected)
+              + " has codes too long for a number, so they have lost digits and may have merged: "
+              + Words.firstFew(places)
+              + ". "
+              + Codes.READ_AS_TEXT);
+    }
+    return !places.isEmpty();
+  }
+
+  private static List<Entry> entries(
+      Table table, Column column, ChosenColumns chosen, Findings findings) {
+    List<Entry> entries = new ArrayList<>();
+    List<String> withoutId = new ArrayList<>();
+    List<Column> used = chosen.all();
+    int nEmpty = 0;
+    for (int row = 0; row < table.nRows(); row++) {
+      String id = Cells.value(column, row);
+      if (id == null && nFilled(table.columns(), row) == 0) {
+        nEmpty++;
+      } else if (id == null) {
+        withoutId.add(Integer.toString(row + 1));
+      } else if (isRepeatedHeader(used, row) || isFooter(table, chosen, id, row)) {
+        findings.add(
+            Code.ROW_SKIPPED,
+            id,
+            "This row is a repeated header, a total or a remark, and was skipped.");
+      } else {
+        entries.add(new Entry(id, row));
+      }
+    }
+    if (nEmpty > 0) {
+      findings.add(Code.ROWS_EMPTY, "Skipped " + Words.count(nEmpty, "empty row") + ".");
+    }
+    if (!withoutId.isEmpty()) {
+      findings.add(
+          Code.ERROR_ID_MISSING,
+          Words.column(column)
+              + " has a missing id in row "
+              + Words.firstFew(withoutId)
+              + " (the first row below the header is 1). Fill it in, or remove the row.");
+    }
+    return entries;
+  }
+
+  private static boolean isRepeatedHeader(List<Column> used, int row) {
+    for (Column column : used) {
+      if (!column.name().strip().equals(Cells.text(column, row))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A line of totals, or a few words alone in the last rows. */
+  private static boolean isFooter(Table table, ChosenColumns chosen, String id, int row) {
+    if (row < table.nRows() - 5) {
+      return false;
+    }
+    if (id.contains(" ") && nFilled(table.columns(), row) == 1) {
+      return true;
+    }
+    return TOTAL.matcher(Role.key(id)).matches()
+        && (chosen.recruiter == null || Cells.value(chosen.recruiter, row) == null);
+  }
+
+  private static int nFilled(List<Column> columns, int row) {
+    int nFilled = 0;
+    for (Column column : columns) {
+      nFilled += Cells.value(column, row) == null ? 0 : 1;
+    }
+    return nFilled;
+  }
+}
