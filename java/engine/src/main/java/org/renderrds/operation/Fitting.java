@@ -144,7 +144,6 @@ final class Fitting {
     Findings findings =
         new Findings(
             reading,
-            arguments.isFile(Option.DATA),
             knowledge,
             arguments.family(),
             found,

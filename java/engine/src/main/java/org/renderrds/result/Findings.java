@@ -10,13 +10,11 @@ import org.renderrds.waiting.Family;
 /**
  * All that a {@link Result} is made from.
  *
- * @param fromFile whether the table was read from a text file
  * @param settings the options as used, with {@code method}, {@code prior} and {@code seed}
  * @param warnings the one about repairs, then those of the method
  */
 public record Findings(
     Reading reading,
-    boolean fromFile,
     Knowledge knowledge,
     Family family,
     Reconstruction reconstruction,

@@ -26,12 +26,7 @@ final class Nodes {
   private final List<Integer> sources = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  /**
-   * Builds the table.
-   *
-   * @param fromFile whether the user's columns are a file's text, and so have no types yet
-   */
-  Nodes(Reading reading, double[] tiesInSample, boolean fromFile) {
+  Nodes(Reading reading, double[] tiesInSample) {
     this.reading = reading;
     int n = reading.study().size();
     int[] atInputRow = new int[reading.table().nRows()];
@@ -45,8 +40,8 @@ final class Nodes {
       rowOf[respondentAt[row]] = row;
     }
     origin = byRow(reading::row);
-    addOurColumns(tiesInSample, fromFile);
-    addOtherColumns(fromFile);
+    addOurColumns(tiesInSample);
+    addOtherColumns();
   }
 
   /** The row of the respondent who entered j-th. */
@@ -79,14 +74,15 @@ final class Nodes {
     return rows;
   }
 
-  private void addOurColumns(double[] tiesInSample, boolean fromFile) {
+  private void addOurColumns(double[] tiesInSample) {
     Study study = reading.study();
     int id = indexOf(reading.columns().id());
+    Column given = reading.table().columns().get(id);
     // A frame's ids must join back onto that frame; a file's are better without stray spaces.
     Column name =
-        fromFile || id == Result.COMPUTED
+        given.isFromFile()
             ? Column.ofText("name", Arrays.stream(respondentAt).mapToObj(reading::id).toList())
-            : Field.select(reading.table().columns().get(id), origin).renamed("name");
+            : Field.select(given, origin).renamed("name");
     add(new Field.Values(name), id);
     add(
         new Field.Respondents(
@@ -110,7 +106,7 @@ final class Nodes {
     return Column.ofNumbers("time", Column.Type.NUMBER, missing);
   }
 
-  private void addOtherColumns(boolean fromFile) {
+  private void addOtherColumns() {
     UsedColumns used = reading.columns();
     Set<Integer> shown = new HashSet<>();
     for (String name : Arrays.asList(used.id(), used.recruiter(), used.time(), used.degree())) {
@@ -123,13 +119,13 @@ final class Nodes {
     Set<String> theirs = new HashSet<>(columns.stream().map(Column::name).toList());
     for (int index = 0; index < columns.size(); index++) {
       if (!shown.contains(index)) {
-        Column column = Field.select(columns.get(index), origin);
-        if (fromFile && !codes.contains(column.name())) {
+        Column column = columns.get(index);
+        if (column.isFromFile() && !codes.contains(column.name())) {
           column = NaturalTypes.of(column);
         }
         String name = freeName(column.name(), index, taken, theirs);
         taken.add(name);
-        add(new Field.Values(column.renamed(name)), index);
+        add(new Field.Values(Field.select(column, origin).renamed(name)), index);
       }
     }
   }

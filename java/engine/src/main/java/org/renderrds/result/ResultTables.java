@@ -25,7 +25,7 @@ public final class ResultTables {
 
   public static Result build(Findings findings) {
     Reconstruction found = findings.reconstruction();
-    Nodes nodes = new Nodes(findings.reading(), found.tiesInSample(), findings.fromFile());
+    Nodes nodes = new Nodes(findings.reading(), found.tiesInSample());
     List<Note> notes = new ArrayList<>(findings.reading().notes());
     notes.addAll(nodes.notes());
     notes.addAll(found.warnings());

@@ -103,7 +103,7 @@ final class Summary {
     say(
         count(nInferred, "inferred tie")
             + ": if the model holds, about "
-            + rounded(right < 10 ? Math.rint(10 * right) / 10 : Math.rint(right))
+            + String.format(Locale.ROOT, right < 10 ? "%.1f" : "%,.0f", right)
             + " ("
             + Math.round(100 * right / nInferred)
             + "%) are expected to be right.");
