@@ -19,11 +19,12 @@ render_augment <- function(fit, data) {
   check_fit(fit)
   if (!is.data.frame(data)) abort_input("data must be the data frame that was fitted.")
   rows <- match_respondents(fit, data)
-  added <- c(wave = "wave", seed = "seed", degree_used = "degree", ties_in_sample = "ties_in_sample")
+  added <- fit$nodes[c("wave", "seed", "degree", "ties_in_sample")]
+  names(added)[3L] <- "degree_used"
   # Without its class, no other package's method can drop an attribute or change `data` in place.
   result <- unclass(data)
   for (name in names(added)) {
-    result[[free_name(name, names(result))]] <- fit$nodes[[added[[name]]]][rows]
+    result[[free_name(name, names(result))]] <- added[[name]][rows]
   }
   class(result) <- class(data)
   if (inherits(data, "data.table") && isNamespaceLoaded("data.table")) {

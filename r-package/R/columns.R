@@ -112,11 +112,11 @@ row_text <- function(block) {
   do.call(paste, c(unname(lapply(as.data.frame(block), plain_text)), sep = ", "))
 }
 
-# What an rds.data.frame says of itself.
+# What an rds.data.frame or a raw sheet says of itself.
 table_attributes <- function(frame) {
   known <- c(
     "id", "recruiter.id", "network.size.variable", "time", "max.coupons",
-    "population.size.low", "population.size.mid", "population.size.high"
+    "population.size.low", "population.size.mid", "population.size.high", "header"
   )
   found <- attributes(frame)[intersect(known, names(attributes(frame)))]
   usable <- function(value) is.atomic(value) && length(value) == 1L && !is.na(value)

@@ -1,3 +1,5 @@
+largest_file_megabytes <- 50 # As for the files that the engine reads.
+
 # Reads Excel, Stata and SPSS files. For any other file, gives the path for the engine to read.
 read_or_locate <- function(path) {
   path <- absolute_path(path)
@@ -13,6 +15,12 @@ read_or_locate <- function(path) {
   if (is.null(format) || !file.exists(path)) {
     return(path)
   }
+  if (file.size(path) > largest_file_megabytes * 1e6) {
+    abort_input(
+      path, " is over ", largest_file_megabytes, " MB. Save the columns that you need in a ",
+      "smaller file."
+    )
+  }
   need_package(format$package, paste("Reading", format$name, "files"))
   tryCatch(format$read(path), error = function(cause) {
     abort_input(
@@ -22,37 +30,39 @@ read_or_locate <- function(path) {
   })
 }
 
-# The first sheet, cell by cell: left to guess a column's type, readxl drops the cells that differ.
+# The first sheet with data, as text: left to guess a column's type, readxl drops the cells that
+# differ. The engine finds the header and the types, as it does in a CSV file.
 read_sheet <- function(path) {
-  grid <- readxl::read_excel(path, col_names = FALSE, col_types = "list", .name_repair = "minimal")
-  if (nrow(grid) == 0L) stop("the first sheet is empty")
-  sheets <- readxl::excel_sheets(path)
-  used <- function(sheet) length(readxl::read_excel(path, sheet, .name_repair = "minimal")) > 0L
-  if (any(vapply(sheets[-1L], used, NA))) {
-    warn(
-      "Only the first sheet, ", sheets[1L], ", was read. For another, pass the result of ",
-      "readxl::read_excel()."
+  read <- function(sheet, rows = Inf) {
+    readxl::read_excel(
+      path, sheet,
+      col_names = FALSE, col_types = "list", n_max = rows, .name_repair = "minimal"
     )
   }
-  filled <- Reduce(`+`, lapply(grid, function(cells) !is.na(cells)))
-  # Titles fill a cell or two. The header is the first row more than half as full as the fullest.
-  header <- which(filled > max(filled) / 2)[1L]
-  columns <- lapply(grid, function(cells) sheet_column(cells[-seq_len(header)]))
-  names(columns) <- vapply(grid, function(cells) item_text(cells[[header]]), "")
-  names(columns)[is.na(names(columns))] <- ""
-  list2DF(columns)
-}
-
-sheet_column <- function(cells) {
-  kinds <- unique(vapply(cells[!is.na(cells)], function(cell) class(cell)[1L], ""))
-  if (length(kinds) > 1L) {
-    return(vapply(cells, function(cell) item_text(as_date_if_whole(cell)), ""))
+  sheets <- Filter(function(sheet) length(read(sheet, 100L)) > 0L, readxl::excel_sheets(path))
+  if (length(sheets) == 0L) stop("every sheet is empty")
+  if (length(sheets) > 1L) {
+    warn(
+      path, " has ", length(sheets), " sheets with data, and the first, '", sheets[1L],
+      "', was read. To use another, save it as a file of its own."
+    )
   }
-  values <- unlist(cells)
-  if (identical(kinds, "POSIXct")) as_date_if_whole(.POSIXct(values, "UTC")) else as.vector(values)
+  structure(list2DF(lapply(read(sheets[1L]), sheet_text)), header = "unknown")
 }
 
-as_date_if_whole <- function(values) {
-  whole <- inherits(values, "POSIXct") && all(unclass(values) %% 86400 == 0, na.rm = TRUE)
-  if (whole) as.Date(values, tz = "UTC") else values
+sheet_text <- function(cells) {
+  text <- rep(NA_character_, length(cells))
+  for (alike in split(seq_along(cells), vapply(cells, function(cell) class(cell)[1L], ""))) {
+    values <- unlist(cells[alike])
+    text[alike] <- if (inherits(cells[[alike[1L]]], "POSIXct")) {
+      sub(" 00:00:00", "", iso_text(.POSIXct(values, "UTC")), fixed = TRUE)
+    } else {
+      plain_text(values)
+    }
+  }
+  text
+}
+
+is_raw_sheet <- function(frame) {
+  identical(attr(frame, "header", exact = TRUE), "unknown")
 }

@@ -40,10 +40,10 @@ fit_tables <- c("edges", "pairs", "nodes", "parameters", "diagnostics", "trace",
 
 # `data` is what the engine was given. Where that is a frame, its own columns come back.
 new_fit <- function(reply, data = NULL) {
-  if (is.data.frame(data)) reply$nodes <- restore_columns(reply, data)
+  if (is.data.frame(data) && !is_raw_sheet(data)) reply$nodes <- restore_columns(reply, data)
   tables <- lapply(reply[fit_tables], name_respondents, reply$nodes$name)
   structure(
-    c(tables, reply[c("settings", "summary")]),
+    c(tables, list(settings = lapply(reply$settings, unlist), summary = reply$summary)),
     state = attr(reply, "state"),
     class = "render_fit"
   )
@@ -56,7 +56,21 @@ restore_columns <- function(reply, data) {
     # A matrix or a frame in a column stays text, as graph packages cannot take one.
     if (is.null(own) || length(dim(own)) > 1L) column else unname(own[rows])
   }
-  list2DF(Map(restore, reply$nodes, reply$sources))
+  nodes <- list2DF(Map(restore, reply$nodes, reply$sources))
+  if (inherits(reply$nodes$time, "POSIXct")) {
+    nodes$time <- in_zone_of(reply$nodes$time, .subset2(data, reply$settings[["time"]]))
+  }
+  nodes
+}
+
+# The engine knows only wall clocks. This gives them back the zone of the user's column.
+in_zone_of <- function(clock, column) {
+  if (!inherits(column, "POSIXt")) {
+    return(clock)
+  }
+  whole <- .POSIXct(floor(unclass(clock)), "UTC")
+  zone <- c(attr(column, "tzone"), "")[1L]
+  as.POSIXct(iso_text(whole), zone, format = "%Y-%m-%d %H:%M:%S") + as.double(clock) %% 1
 }
 
 name_respondents <- function(table, ids) {

@@ -21,16 +21,14 @@
 #' )
 #' render_estimate_parameters(study$table, study$edges)
 #' @export
-render_log_likelihood <- function(data, edges, ..., distribution = NULL, parameters = NULL,
+render_log_likelihood <- function(data, edges = NULL, ..., distribution = NULL, parameters = NULL,
                                   likelihood = NULL) {
-  if (is.null(edges)) edges <- list()
   call_engine("log_likelihood", given_arguments(...))$value
 }
 
 #' @rdname render_log_likelihood
 #' @export
-render_estimate_parameters <- function(data, edges, ..., distribution = NULL, parameters = NULL,
-                                       likelihood = NULL) {
-  if (is.null(edges)) edges <- list()
+render_estimate_parameters <- function(data, edges = NULL, ..., distribution = NULL,
+                                       parameters = NULL, likelihood = NULL) {
   call_engine("estimate_parameters", given_arguments(...))$table
 }

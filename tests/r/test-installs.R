@@ -5,7 +5,7 @@ fresh_clone <- function(env = parent.frame()) {
   git("init", "-q", clone)
   as_clone <- c("--git-dir", file.path(clone, ".git"), "--work-tree", places$root)
   git(as_clone, "add", "pom.xml", ".gitignore", ".mvn", "java", "r-package")
-  git(as_clone, "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "Test")
+  git(as_clone, "-c", "user.name=test", "-c", "user.email=t@example.org", "commit", "-qm", "Test")
   git("-C", clone, "reset", "-q", "--hard")
   clone
 }

@@ -54,6 +54,6 @@ test_that("options lose their names and classes, and NA is never the default", {
 })
 
 test_that("numbers are written out in full", {
-  expect_identical(plain_text(c(1e5, 2^53 - 1, 1.1, NA)), c("100000", "9007199254740991", "1.1", NA))
+  expect_identical(plain_text(c(1e5, 2^53, 1.1, NA)), c("100000", "9007199254740992", "1.1", NA))
   expect_identical(plain_text(double()), character())
 })

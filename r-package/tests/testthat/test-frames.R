@@ -20,6 +20,12 @@ test_that("a date reads the same as text, a factor, or a time in any zone", {
   }
 })
 
+test_that("clock times come back in their own zone", {
+  table <- small_table()
+  table$date <- as.POSIXct(format(table$date), "Pacific/Auckland") + 601 * (1:12)
+  expect_identical(quick_fit(table)$nodes$time, table$date)
+})
+
 test_that("row order changes nothing but the order of nodes", {
   fit <- quick_fit(small_table()[12:1, ])
   expect_same_fit(fit)
