@@ -51,7 +51,10 @@ public final class Render {
     return new Render(progress, warnings);
   }
 
-  /** Reads a CSV, TSV, space-separated or RDSAT file, whose cells stay text until a fit gives them types. */
+  /**
+   * Reads a CSV, TSV, space-separated or RDSAT file, whose cells stay text until a fit gives them
+   * types.
+   */
   public Table read(Path path) {
     return TableFiles.read(path);
   }

@@ -138,12 +138,18 @@ public final class Bridge {
     Runtime runtime = Runtime.getRuntime();
     runtime.gc();
     return Map.of(
-        "version", Engine.VERSION,
-        "java", Runtime.version().toString(),
-        "max_heap", runtime.maxMemory(),
-        "used_heap", runtime.totalMemory() - runtime.freeMemory(),
-        "jobs", jobs.size() - 1,
-        "warnings", List.of());
+        "version",
+        Engine.VERSION,
+        "java",
+        Runtime.version().toString(),
+        "max_heap",
+        runtime.maxMemory(),
+        "used_heap",
+        runtime.totalMemory() - runtime.freeMemory(),
+        "jobs",
+        jobs.size() - 1,
+        "warnings",
+        List.of());
   }
 
   private static byte[] encode(Failure failure) {

@@ -141,6 +141,9 @@ public final class Main {
         err.println("In the shell, " + option.key() + " is " + Flags.flag(option) + ".");
       }
     }
+    if (failure.message().contains("time=False")) {
+      err.println("In the shell, time=False is --time false.");
+    }
     return failure.kind() == Failure.Kind.INPUT ? BAD_INPUT : FAILED;
   }
 

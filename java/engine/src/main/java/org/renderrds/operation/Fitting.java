@@ -142,13 +142,7 @@ final class Fitting {
     }
     List<String> warnings = Readings.warnings(reading, found.warnings());
     Findings findings =
-        new Findings(
-            reading,
-            knowledge,
-            arguments.family(),
-            found,
-            settings,
-            warnings);
+        new Findings(reading, knowledge, arguments.family(), found, settings, warnings);
     return new Reply(Map.of("fit", ResultTables.build(findings)), warnings);
   }
 }

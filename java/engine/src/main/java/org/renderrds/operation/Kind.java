@@ -48,7 +48,7 @@ public enum Kind {
     return switch (this) {
       case TEXT -> as(String.class, key, one);
       case LABEL -> label(key, one);
-      case LABEL_OR_FALSE -> Boolean.FALSE.equals(one) ? Boolean.FALSE : label(key, one);
+      case LABEL_OR_FALSE -> Boolean.FALSE.equals(one) ? one : label(key, one);
       case LABELS -> items(value).stream().map(item -> label(key, item)).toList();
       case FLAG -> as(Boolean.class, key, one);
       case NUMBER -> Double.valueOf(number(key, one));

@@ -10,8 +10,8 @@ import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /**
- * All of a fit, as plain tables. The constructor checks that they agree with each other, since
- * they may come from a file.
+ * All of a fit, as plain tables. The constructor checks that they agree with each other, since they
+ * may come from a file.
  *
  * @param settings the options as used: text, numbers, booleans, and lists and maps of these
  * @param frames the tables listed in docs/results.md, by name
