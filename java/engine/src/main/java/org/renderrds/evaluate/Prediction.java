@@ -3,7 +3,6 @@ package org.renderrds.evaluate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,21 +25,24 @@ final class Prediction {
   private final Column probabilities;
 
   Prediction(Table nodes, Table edges, Table pairs) {
-    for (String name : EdgeList.ids(column(nodes, "nodes", "name"), "The fit's nodes")) {
-      if (respondents.putIfAbsent(name, respondents.size()) != null) {
-        throw altered("its nodes name \"" + name + "\" twice");
+    Column names = column(nodes, "nodes", "name");
+    for (int row = 0; row < names.size(); row++) {
+      String name = names.idText(row);
+      if (name == null || respondents.putIfAbsent(name, row) != null) {
+        throw altered("row " + (row + 1) + " of its nodes has no name of its own");
       }
     }
     Column degree = numbers(nodes, "nodes", "degree");
     degrees = IntStream.range(0, size()).mapToDouble(degree::number).toArray();
     long[] ties = keys(edges, "edges");
-    List<String> types = EdgeList.ids(column(edges, "edges", "type"), "The fit's edges");
+    Column types = column(edges, "edges", "type");
     for (int row = 0; row < ties.length; row++) {
-      switch (types.get(row)) {
+      String type = String.valueOf(types.idText(row));
+      switch (type) {
         case "recruitment" -> recruitments.add(ties[row]);
         case "known" -> known.add(ties[row]);
         case "inferred" -> inferred.add(ties[row]);
-        default -> throw altered("its edges have the type \"" + types.get(row) + "\"");
+        default -> throw altered("its edges have the type \"" + type + "\"");
       }
     }
     listed = keys(pairs, "pairs");
@@ -113,11 +115,11 @@ final class Prediction {
   }
 
   private long[] keys(Table table, String name) {
-    EdgeList ends = EdgeList.of(table, "The fit's " + name);
+    EdgeList ends = new EdgeList(table, "The fit's " + name);
     long[] keys = new long[table.nRows()];
     for (int row = 0; row < keys.length; row++) {
-      int j = respondent(ends.from().get(row));
-      int k = respondent(ends.to().get(row));
+      int j = respondent(ends.from(row));
+      int k = respondent(ends.to(row));
       if (j < 0 || k < 0 || j == k) {
         throw altered("row " + (row + 1) + " of its " + name + " does not join two of its nodes");
       }

@@ -16,12 +16,12 @@ import org.renderrds.table.Table;
  */
 record Truth(Set<Long> hiddenTies, List<Note> notes) {
   static Truth of(Table trueEdges, Prediction fit) {
-    EdgeList ends = EdgeList.of(trueEdges, "true_edges");
+    EdgeList ends = new EdgeList(trueEdges, "true_edges");
     Set<Long> hiddenTies = new HashSet<>();
     int outside = 0;
     for (int row = 0; row < trueEdges.nRows(); row++) {
-      int j = fit.respondent(ends.from().get(row));
-      int k = fit.respondent(ends.to().get(row));
+      int j = fit.respondent(ends.from(row));
+      int k = fit.respondent(ends.to(row));
       if (j < 0 || k < 0) {
         outside++;
       } else if (j != k && !fit.isGiven(fit.key(j, k))) {
@@ -31,9 +31,9 @@ record Truth(Set<Long> hiddenTies, List<Note> notes) {
     if (outside > 0 && outside == trueEdges.nRows()) {
       throw new InputException(
           "No row of true_edges joins two respondents; the first joins \""
-              + ends.from().get(0)
+              + ends.from(0)
               + "\" and \""
-              + ends.to().get(0)
+              + ends.to(0)
               + "\". Use the ids of the study's table.");
     }
     List<Note> notes = new ArrayList<>();

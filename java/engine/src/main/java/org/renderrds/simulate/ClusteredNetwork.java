@@ -8,6 +8,7 @@ import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
+import org.renderrds.table.Limits;
 
 /**
  * The built-in population: connected, with skewed degrees and a given mean degree and transitivity.
@@ -55,7 +56,7 @@ public final class ClusteredNetwork {
 
   /** The population's size where only the sample's is given. */
   public static int defaultSize(int n) {
-    return 10 * Math.min(Math.max(n, 200), SimulationSettings.MAX_RESPONDENTS);
+    return 10 * Math.min(Math.max(n, 200), Limits.MAX_RESPONDENTS);
   }
 
   /**

@@ -39,21 +39,25 @@ public final class Network {
     return of(TableFiles.readEdges(path));
   }
 
-  /** The largest component of the ties in the columns from and to, or else in the first two. */
+  /** The largest component of the ties in an edge table. */
   public static Network of(Table edges) {
-    EdgeList ties = EdgeList.of(edges, "network");
+    EdgeList ties = new EdgeList(edges, "network");
     Map<String, Integer> numbers = new HashMap<>();
-    ties.from().forEach(label -> numbers.put(label, 0));
-    ties.to().forEach(label -> numbers.put(label, 0));
+    for (int row = 0; row < edges.nRows(); row++) {
+      numbers.put(ties.from(row), 0);
+      numbers.put(ties.to(row), 0);
+    }
     List<String> labels = new ArrayList<>(numbers.keySet());
     labels.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
     for (int node = 0; node < labels.size(); node++) {
       numbers.put(labels.get(node), node);
     }
-    int[] from = ties.from().stream().mapToInt(label -> numbers.getOrDefault(label, 0)).toArray();
-    int[] to = ties.to().stream().mapToInt(label -> numbers.getOrDefault(label, 0)).toArray();
+    int[] from = new int[edges.nRows()];
+    int[] to = new int[edges.nRows()];
+    Arrays.setAll(from, row -> numbers.getOrDefault(ties.from(row), 0));
+    Arrays.setAll(to, row -> numbers.getOrDefault(ties.to(row), 0));
     return largestComponent(
-        Adjacency.of(labels.size(), from, to), labels::get, ties.wholeNumbers());
+        Adjacency.of(labels.size(), from, to), labels::get, ties.holdsWholeNumbers());
   }
 
   /** The largest component of the ties from[i] to to[i], between nodes labelled by any numbers. */
@@ -121,9 +125,12 @@ public final class Network {
         markedBy[neighbour(node, i)] = node;
       }
       for (int i = 0; i < degree(node); i++) {
-        int middle = neighbour(node, i);
-        for (int k = 0; k < degree(middle); k++) {
-          closed += markedBy[neighbour(middle, k)] == node ? 1 : 0;
+        // Each tie is met once, from its busier end, so a hub's neighbours are not rescanned.
+        int other = neighbour(node, i);
+        if (degree(other) < degree(node) || (degree(other) == degree(node) && other < node)) {
+          for (int k = 0; k < degree(other); k++) {
+            closed += markedBy[neighbour(other, k)] == node ? 2 : 0;
+          }
         }
       }
     }

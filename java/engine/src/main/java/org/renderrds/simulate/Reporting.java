@@ -6,6 +6,7 @@ import org.renderrds.core.InputException;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Timing;
 import org.renderrds.table.Column;
+import org.renderrds.table.Limits;
 
 /** How degrees and times lose detail on their way into a study's table. */
 final class Reporting {
@@ -23,7 +24,7 @@ final class Reporting {
     int[] reported = new int[nodes.length];
     for (int j = 0; j < nodes.length; j++) {
       double noise = Math.exp(settings.degreeNoise() * rng.nextGaussian());
-      double recalled = Math.max(network.degree(nodes[j]) * noise, 1);
+      double recalled = Math.min(Math.max(network.degree(nodes[j]) * noise, 1), Limits.MAX_DEGREE);
       int step = settings.degreeHeaping() ? heapingStep(recalled) : 1;
       reported[j] = (int) (step * Math.rint(recalled / step));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
+import org.renderrds.table.Limits;
 import org.renderrds.waiting.Families;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.WaitingTime;
@@ -40,8 +41,6 @@ public record SimulationSettings(
   public static final int DEFAULT_COUPONS = 3;
   public static final String DEFAULT_DISTRIBUTION = "gamma";
 
-  static final int MAX_RESPONDENTS = 100_000;
-
   private static final double MAX_DEGREE_NOISE = 2;
 
   /** Each has a mean wait near 20 days, so a first recruit comes after about a week. */
@@ -54,7 +53,8 @@ public record SimulationSettings(
           "power_law", Map.of("alpha", 2.5, "xmin", 7.0));
 
   public SimulationSettings {
-    require(n >= 1 && n <= MAX_RESPONDENTS, "n", n, "between 1 and " + MAX_RESPONDENTS);
+    require(
+        n >= 1 && n <= Limits.MAX_RESPONDENTS, "n", n, "between 1 and " + Limits.MAX_RESPONDENTS);
     checkSeeds(seedTimes.size(), n);
     for (double time : seedTimes) {
       require(
@@ -63,7 +63,11 @@ public record SimulationSettings(
           time,
           "to a finite time of 0 or more");
     }
-    require(coupons >= 1, "coupons", coupons, "to 1 or more");
+    require(
+        coupons >= 1 && coupons <= Limits.MAX_COUPONS,
+        "coupons",
+        coupons,
+        "between 1 and " + Limits.MAX_COUPONS);
     require(idle >= 0 && idle <= 1, "idle", idle, "to a share between 0 and 1");
     require(
         degreeNoise >= 0 && degreeNoise <= MAX_DEGREE_NOISE,
