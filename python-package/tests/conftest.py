@@ -29,7 +29,7 @@ def table(simulated):
         {
             "id": source["id"].map(numbers).astype("int64"),
             "recruiter": source["recruiter"].map(numbers).astype("Int64"),
-            "date": pd.Timestamp("2024-01-15") + pd.to_timedelta(source["time"], unit="D"),
+            "date": source["time"],
             "degree": source["degree"].astype("int64"),
             "site": ["north", "south", "São José", None] * 10,
             "age": [20.5 + row if row % 7 else None for row in range(40)],

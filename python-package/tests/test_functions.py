@@ -177,7 +177,8 @@ def test_the_engine_takes_every_option_of_simulate():
         seed=8,
     )
     assert (len(study.table), study.seed, set(study.table["coupons"])) == (30, 8, {4})
-    assert study.table.loc[study.table["recruiter"].isna(), "time"].tolist() == [0, 1]
+    entries = study.table.loc[study.table["recruiter"].isna(), "time"]
+    assert entries.max() - entries.min() == pd.Timedelta(days=1)
 
 
 def test_a_study_that_dies_out_warns():
