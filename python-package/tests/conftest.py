@@ -49,8 +49,12 @@ def findings():
 
     def by_row(fit):
         row = {name: place for place, name in enumerate(fit.nodes["name"])}
+        columns = ["from", "to", "probability"]
         ties = [
-            [(row[a], row[b], repr(p)) for a, b, p in table[["from", "to", "probability"]].values]
+            [
+                (row[a], row[b], repr(p))
+                for a, b, p in zip(*table[columns].to_dict("list").values(), strict=True)
+            ]
             for table in (fit.edges, fit.pairs)
         ]
         return ties, fit.parameters.to_csv(), fit.nodes["degree"].tolist()

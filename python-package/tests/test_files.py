@@ -96,7 +96,7 @@ def test_a_title_and_other_sheets_are_not_passed_over_in_silence(table, tmp_path
     write_titled_workbook(table, tmp_path / "titled.xlsx")
     with pytest.warns(render.RenderWarning, match="2 sheets"):
         notes = render.check(tmp_path / "titled.xlsx")
-    assert notes["code"].str.contains("title").any()
+    assert "file_lines_skipped" in notes["code"].tolist()
 
 
 def test_codes_in_a_workbook_stay_text(quick, tmp_path):

@@ -50,7 +50,7 @@ FORMS = {
     "float recruiter": lambda table: table.astype({"recruiter": float}),
     "float32 ids": ids_as("float32"),
     "unsigned ids": ids_as("UInt16"),
-    "decimal ids": ids_through(decimal.Decimal),
+    "decimal ids": ids_through(lambda n: decimal.Decimal(int(n))),
     "numpy scalar ids": ids_through(np.int32),
     "25-digit ids": ids_through(lambda n: 10**24 + int(n)),
     "ids past 2^53": lambda t: t.assign(id=t["id"] + 2**60, recruiter=t["recruiter"] + 2**60),

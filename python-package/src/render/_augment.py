@@ -24,7 +24,7 @@ def augment(nodes: pd.DataFrame, settings: Mapping[str, Any], data: Any) -> Any:
     if not (is_polars or isinstance(data, pd.DataFrame)):
         raise InputError(f"augment needs a pandas or polars frame, not a {type(data).__name__}.")
     frame = _inputs.with_index(_polars.to_pandas(data) if is_polars else data)
-    rows = _match(frame, str(settings.get("id")), nodes["name"])
+    rows = _match(frame, settings["id"], nodes["name"])
     added = pd.DataFrame()
     for name, source in _ADDED.items():
         while name in frame.columns:

@@ -1,7 +1,7 @@
 """Reads the files that the engine cannot: Excel, Stata and SPSS."""
 
 import os
-from collections.abc import Callable
+from importlib.util import find_spec
 from typing import Any
 
 import pandas as pd
@@ -24,25 +24,32 @@ def read(path: str) -> tuple[Table, pd.DataFrame | None]:
             f"{path} is over {LARGEST_FILE_MEGABYTES} MB. Save the columns that you need in a "
             f"smaller file."
         )
+    if suffix(path) == ".xls" and find_spec("xlrd") and not find_spec(package):
+        package = "xlrd"  # pandas has deprecated it, but many environments hold it
     require(package, f"Reading {kind} files")
     try:
-        frame = _READERS[kind](path)
+        if kind == "Excel":
+            # The engine finds the header and the types, as it does in a CSV file.
+            cells = _read_excel(path, package.removeprefix("python_"))
+            return _columns.to_table(cells, {"header": "unknown"}), None
+        frame = _read_stata(path) if kind == "Stata" else _read_spss(path)
     except (ImportError, InputError, Warning):
         raise
     except Exception as error:  # each reader has its own family of errors for a damaged file
         raise InputError(
             f"{path} cannot be read as {kind} ({error}). Check its ending, or save it as CSV."
         ) from None
-    if kind == "Excel":
-        # The engine finds the header and the types, as it does in a CSV file.
-        return _columns.to_table(frame.astype("string"), {"header": "unknown"}), None
     return _columns.to_table(frame), frame
 
 
-def _read_excel(path: str) -> pd.DataFrame:
+def _read_excel(path: str, reader: Any) -> pd.DataFrame:
     """The first sheet with data, as text, so that the codes 007 and 1.10 stay as they are."""
-    with pd.ExcelFile(path) as book:
-        filled = [name for name in book.sheet_names if not pd.read_excel(book, name, header=None, nrows=100).empty]
+    with pd.ExcelFile(path, engine=reader) as book:
+        filled = [
+            name
+            for name in book.sheet_names
+            if not pd.read_excel(book, name, header=None, nrows=100).empty
+        ]
         if not filled:
             raise InputError(f"{path} is empty.")
         cells = pd.read_excel(book, filled[0], header=None, dtype=object, na_filter=False)
@@ -51,7 +58,8 @@ def _read_excel(path: str) -> pd.DataFrame:
             f"{path} has {len(filled)} sheets with data, and the first, '{filled[0]}', was read. "
             f"To use another, save it as a file of its own."
         )
-    return cells.apply(lambda column: column.map(_columns.cell_text, "ignore").where(column != ""))
+    text = cells.map(_columns.cell_text, na_action="ignore")
+    return text.where(text != "").astype("string")
 
 
 def _read_stata(path: str) -> pd.DataFrame:
@@ -79,10 +87,3 @@ def _with_labels(codes: pd.DataFrame, labelled: "dict[str, pd.Series[Any]]") -> 
         if all(isinstance(label, str) for label in labels[codes[name].notna()]):
             codes[name] = labels.astype("category")
     return codes
-
-
-_READERS: dict[str, Callable[[str], pd.DataFrame]] = {
-    "Excel": _read_excel,
-    "Stata": _read_stata,
-    "SPSS": _read_spss,
-}

@@ -6,7 +6,7 @@ import os
 FORMATS = {
     ".xlsx": ("Excel", "openpyxl"),
     ".xlsm": ("Excel", "openpyxl"),
-    ".xls": ("Excel", "xlrd"),
+    ".xls": ("Excel", "python_calamine"),
     ".dta": ("Stata", "pandas"),
     ".sav": ("SPSS", "pyreadstat"),
     ".zsav": ("SPSS", "pyreadstat"),

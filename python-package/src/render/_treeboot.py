@@ -20,7 +20,8 @@ def flatten(sample: Mapping[str, Any]) -> pd.DataFrame:
         traits = _columns.from_dict(sample["traits"], "the sample's traits").reset_index(drop=True)
         if len(traits) not in (0, len(frame)):
             raise InputError(f"The sample has {len(frame)} nodes but {len(traits)} rows of traits.")
-        frame = frame.join(traits, rsuffix=".1")
+        traits = traits.rename(columns={name: f"{name}.1" for name in frame.columns})
+        frame = pd.concat([frame, traits], axis="columns")
     # Named outright, so that no trait is taken for one of them.
     frame.attrs.update({"id": "id", "recruiter.id": "recruiter", "network.size.variable": "degree"})
     return frame
