@@ -43,6 +43,12 @@ final class ChosenColumns {
           Code.ID_IS_COUPON,
           "No column looks like an id, so each respondent's coupon is their id.");
     }
+    if (options.id() == null
+        && !table.attributes().containsKey("id")
+        && id != null
+        && recruiter != null) {
+      refuseRivalId(id, recruiter);
+    }
     require(id, Role.ID);
     require(degree, Role.DEGREE);
     if (options.coupons() == null && issued.isEmpty()) {
@@ -163,6 +169,9 @@ final class ChosenColumns {
     // Beside a date, a column called "time" often holds the time of day.
     time = time != null ? time : finder.detect(Role.TIME, true, TimeLooks::couldBeTime);
     time = time != null ? time : finder.detect(Role.TIME, false, TimeLooks::couldBeTime);
+    if (time != null && Role.key(time.name()).equals("day")) {
+      refuseDayOfMonth(time);
+    }
     if (!lacksTimes()) {
       return;
     }
@@ -177,6 +186,33 @@ final class ChosenColumns {
           "No column is named like the time of the interview, but these look like dates: "
               + Words.names(dateLike)
               + ". Pass time= to use one, or time=False to use no times.");
+    }
+  }
+
+  /** An "id" may only count the rows, while the recruiters go by a "study_id" beside it. */
+  private void refuseRivalId(Column chosen, Column recruiters) {
+    for (Column rival : finder.unclaimed()) {
+      if (id != null
+          && Role.ID.isNamed(Role.key(rival.name()), false)
+          && couldBeId(rival)
+          && !values(rival).equals(values(chosen))
+          && nAmong(recruiters, rival) >= Math.max(1, nAmong(recruiters, chosen))) {
+        id = null;
+        finder.failAmbiguous(Role.ID, List.of(chosen, rival));
+      }
+    }
+  }
+
+  private void refuseDayOfMonth(Column day) {
+    for (Column column : finder.unclaimed()) {
+      if (time != null && Role.key(column.name()).equals("month")) {
+        time = null;
+        finder.fail(
+            Role.TIME,
+            "The date seems to be split over "
+                + Words.names(List.of(day, column))
+                + ". Join the parts into one column and pass it as time=, or pass time=False to use no times.");
+      }
     }
   }
 
@@ -209,8 +245,12 @@ final class ChosenColumns {
   }
 
   private boolean anyIssued(Column ids) {
+    return issued.stream().anyMatch(column -> nAmong(column, ids) > 0);
+  }
+
+  private static long nAmong(Column column, Column ids) {
     Set<String> known = new HashSet<>(values(ids));
-    return issued.stream().flatMap(column -> values(column).stream()).anyMatch(known::contains);
+    return values(column).stream().filter(known::contains).count();
   }
 
   private static List<String> values(Column column) {

@@ -162,7 +162,7 @@ final class ColumnFinder {
     findings.add(Code.ERROR_COLUMN, message);
   }
 
-  private void failAmbiguous(Role role, List<Column> found) {
+  void failAmbiguous(Role role, List<Column> found) {
     fail(
         role,
         "More than one column could be the "

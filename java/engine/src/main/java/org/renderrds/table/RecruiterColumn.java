@@ -13,7 +13,17 @@ final class RecruiterColumn {
 
   private RecruiterColumn() {}
 
-  static int[] read(Column whole, Roster roster, MissingValues missing, Findings findings) {
+  /**
+   * Each respondent's recruiter.
+   *
+   * @param seedsShareAMark whether any one value may mark the seeds, as in an rds.data.frame
+   */
+  static int[] read(
+      Column whole,
+      boolean seedsShareAMark,
+      Roster roster,
+      MissingValues missing,
+      Findings findings) {
     Column column = roster.select(whole);
     int[] recruiter = new int[roster.size()];
     Arrays.fill(recruiter, Roster.NOBODY);
@@ -48,6 +58,9 @@ final class RecruiterColumn {
               + roster.examples(ambiguous, column)
               + ". "
               + Codes.READ_AS_TEXT);
+    }
+    if (seedsShareAMark && unknownValues.size() == 1 && unknown.size() + nFound == roster.size()) {
+      return recruiter;
     }
     if (unknown.size() > nFound && unknownValues.size() >= FEW_UNKNOWN) {
       findings.add(

@@ -17,6 +17,9 @@ record Resolution(double step, boolean monthly) {
   /** Fewer distinct times than this could lie on a coarse grid by chance: 8 do in under 1%. */
   private static final int ENOUGH_FOR_A_GRID = 8;
 
+  /** A grid finer than this, for the size of the times, is as good as exact. */
+  private static final double MOST_STEPS = 1e7;
+
   double next(double time) {
     return monthly ? Stamp.date(time).plusMonths(1).toEpochDay() * Stamp.DAY : time + step;
   }
@@ -31,6 +34,25 @@ record Resolution(double step, boolean monthly) {
       }
     }
     return new Resolution(distinct.length < ENOUGH_FOR_A_GRID ? 1 : commonStep(distinct), false);
+  }
+
+  /** The step of decimals that plainly lie on a grid, such as tenths or sevenths; else exact. */
+  static Resolution ofRounded(double[] values) {
+    double[] distinct = Numbers.distinct(values);
+    if (distinct.length < ENOUGH_FOR_A_GRID) {
+      return EXACT;
+    }
+    double leastGap = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < distinct.length; i++) {
+      leastGap = Math.min(leastGap, distinct[i] - distinct[i - 1]);
+    }
+    double largest = Math.max(-distinct[0], distinct[distinct.length - 1]);
+    for (double step : new double[] {leastGap, 0.1, 0.01}) {
+      if (step < 1.001 * leastGap && largest < MOST_STEPS * step && isGrid(distinct, step)) {
+        return new Resolution(Math.min(step, leastGap), false);
+      }
+    }
+    return EXACT;
   }
 
   /** Days, weeks or months for dates at midnight; else the finest part of the clock in use. */
@@ -113,6 +135,16 @@ record Resolution(double step, boolean monthly) {
     long nMidnights = Arrays.stream(distinct).filter(time -> time % Stamp.DAY == 0).count();
     long nRows = Arrays.stream(seconds).filter(time -> time % Stamp.DAY == 0).count();
     return nMidnights >= 3 && nRows >= 0.1 * seconds.length;
+  }
+
+  private static boolean isGrid(double[] distinct, double step) {
+    for (int i = 1; i < distinct.length; i++) {
+      double nSteps = (distinct[i] - distinct[i - 1]) / step;
+      if (Math.abs(nSteps - Math.rint(nSteps)) > 1e-3) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean allMultiples(double[] values, double step) {

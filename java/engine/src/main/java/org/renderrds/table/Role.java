@@ -18,7 +18,7 @@ enum Role {
           + "|id(of)?(respondent|participante?|subject)|respondent|participant",
       "(study|survey|case|record|serial|client|sample|questionnaire|interview|response|patient|user)"
           + Part.NUMBER
-          + "|[pur]id|uuid|ser|serial|subject|person|nodes?|recruit|identifier|identifiant|codigo",
+          + "|[pu]id|uuid|ser|serial|subject|person|nodes?|recruit|identifier|identifiant|codigo",
       "id",
       "id.variable"),
   RECRUITER(

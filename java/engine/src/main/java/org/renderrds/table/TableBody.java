@@ -1,8 +1,10 @@
 package org.renderrds.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
@@ -63,6 +65,7 @@ final class TableBody {
     }
     List<Column> named = new ArrayList<>();
     Set<String> taken = new HashSet<>();
+    Map<String, Integer> nCopies = new HashMap<>();
     for (int c = 0; c < names.size(); c++) {
       String given = Cells.trim(names.get(c));
       if (given.isEmpty() && columns.get(c).isBlank()) {
@@ -70,8 +73,8 @@ final class TableBody {
       }
       String name = given.isEmpty() ? "column_" + (c + 1) : given;
       String unique = name;
-      for (int copy = 1; !taken.add(unique); copy++) {
-        unique = name + "." + copy;
+      while (!taken.add(unique)) {
+        unique = name + "." + nCopies.merge(name, 1, Integer::sum);
       }
       named.add(Column.ofFile(unique, columns.get(c)));
     }

@@ -115,7 +115,8 @@ final class TablePass {
     Column recruiter = chosen.recruiter;
     Column redeemed = chosen.issued.isEmpty() ? null : chosen.redeemed;
     if (recruiter != null) {
-      int[] recruiters = RecruiterColumn.read(recruiter, roster, missing, findings);
+      boolean isRdsFrame = table.attributes().containsKey("recruiter.id");
+      int[] recruiters = RecruiterColumn.read(recruiter, isRdsFrame, roster, missing, findings);
       if (redeemed != null) {
         CouponChain second =
             new CouponChain(chosen.issued, roster, missing, new Findings(List.of()));

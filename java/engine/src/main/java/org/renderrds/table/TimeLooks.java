@@ -16,6 +16,8 @@ final class TimeLooks {
   /** The least count of days that dates take as numbers, in Stata, SAS, R or a spreadsheet. */
   private static final double LEAST_SERIAL_DATE = 7_000;
 
+  private static final int DECISIVE_LEAD = 200;
+
   private TimeLooks() {}
 
   static boolean couldBeTime(Column column) {
@@ -33,10 +35,10 @@ final class TimeLooks {
     return column.type().isText() && mostly(column, DateText::isDate);
   }
 
-  /** Whether more than half of the values pass. It stops once the answer is certain. */
+  /** Whether most of the values pass. It stops once one side is far ahead. */
   private static boolean mostly(Column column, Predicate<String> test) {
     int lead = 0;
-    for (int row = 0; row < column.size() && Math.abs(lead) <= column.size() - row; row++) {
+    for (int row = 0; row < column.size() && Math.abs(lead) < DECISIVE_LEAD; row++) {
       String cell = Cells.value(column, row);
       if (cell != null) {
         lead += test.test(cell) ? 1 : -1;

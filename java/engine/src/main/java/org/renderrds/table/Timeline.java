@@ -3,6 +3,7 @@ package org.renderrds.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 import org.renderrds.study.Timing;
@@ -63,7 +64,8 @@ final class Timeline {
     this.times = times;
     this.roster = roster;
     double[] values = times.values;
-    resolution = times.hasDates() ? Resolution.ofDates(values) : Resolution.ofNumbers(values);
+    resolution =
+        times.hasDates() ? Resolution.ofDates(values) : resolutionOfNumbers(values, forest);
     clock = new StudyClock(values, times.hasDates(), options.skipClosedDays());
     unit = options.skipClosedDays() ? "open days" : times.hasDates() ? "days" : "time units";
     noteScale(findings);
@@ -111,7 +113,8 @@ final class Timeline {
       cells[roster.row(i)] = days ? times.values[i] / Stamp.DAY : times.values[i];
     }
     Column.Type dateType = days ? Column.Type.DATE : Column.Type.DATETIME;
-    Column.Type numberType = resolution.step() > 0 ? Column.Type.INTEGER : Column.Type.NUMBER;
+    boolean whole = Resolution.ofNumbers(cells).step() > 0;
+    Column.Type numberType = whole ? Column.Type.INTEGER : Column.Type.NUMBER;
     return Column.ofNumbers("time", times.hasDates() ? dateType : numberType, cells);
   }
 
@@ -152,11 +155,11 @@ final class Timeline {
       findings.add(
           Code.TIME_NUMBERS,
           "The times are large numbers, and were used as they are, so waits are in their unit and not in days. If they are dates, pass date_format: \"%s\" for seconds since 1970, or one such as \"%y%m%d\".");
-    } else if (steps > 1) {
+    } else if (steps > 1 || (!times.hasDates() && steps > 0 && steps != 1)) {
       String step =
           resolution.monthly()
               ? "a month"
-              : Cells.text(steps) + (times.hasDates() ? " days" : " units");
+              : Cells.text(Math.rint(1e4 * steps) / 1e4) + (times.hasDates() ? " days" : " units");
       findings.add(
           Code.TIME_RESOLUTION,
           "The times come in steps of "
@@ -182,6 +185,17 @@ final class Timeline {
                 + ". The recruiter's coupons count as valid until then.");
       }
     }
+  }
+
+  /**
+   * Decimals are exact, unless a recruit with the recruiter's own time shows them to be rounded.
+   */
+  private static Resolution resolutionOfNumbers(double[] values, Forest forest) {
+    Resolution resolution = Resolution.ofNumbers(values);
+    boolean tied =
+        IntStream.range(0, values.length)
+            .anyMatch(i -> !forest.isSeed(i) && values[i] == values[forest.recruiter(i)]);
+    return resolution.step() == 0 && tied ? Resolution.ofRounded(values) : resolution;
   }
 
   private static String otherDates(Table table, Column used) {
