@@ -2,6 +2,7 @@ package org.renderrds.prior;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Monitor;
 
 /**
  * Each pair's probability under a {@link GraphPrior}, by belief propagation.
@@ -33,8 +34,9 @@ public final class MeanField {
     probability = new float[nListed];
   }
 
-  public void solve(PairWeights weights, double level) {
+  public void solve(PairWeights weights, double level, Monitor monitor) {
     for (int i = 0; i < MOST_ITERATIONS; i++) {
+      monitor.checkCancelled();
       if (iterate(weights, level, null) < TOLERANCE) {
         return;
       }

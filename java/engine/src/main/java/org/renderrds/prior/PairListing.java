@@ -35,7 +35,9 @@ public final class PairListing {
     this.study = study;
     this.model = model;
     this.workers = workers;
-    capacity = knowledge.freeDegrees(study);
+    // Recruits count, because the level's evidence needs the ties that they could have been.
+    int[] free = knowledge.freeDegrees(study);
+    capacity = IntStream.range(0, free.length).map(j -> free[j] + study.nRecruits(j)).toArray();
     for (int k = 0; k < study.size(); k++) {
       closed.add(new ArrayList<>(study.isSeed(k) ? List.of() : List.of(study.recruiter(k))));
     }
@@ -46,7 +48,7 @@ public final class PairListing {
     }
   }
 
-  /** Recruitments, known pairs and respondents without free degree get the weight 0. */
+  /** Recruitments, known pairs and respondents with no contact to spare get the weight 0. */
   public static PairWeights of(
       Study study, Knowledge knowledge, PriorModel model, Workers workers, int budget) {
     PairListing listing = new PairListing(study, knowledge, model, workers);

@@ -1,0 +1,62 @@
+package org.renderrds.posterior;
+
+import org.renderrds.core.Rng;
+
+/**
+ * Walker's alias method for many discrete distributions, laid end to end in flat arrays. A draw
+ * takes one random number: its high half picks an entry, and its low half keeps it or takes its
+ * alias.
+ */
+final class AliasTable {
+  private final int[] start;
+  private final float[] keep;
+  private final int[] alias;
+
+  /** Distribution r has the weights from start[r] up to start[r + 1]. Takes over the arrays. */
+  AliasTable(float[] weight, int[] start) {
+    this.start = start;
+    keep = weight;
+    alias = new int[weight.length];
+    for (int r = 0; r + 1 < start.length; r++) {
+      build(start[r], start[r + 1]);
+    }
+  }
+
+  /** An index into the weights. Any entry may come from a distribution with no weight at all. */
+  int draw(int distribution, Rng rng) {
+    long bits = rng.nextLong();
+    int size = start[distribution + 1] - start[distribution];
+    int entry = start[distribution] + (int) (((bits >>> 32) * size) >>> 32);
+    return (bits & 0xffffffffL) * 0x1p-32 < keep[entry] ? entry : alias[entry];
+  }
+
+  /** Each entry below the mean is topped up from one above it. Small ones stack from the front. */
+  private void build(int from, int to) {
+    int size = to - from;
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += keep[i];
+    }
+    double[] share = new double[size];
+    int[] pending = new int[size];
+    int nSmall = 0;
+    int firstLarge = size;
+    for (int i = 0; i < size; i++) {
+      share[i] = sum > 0 ? keep[from + i] * (size / sum) : 1;
+      pending[share[i] < 1 ? nSmall++ : --firstLarge] = i;
+      alias[from + i] = from + i;
+      keep[from + i] = 1;
+    }
+    while (nSmall > 0 && firstLarge < size) {
+      int small = pending[--nSmall];
+      int large = pending[firstLarge];
+      keep[from + small] = (float) share[small];
+      alias[from + small] = from + large;
+      share[large] -= 1 - share[small];
+      if (share[large] < 1) {
+        firstLarge++;
+        pending[nSmall++] = large;
+      }
+    }
+  }
+}

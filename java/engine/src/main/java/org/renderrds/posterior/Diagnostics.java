@@ -1,0 +1,117 @@
+package org.renderrds.posterior;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Rank-normalised split R-hat and bulk effective sample size (Vehtari, Gelman, Simpson, Carpenter
+ * and Bürkner 2021), of {@code values[chain][iteration]}. Constant values, or chains too short to
+ * split, give NaN and never a reassuring number.
+ */
+final class Diagnostics {
+  private static final int SHORTEST_CHAIN = 8;
+
+  private Diagnostics() {}
+
+  /** The worse of the R-hat of the values and that of their distances from the median. */
+  static double rhat(double[][] values) {
+    if (!measurable(values)) {
+      return Double.NaN;
+    }
+    double median = StatUtils.percentile(pooled(values), 50);
+    double[][] folded =
+        Arrays.stream(values)
+            .map(chain -> Arrays.stream(chain).map(x -> Math.abs(x - median)).toArray())
+            .toArray(double[][]::new);
+    double bulk = plainRhat(normalised(split(values)));
+    return isConstant(folded) ? bulk : Math.max(bulk, plainRhat(normalised(split(folded))));
+  }
+
+  /** Sums the autocorrelations in pairs, for as long as the pairs stay positive and falling. */
+  static double effectiveSize(double[][] values) {
+    if (!measurable(values)) {
+      return Double.NaN;
+    }
+    double[][] chains = normalised(split(values));
+    int length = chains[0].length;
+    double within = withinVariance(chains);
+    double overall = overallVariance(chains);
+    double time = -1;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int lag = 0; lag + 1 < length; lag += 2) {
+      double even = lag == 0 ? 1 : 1 - (within - autocovariance(chains, lag)) / overall;
+      double pair = even + 1 - (within - autocovariance(chains, lag + 1)) / overall;
+      if (pair <= 0) {
+        break;
+      }
+      previous = Math.min(previous, pair);
+      time += 2 * previous;
+    }
+    double count = (double) chains.length * length;
+    return count / Math.max(time, 1 / Math.log10(count));
+  }
+
+  static double[] pooled(double[][] values) {
+    return Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  static boolean isConstant(double[][] values) {
+    return Arrays.stream(pooled(values)).allMatch(x -> x == values[0][0]);
+  }
+
+  private static boolean measurable(double[][] values) {
+    return values[0].length >= SHORTEST_CHAIN && !isConstant(values);
+  }
+
+  private static double[][] split(double[][] values) {
+    int length = values[0].length;
+    double[][] halves = new double[2 * values.length][];
+    for (int chain = 0; chain < values.length; chain++) {
+      halves[2 * chain] = Arrays.copyOfRange(values[chain], 0, length / 2);
+      halves[2 * chain + 1] = Arrays.copyOfRange(values[chain], length - length / 2, length);
+    }
+    return halves;
+  }
+
+  /** Replaces each value by the normal score of its rank; equal values share their mean rank. */
+  private static double[][] normalised(double[][] chains) {
+    double[] sorted = pooled(chains);
+    Arrays.sort(sorted);
+    double[] score = new double[sorted.length];
+    for (int first = 0, next = 0; first < sorted.length; first = next) {
+      while (next < sorted.length && sorted[next] == sorted[first]) {
+        next++;
+      }
+      double share = ((first + 1 + next) / 2.0 - 0.375) / (sorted.length + 0.25);
+      Arrays.fill(score, first, next, Math.sqrt(2) * Erf.erfInv(2 * share - 1));
+    }
+    return Arrays.stream(chains)
+        .map(chain -> Arrays.stream(chain).map(x -> score[Arrays.binarySearch(sorted, x)]).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static double plainRhat(double[][] chains) {
+    return Math.sqrt(overallVariance(chains) / withinVariance(chains));
+  }
+
+  private static double withinVariance(double[][] chains) {
+    return Arrays.stream(chains).mapToDouble(StatUtils::variance).average().orElseThrow();
+  }
+
+  private static double overallVariance(double[][] chains) {
+    double between = StatUtils.variance(Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray());
+    return withinVariance(chains) * (chains[0].length - 1) / chains[0].length + between;
+  }
+
+  private static double autocovariance(double[][] chains, int lag) {
+    double sum = 0;
+    for (double[] chain : chains) {
+      double mean = StatUtils.mean(chain);
+      for (int i = lag; i < chain.length; i++) {
+        sum += (chain[i] - mean) * (chain[i - lag] - mean);
+      }
+    }
+    return sum / (chains.length * chains[0].length);
+  }
+}

@@ -1,0 +1,94 @@
+package org.renderrds.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.renderrds.core.InputException;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.prior.GraphPrior;
+import org.renderrds.prior.Priors;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Study;
+import org.renderrds.waiting.Families;
+import org.renderrds.waiting.Family;
+
+/**
+ * Compares the waiting-time distributions by their evidence: the likelihood averaged over the hidden
+ * ties, the exact times and every parameter. A criterion taken at one fitted graph would reward the
+ * distribution that the graph can bend to best.
+ */
+public final class DistributionComparison {
+  /**
+   * One distribution's standing.
+   *
+   * @param logEvidence relative to the best distribution's, so 0 or less
+   * @param weight its probability, if one of the five is true and each was as likely beforehand
+   */
+  public record Row(String distribution, double logEvidence, double weight) {}
+
+  private DistributionComparison() {}
+
+  /** The distributions, best first. The settings' family and fixed parameters are not used. */
+  public static List<Row> run(
+      Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
+    Fieldwork data = new Fieldwork(study, knowledge);
+    if (!data.timed) {
+      throw new InputException(
+          "Waiting-time distributions cannot be compared on a study with no times or no"
+              + " recruitments. Name the column of interview dates with time.");
+    }
+    Workers workers = new Workers(settings.threads(), monitor);
+    GraphPrior prior =
+        Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
+    ContactOdds contacts = ContactOdds.of(data, prior, workers);
+    List<Family> families = Families.all();
+    double[] evidence = new double[families.size()];
+    for (int i = 0; i < evidence.length; i++) {
+      Family family = families.get(i);
+      double[] noneFixed = Families.someValues(family, Map.of(), "parameters");
+      Model model = new Model(data, family, noneFixed, contacts, Level.of(prior.levelSpread()));
+      int done = i;
+      ParameterSampler sampler =
+          new ParameterSampler(
+              model,
+              settings,
+              workers,
+              part -> monitor.report(family.name(), (done + part) / evidence.length));
+      evidence[i] = logEvidence(model, sampler, settings.seed(), monitor);
+    }
+    double best = Arrays.stream(evidence).max().orElseThrow();
+    double total = Arrays.stream(evidence).map(x -> Math.exp(x - best)).sum();
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < evidence.length; i++) {
+      double relative = evidence[i] - best;
+      rows.add(new Row(families.get(i).name(), relative, Math.exp(relative) / total));
+    }
+    rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
+    return rows;
+  }
+
+  /**
+   * Evidence = prior × likelihood / posterior, at any point. This takes the posterior's mean, and
+   * its density there from a normal curve through the draws (Lewis and Raftery 1997).
+   */
+  static double logEvidence(Model model, ParameterSampler sampler, long seed, Monitor monitor) {
+    double unbounded = Double.POSITIVE_INFINITY;
+    Coordinates coordinates = model.coordinates();
+    List<double[]> points =
+        sampler.run().stream()
+            .flatMap(List::stream)
+            .map(state -> coordinates.point(state.unknowns(), unbounded))
+            .toList();
+    Ellipse posterior = sampler.ellipse().refitted(points, 0);
+    Unknowns mean = coordinates.unknowns(posterior.centre(), unbounded);
+    MarginalLikelihood likelihood =
+        new MarginalLikelihood(model.data(), model.family(), model.contacts(), mean);
+    return coordinates.logPrior(posterior.centre(), unbounded)
+        + IntervalLikelihood.log(model.data(), likelihood, Rng.stream(seed, -1), monitor)
+        - posterior.logPeak();
+  }
+}

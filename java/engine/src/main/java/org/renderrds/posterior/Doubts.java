@@ -1,0 +1,88 @@
+package org.renderrds.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.renderrds.core.Note;
+import org.renderrds.inference.Reconstruction.Convergence;
+
+/** The warnings that a posterior fit can earn. */
+final class Doubts {
+  private static final double LARGEST_RHAT = 1.05;
+
+  private Doubts() {}
+
+  static List<Note> aboutTimes(Fieldwork data) {
+    if (!data.timed) {
+      // The table's reader has already warned of a study with no times at all.
+      return data.study.timing().isEmpty()
+          ? List.of()
+          : List.of(
+              Note.aboutStudy(
+                  "times_uninformative",
+                  "The study has no recruitment, or no time passes in it, so no waiting time is"
+                      + " estimated and the ties rest on the prior alone. Check the recruiter and"
+                      + " time columns."));
+    }
+    long instant =
+        Arrays.stream(data.waits(data.startingTimes())).filter(w -> w <= data.shortestWait).count();
+    if (instant == 0) {
+      return List.of();
+    }
+    return List.of(
+        Note.aboutStudy(
+            "instant_recruits",
+            instant
+                + " of the recruits entered at the same instant as their recruiter, as far as the"
+                + " times can tell. The waiting-time estimates lean on them heavily, and may be far"
+                + " off. If the times were rounded, give them as dates or whole numbers."));
+  }
+
+  static List<Note> aboutConvergence(
+      List<Quantity> quantities, List<Convergence> measured, PosteriorSettings settings) {
+    List<String> lagging = new ArrayList<>();
+    for (int i = 0; i < quantities.size(); i++) {
+      Convergence convergence = measured.get(i);
+      if (!quantities.get(i).meets(convergence, LARGEST_RHAT)) {
+        lagging.add(
+            String.format(
+                Locale.ROOT,
+                "%s (R-hat %.2f, effective size %.0f of %.0f wanted)",
+                convergence.quantity(),
+                convergence.rhat(),
+                convergence.effectiveSize(),
+                quantities.get(i).wantedSize()));
+      }
+    }
+    if (lagging.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Note.aboutStudy(
+            "not_converged",
+            "The chains have not converged for "
+                + String.join(", ", lagging)
+                + ". Do not report these estimates yet: raise sweeps to "
+                + Math.max(4L * settings.sweeps(), PosteriorSettings.DEFAULT_SWEEPS)
+                + ", or chains to "
+                + 2 * settings.chains()
+                + "."));
+  }
+
+  static List<Note> aboutPairs(PairRanking ranking, double minProbability) {
+    if (ranking.floor <= Math.max(minProbability, Float.MIN_NORMAL)) {
+      return List.of();
+    }
+    return List.of(
+        Note.aboutStudy(
+            "pairs_cut_short",
+            String.format(
+                Locale.ROOT,
+                "pairs lists only those from probability %.2g up, since it holds at most %,d rows."
+                    + " The estimates and draws use all pairs. Raise min_probability to silence"
+                    + " this.",
+                ranking.floor,
+                PairRanking.MOST_PAIRS)));
+  }
+}

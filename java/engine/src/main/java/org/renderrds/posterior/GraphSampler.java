@@ -1,0 +1,181 @@
+package org.renderrds.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.prior.GraphPrior;
+import org.renderrds.study.Pairs;
+
+/**
+ * Draws one graph for each kept state, and tallies them.
+ *
+ * <p>A chain visits its states in order of level, so that the graph has little to catch up on
+ * between two. Half the chains climb and half descend, so a graph that lags shows in R-hat.
+ */
+final class GraphSampler {
+  /** Moves for each expected tie, at each state. Each tie is then offered about one death. */
+  private static final double MOVES_PER_TIE = 2.5;
+
+  /** Further moves for each expected tie, for each unit by which the level has moved. */
+  private static final double MOVES_TO_CATCH_UP = 40;
+
+  private static final int LEAST_MOVES = 200;
+  private static final int BURN_IN_STATES = 15;
+
+  /** Conditional probabilities are averaged over at least this many graphs. */
+  private static final int LEAST_PASSES = 100;
+
+  /** Smaller studies get more passes, up to this many visits of a pair in all. */
+  private static final double PAIR_VISITS = 1.5e7;
+
+  /** The first random stream of the graph chains; the parameter chains have those from 0. */
+  private static final long FIRST_STREAM = 1L << 32;
+
+  /** The number of hidden ties, known ones included, as {@code [chain][state]}. */
+  final double[][] counts;
+
+  private final Fieldwork data;
+  private final GraphPrior prior;
+  private final PosteriorSettings settings;
+  private final List<List<State>> states;
+  private final Workers workers;
+  private final DoubleConsumer progress;
+  private final double centralLevel;
+  private final TieProposal proposal;
+  private final int nStates;
+  private final int passSpacing;
+  private final AtomicInteger statesDone = new AtomicInteger();
+  private final Pairs[] draws;
+
+  /** Each chain's sums, kept apart so that they add up in one order. */
+  private final float[][] probabilitySums;
+
+  private final int[] passes;
+  private final double[][] tieSums;
+  private final double[][] unlistedTieSums;
+
+  GraphSampler(
+      Fieldwork data,
+      GraphPrior prior,
+      PosteriorSettings settings,
+      List<List<State>> states,
+      Workers workers,
+      DoubleConsumer progress) {
+    this.data = data;
+    this.prior = prior;
+    this.settings = settings;
+    this.states = states;
+    this.workers = workers;
+    this.progress = progress;
+    centralLevel = Quantity.ofLevel(states).estimate().estimate();
+    proposal = new TieProposal(prior, data.free, centralLevel, workers.monitor());
+    int chains = states.size();
+    int perChain = states.get(0).size();
+    nStates = chains * perChain;
+    double wantedPasses = Math.max(LEAST_PASSES, PAIR_VISITS / (prior.weights().nListed() + 1));
+    passSpacing = (int) Math.max(1, Math.min(perChain, nStates / wantedPasses));
+    counts = new double[chains][perChain];
+    draws = new Pairs[settings.draws()];
+    probabilitySums = new float[chains][prior.weights().nListed()];
+    passes = new int[chains];
+    tieSums = new double[chains][data.n];
+    unlistedTieSums = new double[chains][data.n];
+    workers.forEach(chains, this::runChain);
+  }
+
+  private void runChain(int c) {
+    List<State> own = states.get(c);
+    Comparator<Integer> rising = Comparator.comparingDouble(i -> own.get(i).level());
+    List<Integer> order =
+        IntStream.range(0, own.size()).boxed().sorted(c % 2 == 0 ? rising : rising.reversed()).toList();
+    Rng rng = Rng.stream(settings.seed(), FIRST_STREAM + c);
+    GraphChain chain = new GraphChain(data, settings.family(), prior, proposal, rng);
+    double level = own.get(order.get(0)).level();
+    for (int i = 0; i < BURN_IN_STATES; i++) {
+      advance(chain, own.get(order.get(0)), 0);
+    }
+    for (int visit = 0; visit < order.size(); visit++) {
+      int index = order.get(visit);
+      advance(chain, own.get(index), Math.abs(own.get(index).level() - level));
+      level = own.get(index).level();
+      record(chain, c, index);
+      // The chains take turns, so that the passes spread evenly over the levels.
+      if ((visit + (2 * c + 1) * passSpacing / (2 * states.size())) % passSpacing == 0) {
+        chain.addProbabilities(probabilitySums[c]);
+        passes[c]++;
+      }
+      progress.accept((double) statesDone.incrementAndGet() / nStates);
+    }
+  }
+
+  /** The number of moves does not depend on the graph, which would bias the chain. */
+  private void advance(GraphChain chain, State state, double levelChange) {
+    double expectedTies = proposal.total * Math.exp(0.7 * (state.level() - centralLevel));
+    double moves = LEAST_MOVES + expectedTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange);
+    chain.use(state);
+    for (; moves >= 1; moves -= 100_000) {
+      workers.monitor().checkCancelled();
+      chain.move((int) Math.min(moves, 100_000));
+    }
+  }
+
+  private void record(GraphChain chain, int c, int index) {
+    TieSet ties = chain.ties;
+    counts[c][index] = ties.size() + data.knownTies.size();
+    for (int j = 0; j < data.n; j++) {
+      tieSums[c][j] += chain.nTies(j);
+    }
+    for (int tie = 0; tie < ties.size(); tie++) {
+      if (!ties.isListed(tie)) {
+        unlistedTieSums[c][ties.from(tie)]++;
+        unlistedTieSums[c][ties.to(tie)]++;
+      }
+    }
+    // Evenly spaced states are kept: those at which the count of draws due so far goes up.
+    long place = (long) c * counts[c].length + index;
+    int due = (int) (place * draws.length / nStates);
+    if ((place + 1) * draws.length / nStates > due) {
+      draws[due] = ties.togetherWith(data.knownTies);
+    }
+  }
+
+  List<Pairs> draws() {
+    return new ArrayList<>(Arrays.asList(draws));
+  }
+
+  /** Each listed pair's probability. */
+  float[] probabilities() {
+    float[] mean = new float[prior.weights().nListed()];
+    int total = Arrays.stream(passes).sum();
+    for (int pair = 0; pair < mean.length; pair++) {
+      double sum = 0;
+      for (float[] sums : probabilitySums) {
+        sum += sums[pair];
+      }
+      mean[pair] = (float) Math.min(1, sum / total);
+    }
+    return mean;
+  }
+
+  /** Each respondent's mean number of hidden ties, known ones aside. */
+  double[] meanTies() {
+    return mean(tieSums);
+  }
+
+  /** The same, among unlisted pairs alone. */
+  double[] meanUnlistedTies() {
+    return mean(unlistedTieSums);
+  }
+
+  private double[] mean(double[][] sums) {
+    return IntStream.range(0, data.n)
+        .mapToDouble(j -> Arrays.stream(sums).mapToDouble(chain -> chain[j]).sum() / nStates)
+        .toArray();
+  }
+}

@@ -1,0 +1,135 @@
+package org.renderrds.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.waiting.Family;
+
+/**
+ * Runs the chains over everything but the graph, until they converge.
+ *
+ * <p>The chains meet only between rounds, to share an ellipse or to be judged, so the result does
+ * not depend on the threads. Each keeps a fixed number of states: a further round drops every other
+ * one and refills at twice the spacing.
+ */
+final class ParameterSampler {
+  private static final int LEAST_STATES_PER_CHAIN = 250;
+  private static final int LEAST_STATES = 1000;
+  private static final int WARM_UP_ROUNDS = 2;
+  private static final int WARM_UP_SWEEPS = 40;
+
+  /** The old ellipse counts as this many points in a new one. */
+  private static final double LEAN = 20;
+
+  /** Stricter than the bound that draws a warning, so that stopping early leaves a margin. */
+  private static final double RHAT_TO_STOP = 1.02;
+
+  private final Family family;
+  private final PosteriorSettings settings;
+  private final Workers workers;
+  private final DoubleConsumer progress;
+  private final ParameterChain[] chains;
+  private final AtomicInteger sweepsDone = new AtomicInteger();
+  private Ellipse ellipse;
+
+  /** Progress runs from 0 to 1. */
+  ParameterSampler(
+      Model model, PosteriorSettings settings, Workers workers, DoubleConsumer progress) {
+    family = model.family();
+    this.settings = settings;
+    this.workers = workers;
+    this.progress = progress;
+    Target[] targets = new Target[settings.chains()];
+    Arrays.setAll(targets, c -> model.newTarget(workers.monitor()));
+    Ellipse peak = Peak.find(targets, workers);
+    ellipse = peak;
+    chains = new ParameterChain[targets.length];
+    Arrays.setAll(
+        chains, c -> new ParameterChain(targets[c], model.level(), peak, Rng.stream(settings.seed(), c)));
+  }
+
+  /** An even number, and enough for the draws that were asked for. */
+  static int statesPerChain(PosteriorSettings settings) {
+    int forDraws = (settings.draws() + settings.chains() - 1) / settings.chains();
+    int usual = Math.max(LEAST_STATES_PER_CHAIN, LEAST_STATES / settings.chains());
+    int states = Math.max(forDraws, Math.min(usual, settings.sweeps()));
+    return states + states % 2;
+  }
+
+  /** With no times to learn from, the states are independent draws of the level from its prior. */
+  static List<List<State>> fromPrior(Fieldwork data, Level level, PosteriorSettings settings) {
+    Unknowns none = new Unknowns(new double[0], 0, 0, 0, 0);
+    double[] time = data.startingTimes();
+    List<List<State>> chains = new ArrayList<>();
+    for (int c = 0; c < settings.chains(); c++) {
+      Rng rng = Rng.stream(settings.seed(), c);
+      chains.add(
+          Stream.generate(() -> new State(none, level.spread() * rng.nextGaussian(), time))
+              .limit(statesPerChain(settings))
+              .toList());
+    }
+    return chains;
+  }
+
+  Ellipse ellipse() {
+    return ellipse;
+  }
+
+  /** Each chain's kept states, in the order of their drawing. */
+  List<List<State>> run() {
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      advance(WARM_UP_SWEEPS, 1);
+    }
+    int count = statesPerChain(settings);
+    List<List<State>> kept = advance(count, 1);
+    for (int spacing = 2;
+        (long) spacing * count <= settings.sweeps() && !converged(kept);
+        spacing *= 2) {
+      List<List<State>> more = advance(count / 2, spacing);
+      for (int c = 0; c < chains.length; c++) {
+        List<State> old = kept.get(c);
+        Stream<State> thinned = IntStream.range(0, count / 2).mapToObj(i -> old.get(2 * i + 1));
+        kept.set(c, Stream.concat(thinned, more.get(c).stream()).toList());
+      }
+    }
+    return kept;
+  }
+
+  /** Runs one round, and fits the next round's ellipse to it. */
+  private List<List<State>> advance(int count, int spacing) {
+    List<List<State>> states = new ArrayList<>();
+    double[][] points = new double[chains.length * count][];
+    for (int c = 0; c < chains.length; c++) {
+      states.add(new ArrayList<>());
+    }
+    workers.forEach(
+        chains.length,
+        c -> {
+          for (int i = 0; i < count; i++) {
+            for (int sweep = 0; sweep < spacing; sweep++) {
+              chains[c].sweep(ellipse);
+            }
+            states.get(c).add(chains[c].state());
+            points[c * count + i] = chains[c].point();
+            // How many rounds are needed is unknown, so the bar slows as it nears the end.
+            double done = sweepsDone.addAndGet(spacing);
+            progress.accept(done / (done + LEAST_STATES));
+          }
+        });
+    ellipse = ellipse.refitted(Arrays.asList(points), LEAN);
+    return states;
+  }
+
+  private boolean converged(List<List<State>> kept) {
+    List<Quantity> quantities = new ArrayList<>(Quantity.ofDistribution(family, kept));
+    quantities.addAll(Quantity.ofRecruiters(kept));
+    quantities.add(Quantity.ofLevel(kept));
+    return quantities.stream().allMatch(q -> q.meets(q.convergence(), RHAT_TO_STOP));
+  }
+}

@@ -1,0 +1,144 @@
+package org.renderrds.posterior;
+
+import java.util.Arrays;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.renderrds.core.InputException;
+import org.renderrds.core.Workers;
+
+/**
+ * Finds the posterior's peak and its curvature, where the chains start from. It only has to be
+ * roughly right: the chains are valid from any start.
+ */
+final class Peak {
+  private static final int NEWTON_STEPS = 8;
+  private static final double LONGEST_STEP = 2;
+  private static final double SMALL_GAIN = 0.2;
+
+  /** The steps of the finite differences; the distribution's parameters are the sharper. */
+  private static final double FINE = 0.01;
+
+  private static final double COARSE = 0.1;
+
+  private final Target[] targets;
+  private final Workers workers;
+  private final int size;
+  private double[] point;
+  private double height;
+
+  private Peak(Target[] targets, Workers workers) {
+    this.targets = targets;
+    this.workers = workers;
+    size = targets[0].coordinates.size();
+    point = targets[0].point(targets[0].roughStart());
+  }
+
+  /** The targets are copies of one density, so that several threads can evaluate it. */
+  static Ellipse find(Target[] targets, Workers workers) {
+    Peak peak = new Peak(targets, workers);
+    peak.fitDistribution();
+    double[] gradient = new double[peak.size];
+    Ellipse ellipse = peak.curvature(gradient);
+    for (int step = 0; step < NEWTON_STEPS && peak.climb(ellipse.stretched(gradient)); step++) {
+      ellipse = peak.curvature(gradient);
+    }
+    return ellipse;
+  }
+
+  /** Nelder–Mead on the distribution's parameters alone, which may start far off. */
+  private void fitDistribution() {
+    int free = targets[0].coordinates.nOfDistribution();
+    if (free > 0) {
+      double[] best =
+          new SimplexOptimizer(new SimpleValueChecker(0, 0.02, 150))
+              .optimize(
+                  MaxEval.unlimited(),
+                  GoalType.MAXIMIZE,
+                  new ObjectiveFunction(
+                      theta -> Math.max(targets[0].logDensity(withLeading(theta)), -1e300)),
+                  new InitialGuess(Arrays.copyOf(point, free)),
+                  new NelderMeadSimplex(free, 0.5))
+              .getPoint();
+      point = withLeading(best);
+    }
+    height = targets[0].logDensity(point);
+    if (!Double.isFinite(height)) {
+      throw new InputException(
+          "The recruitment times are impossible under this distribution with these fixed"
+              + " parameters, as when xmin is above the shortest wait. Change or leave out"
+              + " parameters, or choose another distribution.");
+    }
+  }
+
+  private double[] withLeading(double[] leading) {
+    double[] whole = point.clone();
+    System.arraycopy(leading, 0, whole, 0, leading.length);
+    return whole;
+  }
+
+  /** Takes as much of a step as helps, and says whether the gain was worth another. */
+  private boolean climb(double[] step) {
+    double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+    double share = Math.min(1, LONGEST_STEP / longest);
+    for (int halving = 0; halving < 6; halving++, share /= 2) {
+      double[] next = point.clone();
+      for (int a = 0; a < size; a++) {
+        next[a] += share * step[a];
+      }
+      double gain = targets[0].logDensity(next) - height;
+      if (gain > 0) {
+        point = next;
+        height += gain;
+        return gain > SMALL_GAIN;
+      }
+    }
+    return false;
+  }
+
+  /** Central differences along each axis a, and along each diagonal a + b. */
+  private Ellipse curvature(double[] gradient) {
+    double[][] bend = new double[size][size];
+    workers.forEach(
+        targets.length,
+        task -> {
+          for (int a = 0, index = 0; a < size; a++) {
+            for (int b = 0; b <= a; b++, index++) {
+              if (index % targets.length == task) {
+                double up = rise(targets[task], a, b, 1);
+                double down = rise(targets[task], a, b, -1);
+                bend[a][b] = -(up + down);
+                if (a == b) {
+                  gradient[a] = (up - down) / (2 * step(a));
+                }
+              }
+            }
+          }
+        });
+    double[][] curvature = new double[size][size];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b <= a; b++) {
+        double change = a == b ? bend[a][a] : (bend[a][b] - bend[a][a] - bend[b][b]) / 2;
+        curvature[a][b] = change / (step(a) * step(b));
+        curvature[b][a] = curvature[a][b];
+      }
+    }
+    return Ellipse.ofCurvature(point, curvature);
+  }
+
+  private double rise(Target target, int a, int b, int sign) {
+    double[] moved = point.clone();
+    moved[a] += sign * step(a);
+    moved[b] += a == b ? 0 : sign * step(b);
+    double rise = target.logDensity(moved) - height;
+    return Double.isFinite(rise) ? rise : 0;
+  }
+
+  private double step(int a) {
+    return a < targets[0].coordinates.nOfDistribution() ? FINE : COARSE;
+  }
+}
