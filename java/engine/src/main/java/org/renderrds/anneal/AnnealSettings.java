@@ -26,7 +26,7 @@ public record AnnealSettings(
     Cooling cooling,
     long seed) {
   public static final Likelihood DEFAULT_LIKELIHOOD = Likelihood.PAPER;
-  public static final int DEFAULT_ITERATIONS = 20;
+  public static final int DEFAULT_ITERATIONS = 16;
   public static final Cooling DEFAULT_COOLING = Cooling.GEOMETRIC;
 
   private static final int MOST_ITERATIONS = 100_000;

@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.core.Rng;
 import org.renderrds.inference.Reconstruction;
 import org.renderrds.inference.Reconstruction.Estimate;
 import org.renderrds.inference.Reconstruction.ScoredPairs;
 import org.renderrds.inference.Reconstruction.Trace;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.GraphLikelihood;
-import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.ParameterFit;
 import org.renderrds.likelihood.ParameterSearch;
 import org.renderrds.prior.PairPrior;
@@ -29,121 +26,133 @@ import org.renderrds.waiting.Family;
  * graph for the parameters, sought by simulated annealing, and the best parameters for the graph.
  */
 public final class Annealing {
-  /** The moves between two changes of temperature, or two looks at the monitor, at most. */
-  private static final int LARGEST_BATCH = 1024;
+  /** The figure that gives the objective without inferred ties, at its own best parameters. */
+  public static final String BARE_OBJECTIVE = "bare_objective";
 
-  private static final double PARAMETER_TOLERANCE = 1e-4;
+  /** The figure that gives the number of moves proposed in each graph step. */
+  public static final String STEPS = "anneal_steps";
+
+  private static final String HIDDEN_TIES = "hidden_ties";
+
+  /**
+   * More ties call for a higher rate, and a higher rate for more ties, so plain alternation creeps
+   * along a ridge. Each graph step therefore looks ahead, by this share of the last change in the
+   * parameters (Nesterov's momentum).
+   */
+  private static final double MOMENTUM = 0.8;
+
+  /** A run is unfinished if its last quarter made more than this share of the whole gain. */
+  private static final double SETTLED_SHARE = 0.01;
+
+  /** A graph with its best parameters. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record State(int[] ties, double[] values, double objective) {}
 
   private final Exposure exposure;
-  private final Knowledge knowledge;
-  private final PairPrior prior;
   private final AnnealSettings settings;
   private final Family family;
   private final Monitor monitor;
-  private final double[] fixed;
   private final ParameterSearch search;
+  private final double[] initialValues;
+  private final double bareObjective;
+  private final Objective objective;
+  private final GraphStep graphStep;
 
-  /** For each iteration: the objective, the number of hidden ties, and the parameters. */
-  private final List<double[]> history = new ArrayList<>();
+  /** The best state after each iteration, without its graph. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Milestone(int nTies, double[] values, double objective) {}
+
+  private final List<Milestone> history = new ArrayList<>();
 
   private Annealing(
       Study study, Knowledge knowledge, PairPrior prior, AnnealSettings settings, Monitor monitor) {
     this.exposure = new Exposure(study);
-    this.knowledge = knowledge;
-    this.prior = prior;
     this.settings = settings;
     this.family = settings.family();
     this.monitor = monitor;
-    fixed = Families.someValues(family, settings.fixedParameters(), "parameters");
+    GraphStep.checkMemory(exposure, settings.likelihood(), Runtime.getRuntime().maxMemory());
+    monitor.report("annealing", 0);
+
+    double[] fixed = Families.someValues(family, settings.fixedParameters(), "parameters");
     search = new ParameterSearch(exposure, family, fixed);
+    GraphLikelihood bare = likelihoodOf(knowledge.ties());
+    double[] bareValues = search.maximise(bare);
+    bareObjective = bare.exact(family.with(bareValues));
+    double[] held = Families.someValues(family, settings.initialParameters(), "initial_parameters");
+    Arrays.setAll(held, p -> Double.isNaN(held[p]) ? fixed[p] : held[p]);
+    initialValues =
+        Arrays.equals(held, fixed)
+            ? bareValues
+            : new ParameterSearch(exposure, family, held).maximise(bare);
+
+    objective =
+        new Objective(
+            exposure,
+            knowledge.ties(),
+            prior,
+            settings.likelihood(),
+            family.with(initialValues),
+            monitor);
+    graphStep = new GraphStep(study, knowledge, objective, settings, monitor);
   }
 
   public static Reconstruction run(
       Study study, Knowledge knowledge, PairPrior prior, AnnealSettings settings, Monitor monitor) {
-    return new Annealing(study, knowledge, prior, settings, monitor).alternate();
+    Annealing annealing = new Annealing(study, knowledge, prior, settings, monitor);
+    return annealing.result(annealing.alternate());
   }
 
-  private Reconstruction alternate() {
-    checkMemory(exposure, settings.likelihood(), Runtime.getRuntime().maxMemory());
-    monitor.report("annealing", 0);
-    GraphLikelihood bare = likelihoodOf(knowledge.ties());
-    double[] values = initialValues(bare);
-    Chain chain =
-        new Chain(
-            exposure,
-            knowledge,
-            prior,
-            settings.likelihood(),
-            family.with(values),
-            Rng.stream(settings.seed(), 0),
-            monitor);
-    Schedule schedule = new Schedule(settings, chain);
-    int[] ties = new int[0];
-    for (int iteration = 0; iteration < schedule.iterations(); iteration++) {
-      if (iteration > 0) {
-        chain.restart(family.with(values), ties);
+  private State alternate() {
+    int iterations = graphStep.steps() == 0 ? 1 : settings.iterations();
+    State best = new State(new int[0], initialValues, Double.NEGATIVE_INFINITY);
+    double[] ahead = initialValues;
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      int done = iteration;
+      int[] ties =
+          graphStep.run(
+              family.with(ahead),
+              best.ties(),
+              share -> monitor.report("annealing", (done + share) / iterations));
+      GraphLikelihood likelihood = likelihoodOf(objective.withKnownTies(ties));
+      double[] values = search.follow(likelihood, ahead);
+      double value = likelihood.approximate(family.with(values)) + objective.logPrior(ties);
+      if (value >= best.objective()) {
+        // The user's first guess says nothing about the direction of the ridge.
+        ahead = iteration == 0 ? values : search.beyond(likelihood, best.values(), values, MOMENTUM);
+        best = new State(ties, values, value);
+      } else {
+        ahead = best.values();
       }
-      ties = anneal(chain, schedule, iteration);
-      GraphLikelihood likelihood = likelihoodOf(chain.withKnownTies(ties));
-      boolean last = iteration == schedule.iterations() - 1;
-      values = search.improve(likelihood, values, last ? ParameterSearch.FINE : PARAMETER_TOLERANCE);
-      remember(likelihood.exact(family.with(values)), ties, values);
+      best = iteration == iterations - 1 ? finished(best) : best;
+      history.add(new Milestone(best.ties().length, best.values(), best.objective()));
     }
-    return result(ties, chain.withKnownTies(ties), values);
+    return best;
   }
 
-  /** The values given, and for the others their estimate on the graph without inferred ties. */
-  private double[] initialValues(GraphLikelihood bare) {
-    double[] given = Families.someValues(family, settings.initialParameters(), "initial_parameters");
-    Arrays.setAll(given, p -> Double.isNaN(given[p]) ? fixed[p] : given[p]);
-    return new ParameterSearch(exposure, family, given).maximise(bare);
-  }
-
-  /** Algorithm 2; returns the best ties seen. */
-  private int[] anneal(Chain chain, Schedule schedule, int iteration) {
-    long steps = schedule.steps();
-    long batch = Math.max(1, Math.min(LARGEST_BATCH, steps / 256));
-    for (long done = 0; done < steps; done += batch) {
-      double progress = (double) done / steps;
-      monitor.report("annealing", (iteration + progress) / schedule.iterations());
-      chain.run((int) Math.min(batch, steps - done), schedule.temperature(iteration, progress));
-    }
-    return chain.best().ties();
+  /** The same graph with its parameters searched to full precision, and its exact objective. */
+  private State finished(State state) {
+    GraphLikelihood likelihood = likelihoodOf(objective.withKnownTies(state.ties()));
+    double[] values = search.maximise(likelihood, state.values());
+    double value = likelihood.exact(family.with(values)) + objective.logPrior(state.ties());
+    return new State(state.ties(), values, value);
   }
 
   private GraphLikelihood likelihoodOf(Pairs hidden) {
     return new GraphLikelihood(settings.likelihood(), exposure, hidden, monitor);
   }
 
-  private void remember(double logLikelihood, int[] ties, double[] values) {
-    double[] row = new double[2 + values.length];
-    row[0] = logLikelihood;
-    for (int tie : ties) {
-      row[0] += prior.logOdds(CompatibleGraph.first(tie), CompatibleGraph.second(tie));
-    }
-    row[1] = ties.length + knowledge.ties().size();
-    System.arraycopy(values, 0, row, 2, values.length);
-    history.add(row);
-  }
-
-  private Reconstruction result(int[] ties, Pairs hidden, double[] values) {
-    double[] noProbability = new double[ties.length];
+  private Reconstruction result(State last) {
+    Pairs hidden = objective.withKnownTies(last.ties());
+    double[] noProbability = new double[last.ties().length];
     Arrays.fill(noProbability, Double.NaN);
-    ScoredPairs inferred = new ScoredPairs(CompatibleGraph.unpack(ties), noProbability);
+    ScoredPairs inferred = new ScoredPairs(CompatibleGraph.unpack(last.ties()), noProbability);
 
     List<Estimate> estimates = new ArrayList<>();
-    List<String> quantities = new ArrayList<>(List.of(Reconstruction.OBJECTIVE, "hidden_ties"));
-    for (int p = 0; p < values.length; p++) {
+    for (int p = 0; p < last.values().length; p++) {
       String name = family.parameters().get(p).name();
-      estimates.add(new Estimate(name, values[p], Double.NaN, Double.NaN));
-      quantities.add(name);
+      estimates.add(new Estimate(name, last.values()[p], Double.NaN, Double.NaN));
     }
-    estimates.add(new Estimate("hidden_ties", hidden.size(), Double.NaN, Double.NaN));
-    double[][][] trace = new double[quantities.size()][1][];
-    for (int q = 0; q < trace.length; q++) {
-      int column = q;
-      trace[q][0] = history.stream().mapToDouble(row -> row[column]).toArray();
-    }
+    estimates.add(new Estimate(HIDDEN_TIES, hidden.size(), Double.NaN, Double.NaN));
 
     double[] tiesInSample = new double[exposure.study().size()];
     Arrays.setAll(tiesInSample, j -> exposure.study().treeDegree(j));
@@ -151,46 +160,57 @@ public final class Annealing {
       tiesInSample[hidden.first(i)]++;
       tiesInSample[hidden.second(i)]++;
     }
-
-    List<Note> warnings = new ArrayList<>(ParameterFit.unresolvedWaits(exposure));
-    if (search.isAtLimit(values)) {
-      warnings.add(ParameterFit.undetermined(family));
-    }
     return new Reconstruction(
         inferred,
         inferred,
         List.copyOf(estimates),
         tiesInSample,
         List.of(),
-        new Trace(List.copyOf(quantities), trace),
+        trace(hidden.size() - last.ties().length),
         List.of(),
-        Map.of(Reconstruction.OBJECTIVE, history.get(history.size() - 1)[0]),
-        List.copyOf(warnings));
+        Map.of(
+            Reconstruction.OBJECTIVE,
+            last.objective(),
+            BARE_OBJECTIVE,
+            bareObjective,
+            STEPS,
+            (double) graphStep.steps()),
+        warnings(last));
   }
 
-  /** Refuses a study whose pair bits and hazards would take most of the heap. */
-  static void checkMemory(Exposure exposure, Likelihood form, long heapBytes) {
-    long n = exposure.study().size();
-    if (n > CompatibleGraph.MOST_RESPONDENTS) {
-      throw new InputException(
-          "Annealing takes up to "
-              + CompatibleGraph.MOST_RESPONDENTS
-              + " respondents, and this study has "
-              + n
-              + ". Use method \"posterior\".");
+  private Trace trace(int nKnownTies) {
+    List<String> quantities = new ArrayList<>(List.of(Reconstruction.OBJECTIVE, HIDDEN_TIES));
+    family.parameters().forEach(parameter -> quantities.add(parameter.name()));
+    double[][][] values = new double[quantities.size()][1][history.size()];
+    for (int i = 0; i < history.size(); i++) {
+      Milestone state = history.get(i);
+      values[0][0][i] = state.objective();
+      values[1][0][i] = state.nTies() + nKnownTies;
+      for (int p = 0; p < state.values().length; p++) {
+        values[2 + p][0][i] = state.values()[p];
+      }
     }
-    long needed = (n * n / 8 + (form == Likelihood.PAPER ? PaperTerms.bytes(exposure) : 0)) * 3 / 2;
-    if (needed > heapBytes) {
-      throw new InputException(
-          "Annealing "
-              + n
-              + " respondents needs about "
-              + (needed >> 20)
-              + " MB of Java heap, and the limit is "
-              + (heapBytes >> 20)
-              + " MB. Use method \"posterior\""
-              + (form == Likelihood.PAPER ? " or likelihood \"recruiter\"" : "")
-              + ", or raise the limit (Java's option -Xmx).");
+    return new Trace(List.copyOf(quantities), values);
+  }
+
+  private List<Note> warnings(State last) {
+    List<Note> warnings = new ArrayList<>(ParameterFit.unresolvedWaits(exposure));
+    if (search.isAtLimit(last.values())) {
+      warnings.add(ParameterFit.undetermined(family));
     }
+    int threeQuarters = history.size() * 3 / 4 - 1;
+    double earlier = threeQuarters < 0 ? bareObjective : history.get(threeQuarters).objective();
+    double gain = last.objective() - bareObjective;
+    if (last.objective() - earlier > SETTLED_SHARE * Math.max(gain, 1)) {
+      warnings.add(
+          Note.aboutStudy(
+              "anneal_unfinished",
+              "The objective was still rising when annealing stopped. Raise iterations above "
+                  + settings.iterations()
+                  + ", or anneal_steps above "
+                  + graphStep.steps()
+                  + "."));
+    }
+    return List.copyOf(warnings);
   }
 }

@@ -102,9 +102,9 @@ final class CompatibleGraph {
     return nAdditions + nTies;
   }
 
-  /** How many more ties the degrees allow, at most. */
-  long roomForTies() {
-    return Arrays.stream(room).asLongStream().sum() / 2;
+  /** How many more ties j can take. */
+  int room(int j) {
+    return room[j];
   }
 
   /** The inferred ties, in no order. */
@@ -216,7 +216,7 @@ final class CompatibleGraph {
     openBits[j >>> 6] ^= 1L << j;
   }
 
-  private boolean isTaken(int j, int k) {
+  boolean isTaken(int j, int k) {
     return (taken[j][k >>> 6] >>> k & 1) != 0;
   }
 

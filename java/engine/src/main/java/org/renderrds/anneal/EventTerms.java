@@ -15,4 +15,17 @@ interface EventTerms {
   double change(int j, int k, int sign);
 
   void make(int j, int k, int sign);
+
+  /**
+   * What it would add to the log-likelihood if, for each c, one tie of who[c] closed at the entry
+   * to[c] in place of from[c]. A tie closes when its later end enters; one to the outside, at the
+   * last entry. The respondents are distinct.
+   */
+  double change(int[] who, int[] from, int[] to, int count);
+
+  /**
+   * Sets cost[k], for each k from j on, to the first-order loss when one of j's ties closes at k's
+   * entry. The terms are concave, so first-order changes are never below the true ones.
+   */
+  void closingCosts(int j, double[] cost);
 }

@@ -34,6 +34,9 @@ final class PaperTerms implements EventTerms {
 
   private final double[] inverseRate;
 
+  /** Working space, zero between calls. */
+  private final double[] rateChange;
+
   PaperTerms(Exposure exposure, Monitor monitor) {
     this.study = exposure.study();
     this.exposure = exposure;
@@ -45,6 +48,7 @@ final class PaperTerms implements EventTerms {
     }
     rate = new double[study.size()];
     inverseRate = new double[study.size()];
+    rateChange = new double[study.size()];
   }
 
   /** The memory that the hazards of a study take. */
@@ -114,6 +118,48 @@ final class PaperTerms implements EventTerms {
     return product > 1 / SAFE_PRODUCT && product < SAFE_PRODUCT
         ? Math.log(product)
         : sumOfLogs(j, k, sign);
+  }
+
+  @Override
+  public double change(int[] who, int[] from, int[] to, int count) {
+    int first = rate.length;
+    int last = 0;
+    for (int c = 0; c < count; c++) {
+      int j = who[c];
+      int start = Math.min(from[c], to[c]) + 1;
+      int end = Math.min(Math.max(from[c], to[c]), exposure.lastEvent(j)) + 1;
+      if (start < end) {
+        double sign = to[c] > from[c] ? 1 : -1;
+        double[] ofJ = hazard[j];
+        for (int i = start; i < end; i++) {
+          rateChange[i] += sign * ofJ[i - j - 1];
+        }
+        first = Math.min(first, start);
+        last = Math.max(last, end);
+      }
+    }
+    double sum = 0;
+    double product = 1;
+    for (int i = first; i < last; i++) {
+      product *= (rate[i] + rateChange[i]) * inverseRate[i];
+      rateChange[i] = 0;
+      if (product < 1 / SAFE_PRODUCT || product > SAFE_PRODUCT) {
+        sum += Math.log(product);
+        product = 1;
+      }
+    }
+    return sum + Math.log(product);
+  }
+
+  @Override
+  public void closingCosts(int j, double[] cost) {
+    Arrays.fill(cost, exposure.lastEvent(j), cost.length, 0);
+    double[] ofJ = hazard[j];
+    double sum = 0;
+    for (int i = exposure.lastEvent(j); i > j; i--) {
+      sum += ofJ[i - j - 1] * inverseRate[i];
+      cost[i - 1] = sum;
+    }
   }
 
   /** Π R'_i / R_i while both hold coupons. Two running products keep the multiplier busy. */

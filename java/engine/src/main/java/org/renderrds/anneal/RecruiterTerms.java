@@ -34,6 +34,30 @@ final class RecruiterTerms implements EventTerms {
   }
 
   @Override
+  public double change(int[] who, int[] from, int[] to, int count) {
+    double ratio = 1;
+    for (int c = 0; c < count; c++) {
+      for (int i = 0; i < study.nRecruits(who[c]); i++) {
+        int recruit = study.recruit(who[c], i);
+        double open = openTies[recruit];
+        ratio *= (open + (recruit > from[c] ? 1 : 0) - (recruit > to[c] ? 1 : 0)) / open;
+      }
+    }
+    return Math.log(ratio);
+  }
+
+  @Override
+  public void closingCosts(int j, double[] cost) {
+    double sum = 0;
+    for (int k = study.size() - 1; k >= j; k--) {
+      cost[k] = sum;
+      if (study.recruiter(k) == j) {
+        sum += 1.0 / openTies[k];
+      }
+    }
+  }
+
+  @Override
   public void make(int j, int k, int sign) {
     shift(j, k, sign);
     shift(k, k, sign);

@@ -52,7 +52,7 @@ public final class GraphLikelihood {
   }
 
   /** For searches: each hazard may have the error of {@link Hazards#tabulated}. */
-  double approximate(WaitingTime waiting) {
+  public double approximate(WaitingTime waiting) {
     return nHazards < LEAST_TO_TABULATE
         ? exact(waiting)
         : value(Hazards.tabulated(waiting, exposure.timing()));

@@ -5,17 +5,17 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A non-negative function of a wait, replaced by cubic pieces where they are exact enough.
  *
- * <p>Each doubling of the wait is cut into 64 cells, so a wait's leading bits name its cell. A cell
+ * <p>Each doubling of the wait is cut into 32 cells, so a wait's leading bits name its cell. A cell
  * is fitted on first use, through four equally spaced points, and checked at two others, near the
  * largest errors of such a cubic. Where the check fails, as at a threshold, the function itself is
  * called. Not thread-safe.
  */
 final class Interpolant {
   private static final double TOLERANCE = 1e-8;
-  private static final int CELL_SHIFT = 52 - 6;
+  private static final int CELL_SHIFT = 52 - 5;
   private static final long POSITION_MASK = (1L << CELL_SHIFT) - 1;
   private static final double POSITION_UNIT = 1.0 / (1L << CELL_SHIFT);
-  private static final int MOST_CELLS = 64 * 32;
+  private static final int MOST_CELLS = 32 * 32;
 
   private static final byte UNSEEN = 0;
   private static final byte FITTED = 1;

@@ -3,12 +3,9 @@ package org.renderrds.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.renderrds.inference.Reconstruction.Estimate;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.Family.Parameter;
@@ -19,10 +16,6 @@ import org.renderrds.waiting.Family.Parameter;
  */
 final class Intervals {
   private static final double NORMAL_QUANTILE = 1.959963984540054;
-  private static final double STEP = 1e-3;
-
-  /** A curvature below this is lost in the rounding of the differences. */
-  private static final double LEAST_INFORMATION = 1e-5;
 
   /** The exposure spared between the true threshold and the shortest wait is exponential. */
   private static final double THRESHOLD_DROP = Math.log(20);
@@ -70,35 +63,13 @@ final class Intervals {
 
   private boolean findErrors() {
     int[] free = search.free();
-    RealMatrix information = MatrixUtils.createRealMatrix(free.length, free.length);
-    for (int a = 0; a < free.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        double difference = at(a, 1, b, -1) + at(a, -1, b, 1) - at(a, 1, b, 1) - at(a, -1, b, -1);
-        if (!Double.isFinite(difference)) {
-          return false;
-        }
-        information.setEntry(a, b, difference / (4 * STEP * STEP));
-        information.setEntry(b, a, information.getEntry(a, b));
-      }
+    Optional<Parabola> parabola =
+        Parabola.at(
+            search.point(values), point -> likelihood.exact(family.with(search.values(point))));
+    for (int a = 0; parabola.isPresent() && a < free.length; a++) {
+      standardErrors[free[a]] = parabola.get().standardError(a);
     }
-    try {
-      RealMatrix covariance =
-          new CholeskyDecomposition(information, 0, LEAST_INFORMATION).getSolver().getInverse();
-      for (int a = 0; a < free.length; a++) {
-        standardErrors[free[a]] = Math.sqrt(covariance.getEntry(a, a));
-      }
-      return true;
-    } catch (NonPositiveDefiniteMatrixException flat) {
-      return false;
-    }
-  }
-
-  /** The log-likelihood a number of steps from the maximum, along each of two axes. */
-  private double at(int a, int stepsAlongA, int b, int stepsAlongB) {
-    double[] point = search.point(values);
-    point[a] += stepsAlongA * STEP;
-    point[b] += stepsAlongB * STEP;
-    return likelihood.exact(family.with(search.values(point)));
+    return parabola.isPresent();
   }
 
   private double lowestThreshold(int p) {

@@ -1,7 +1,9 @@
 package org.renderrds.likelihood;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleValueChecker;
@@ -30,7 +32,7 @@ public final class ParameterSearch {
   private static final int MOST_ITERATIONS = 500;
 
   /** A log-likelihood this near its maximum puts θ within a thousandth of a standard error. */
-  public static final double FINE = 1e-8;
+  private static final double TOLERANCE = 1e-8;
 
   private final Family family;
   private final double[] fixed;
@@ -81,29 +83,54 @@ public final class ParameterSearch {
     if (likelihood.approximate(family.with(start)) == Double.NEGATIVE_INFINITY) {
       throw impossible(likelihood.exposure());
     }
-    // A simplex can collapse short of the maximum; a second one starts afresh from there.
-    return improve(likelihood, improve(likelihood, start, FINE), FINE);
+    // A simplex can collapse short of the maximum, so its answer is checked.
+    return follow(likelihood, maximise(likelihood, start));
   }
 
-  /** Maximises from values with a finite likelihood, until gains fall below the tolerance. */
-  public double[] improve(GraphLikelihood likelihood, double[] from, double tolerance) {
+  /** Maximises from values with a finite likelihood. */
+  public double[] maximise(GraphLikelihood likelihood, double[] from) {
     if (free.length == 0) {
       return start.clone();
     }
-    double[] best =
-        new SimplexOptimizer(new SimpleValueChecker(1e-15, tolerance, MOST_ITERATIONS))
+    return values(
+        new SimplexOptimizer(new SimpleValueChecker(1e-15, TOLERANCE, MOST_ITERATIONS))
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MAXIMIZE,
-                new ObjectiveFunction(
-                    point ->
-                        isWithinLimits(point, 0)
-                            ? likelihood.approximate(family.with(values(point)))
-                            : Double.NEGATIVE_INFINITY),
+                new ObjectiveFunction(objective(likelihood)),
                 new InitialGuess(point(from)),
                 new NelderMeadSimplex(free.length, FIRST_STEP))
-            .getPoint();
-    return values(best);
+            .getPoint());
+  }
+
+  /**
+   * Follows a maximum that has moved a little. One step of Newton's method takes a tenth of the
+   * evaluations of a search, and serves wherever it gains what it predicted.
+   */
+  public double[] follow(GraphLikelihood likelihood, double[] from) {
+    if (free.length > 0) {
+      MultivariateFunction objective = objective(likelihood);
+      Optional<Parabola> parabola = Parabola.at(point(from), objective);
+      if (parabola.isPresent() && parabola.get().predictsPeakOf(objective)) {
+        return values(parabola.get().peak());
+      }
+    }
+    return maximise(likelihood, from);
+  }
+
+  /** Continues the line from one set of values to the next by a share, if the times allow it. */
+  public double[] beyond(GraphLikelihood likelihood, double[] from, double[] to, double share) {
+    double[] origin = point(from);
+    double[] point = point(to);
+    Arrays.setAll(point, i -> point[i] + share * (point[i] - origin[i]));
+    return Double.isFinite(objective(likelihood).value(point)) ? values(point) : to;
+  }
+
+  private MultivariateFunction objective(GraphLikelihood likelihood) {
+    return point ->
+        isWithinLimits(point, 0)
+            ? likelihood.approximate(family.with(values(point)))
+            : Double.NEGATIVE_INFINITY;
   }
 
   /** Whether the search ran to its limits, because the likelihood has no maximum. */
