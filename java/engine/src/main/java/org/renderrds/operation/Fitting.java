@@ -1,6 +1,6 @@
 package org.renderrds.operation;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,19 +10,33 @@ import org.renderrds.anneal.Annealing;
 import org.renderrds.anneal.Cooling;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Note;
 import org.renderrds.inference.Reconstruction;
+import org.renderrds.posterior.DistributionComparison;
+import org.renderrds.posterior.DistributionComparison.Row;
+import org.renderrds.posterior.Posterior;
+import org.renderrds.posterior.PosteriorSettings;
 import org.renderrds.prior.PairPrior;
 import org.renderrds.prior.Priors;
+import org.renderrds.result.CellText;
 import org.renderrds.result.Findings;
 import org.renderrds.result.ResultTables;
 import org.renderrds.study.Knowledge;
+import org.renderrds.table.Column;
 import org.renderrds.table.Reading;
+import org.renderrds.table.Table;
 
-/** The operations that infer hidden ties. Each checks its options before it reads the table. */
+/** The operations that infer hidden ties. */
 final class Fitting {
   private static final String POSTERIOR = "posterior";
   private static final String ANNEAL = "anneal";
-  private static final String ANNEAL_PRIOR = "uniform";
+  private static final String UNIFORM = "uniform";
+
+  private static final int MOST_CHAINS = 256;
+  private static final int MOST_DRAWS = 100_000;
+
+  /** Fewer leave too little in each half of a chain for R-hat. */
+  private static final int FEWEST_SWEEPS = 10;
 
   private static final List<Option> SHARED =
       List.of(
@@ -55,12 +69,38 @@ final class Fitting {
   static final List<Option> COMPARISON_OPTIONS =
       Stream.concat(SHARED.stream(), Stream.of(Option.CHAINS, Option.SWEEPS)).toList();
 
-  private Fitting() {}
+  private final Arguments arguments;
+  private final String prior;
+  private final int threads;
+  private final Reading reading;
+  private final Knowledge knowledge;
+
+  private Fitting(Arguments arguments, String defaultPrior) {
+    this.arguments = arguments;
+    prior = arguments.text(Option.PRIOR).orElse(defaultPrior);
+    checkTieProbability();
+    int processors = Runtime.getRuntime().availableProcessors();
+    threads = Math.min(processors, within(Option.THREADS, 1, Integer.MAX_VALUE, processors));
+    reading = Readings.read(arguments);
+    knowledge =
+        reading.knowledge(
+            arguments.number(Option.POPULATION_SIZE),
+            arguments.texts(Option.COVARIATES),
+            arguments.tableOrNull(Option.KNOWN_TIES),
+            arguments.tableOrNull(Option.KNOWN_NON_TIES));
+  }
 
   static Reply reconstruct(Arguments arguments, Monitor monitor) {
-    String method = arguments.text(Option.METHOD).orElse(ANNEAL);
+    String method = arguments.text(Option.METHOD).orElse(POSTERIOR);
     return switch (method) {
-      case ANNEAL -> anneal(arguments, monitor);
+      case POSTERIOR -> {
+        arguments.refuse(ANNEAL_ONLY, onlyFor(ANNEAL));
+        yield new Fitting(arguments, PosteriorSettings.DEFAULT_PRIOR).sample(monitor);
+      }
+      case ANNEAL -> {
+        arguments.refuse(POSTERIOR_ONLY, onlyFor(POSTERIOR));
+        yield new Fitting(arguments, UNIFORM).anneal(monitor);
+      }
       default ->
           throw new InputException(
               "There is no method \"" + method + "\". Set method to posterior or anneal.");
@@ -68,13 +108,55 @@ final class Fitting {
   }
 
   static Reply compareDistributions(Arguments arguments, Monitor monitor) {
-    throw new InputException("Comparing distributions needs the " + POSTERIOR + " method.");
+    return new Fitting(arguments, PosteriorSettings.DEFAULT_PRIOR).compare(monitor);
   }
 
-  private static Reply anneal(Arguments arguments, Monitor monitor) {
-    arguments.refuse(POSTERIOR_ONLY, "applies only to method \"posterior\". Leave it out.");
-    checkThreads(arguments);
-    String priorName = prior(arguments, ANNEAL_PRIOR);
+  private Reply sample(Monitor monitor) {
+    PosteriorSettings settings = posteriorSettings();
+    return reply(
+        Posterior.run(reading.study(), knowledge, settings, monitor),
+        Map.of(
+            Option.METHOD, POSTERIOR,
+            Option.CHAINS, settings.chains(),
+            Option.SWEEPS, settings.sweeps(),
+            Option.DRAWS, settings.draws(),
+            Option.MIN_PROBABILITY, settings.minProbability()));
+  }
+
+  private Reply compare(Monitor monitor) {
+    List<Row> rows =
+        DistributionComparison.run(reading.study(), knowledge, posteriorSettings(), monitor);
+    Table table =
+        Table.of(
+            Column.ofText("distribution", rows.stream().map(Row::distribution).toList()),
+            ResultTables.numbers("log_evidence", rows, Row::logEvidence),
+            ResultTables.numbers("weight", rows, Row::weight));
+    return new Reply(
+        Map.of("table", table, "seed", arguments.seed()),
+        Readings.warnings(reading, unusedOptions()));
+  }
+
+  private PosteriorSettings posteriorSettings() {
+    double least =
+        arguments.number(Option.MIN_PROBABILITY).orElse(PosteriorSettings.DEFAULT_MIN_PROBABILITY);
+    if (least < 0 || least > 1) {
+      throw new InputException(
+          "min_probability must be from 0 to 1, not " + CellText.number(least) + ".");
+    }
+    return new PosteriorSettings(
+        arguments.family(),
+        arguments.namedNumbers(Option.PARAMETERS),
+        prior,
+        arguments.number(Option.TIE_PROBABILITY),
+        least,
+        arguments.seed(),
+        within(Option.CHAINS, 1, MOST_CHAINS, PosteriorSettings.DEFAULT_CHAINS),
+        threads,
+        within(Option.SWEEPS, FEWEST_SWEEPS, Integer.MAX_VALUE, PosteriorSettings.DEFAULT_SWEEPS),
+        within(Option.DRAWS, 0, MOST_DRAWS, PosteriorSettings.DEFAULT_DRAWS));
+  }
+
+  private Reply anneal(Monitor monitor) {
     AnnealSettings settings =
         new AnnealSettings(
             arguments.family(),
@@ -88,51 +170,22 @@ final class Fitting {
                 .map(Cooling::named)
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
-    Reading reading = Readings.read(arguments);
-    Knowledge knowledge = Readings.knowledge(arguments, reading);
-    PairPrior prior =
-        Priors.named(
-            priorName, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY));
-    Map<Option, Object> used = new LinkedHashMap<>();
-    used.put(Option.METHOD, ANNEAL);
-    used.put(Option.PRIOR, priorName);
-    used.put(Option.LIKELIHOOD, settings.likelihood().label());
-    used.put(Option.ITERATIONS, settings.iterations());
-    used.put(Option.COOLING, settings.cooling().label());
-    Reconstruction found = Annealing.run(reading.study(), knowledge, prior, settings, monitor);
-    return reply(arguments, used, reading, knowledge, found);
+    PairPrior odds =
+        Priors.named(prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY));
+    return reply(
+        Annealing.run(reading.study(), knowledge, odds, settings, monitor),
+        Map.of(
+            Option.METHOD, ANNEAL,
+            Option.LIKELIHOOD, settings.likelihood().label(),
+            Option.ITERATIONS, settings.iterations(),
+            Option.COOLING, settings.cooling().label()));
   }
 
-  private static String prior(Arguments arguments, String byDefault) {
-    String prior = arguments.text(Option.PRIOR).orElse(byDefault);
-    if (Priors.NAMES.contains(prior) && !prior.equals("erdos_renyi")) {
-      arguments.refuse(
-          List.of(Option.TIE_PROBABILITY),
-          "applies only to prior \"erdos_renyi\". Set that prior, or leave it out.");
-    }
-    double chance = arguments.number(Option.TIE_PROBABILITY).orElse(0.5);
-    if (chance <= 0 || chance >= 1) {
-      throw new InputException("tie_probability must lie between 0 and 1, not " + chance + ".");
-    }
-    return prior;
-  }
-
-  private static void checkThreads(Arguments arguments) {
-    int threads = arguments.whole(Option.THREADS).orElse(1);
-    if (threads < 1) {
-      throw new InputException("threads must be 1 or more, not " + threads + ".");
-    }
-  }
-
-  private static Reply reply(
-      Arguments arguments,
-      Map<Option, Object> used,
-      Reading reading,
-      Knowledge knowledge,
-      Reconstruction found) {
+  private Reply reply(Reconstruction found, Map<Option, Object> ofMethod) {
     Map<String, Object> settings = new TreeMap<>(arguments.plainValues());
     settings.remove(Option.THREADS.key()); // it changes nothing in a result
-    used.forEach((option, value) -> settings.put(option.key(), value));
+    ofMethod.forEach((option, value) -> settings.put(option.key(), value));
+    settings.put(Option.PRIOR.key(), prior);
     settings.put(Option.DISTRIBUTION.key(), arguments.family().name());
     settings.put(Option.ID.key(), reading.columns().id());
     settings.put("engine", Engine.VERSION);
@@ -140,9 +193,60 @@ final class Fitting {
     if (reading.study().timing().isPresent()) {
       settings.put("time_unit", reading.timeUnit());
     }
-    List<String> warnings = Readings.warnings(reading, found.warnings());
+    List<Note> doubts = new ArrayList<>(found.warnings());
+    doubts.addAll(unusedOptions());
+    List<String> warnings = Readings.warnings(reading, doubts);
     Findings findings =
-        new Findings(reading, knowledge, arguments.family(), found, settings, warnings);
+        new Findings(reading, knowledge, arguments.family(), found, settings, doubts, warnings);
     return new Reply(Map.of("fit", ResultTables.build(findings)), warnings);
+  }
+
+  /** Options that are sound, but that this prior or this table leaves with nothing to do. */
+  private List<Note> unusedOptions() {
+    List<Note> notes = new ArrayList<>();
+    if (arguments.has(Option.POPULATION_SIZE)
+        && (prior.equals(UNIFORM) || arguments.has(Option.TIE_PROBABILITY))) {
+      notes.add(
+          unused(
+              "population_size has no effect under this prior. To use it, set prior to \"local\""
+                  + " or \"configuration\"."));
+    }
+    if (reading.study().timing().isEmpty()
+        && !arguments.namedNumbers(Option.PARAMETERS).isEmpty()) {
+      notes.add(unused("parameters has no effect on a study without times. Leave it out."));
+    }
+    return notes;
+  }
+
+  private static Note unused(String message) {
+    return Note.aboutStudy("option_unused", message);
+  }
+
+  private static String onlyFor(String method) {
+    return "applies only to method \"" + method + "\". Set that method, or leave it out.";
+  }
+
+  private void checkTieProbability() {
+    if (Priors.NAMES.contains(prior) && !prior.equals("erdos_renyi")) {
+      arguments.refuse(
+          List.of(Option.TIE_PROBABILITY),
+          "applies only to prior \"erdos_renyi\". Set that prior, or leave it out.");
+    }
+    for (double chance : arguments.number(Option.TIE_PROBABILITY).stream().toArray()) {
+      if (chance <= 0 || chance >= 1) {
+        throw new InputException(
+            "tie_probability must be above 0 and below 1, not " + CellText.number(chance) + ".");
+      }
+    }
+  }
+
+  private int within(Option option, int least, int most, int byDefault) {
+    int value = arguments.whole(option).orElse(byDefault);
+    if (value < least || value > most) {
+      String range =
+          most == Integer.MAX_VALUE ? least + " or more" : "from " + least + " to " + most;
+      throw new InputException(option.key() + " must be " + range + ", not " + value + ".");
+    }
+    return value;
   }
 }

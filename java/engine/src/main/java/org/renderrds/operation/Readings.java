@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Note;
 import org.renderrds.result.NoteTables;
-import org.renderrds.study.Knowledge;
 import org.renderrds.table.ReadOptions;
 import org.renderrds.table.Reading;
 import org.renderrds.table.StudyReader;
@@ -40,14 +39,6 @@ final class Readings {
     ReadOptions options = options(arguments);
     List<Note> notes = StudyReader.check(arguments.table(Option.DATA), options);
     return new Reply(Map.of("notes", NoteTables.withTextIds(notes)), List.of());
-  }
-
-  static Knowledge knowledge(Arguments arguments, Reading reading) {
-    return reading.knowledge(
-        arguments.number(Option.POPULATION_SIZE),
-        arguments.texts(Option.COVARIATES),
-        arguments.tableOrNull(Option.KNOWN_TIES),
-        arguments.tableOrNull(Option.KNOWN_NON_TIES));
   }
 
   /** The one warning that sums up the repairs, then those of the method. */

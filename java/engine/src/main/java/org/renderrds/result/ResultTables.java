@@ -28,7 +28,7 @@ public final class ResultTables {
     Nodes nodes = new Nodes(findings.reading(), found.tiesInSample());
     List<Note> notes = new ArrayList<>(findings.reading().notes());
     notes.addAll(nodes.notes());
-    notes.addAll(found.warnings());
+    notes.addAll(findings.doubts());
     Frame trace = trace(found.trace());
     Map<String, Frame> frames = new LinkedHashMap<>();
     frames.put("nodes", nodes.table());

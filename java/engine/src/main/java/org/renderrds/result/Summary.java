@@ -21,12 +21,14 @@ final class Summary {
   private final Findings findings;
   private final Reconstruction found;
   private final Study study;
+  private final boolean timed;
   private final List<String> lines = new ArrayList<>();
 
   private Summary(Findings findings) {
     this.findings = findings;
     this.found = findings.reconstruction();
     this.study = findings.reading().study();
+    this.timed = findings.waitingTime().isPresent();
   }
 
   static String of(Findings findings, int nNotes) {
@@ -47,7 +49,7 @@ final class Summary {
 
   private void describeStudy() {
     Map<String, Object> settings = findings.settings();
-    boolean timed = study.timing().isPresent();
+
     say(
         "RENDER fit: "
             + settings.get("method")
@@ -84,7 +86,9 @@ final class Summary {
       columns.add(estimates.values("upper").renamed("95% upper"));
     }
     lines.add("\n" + TextLayout.table(new Table(columns, Map.of())) + "\n");
-    if (findings.settings().get("parameters") instanceof Map<?, ?> fixed && !fixed.isEmpty()) {
+    if (timed
+        && findings.settings().get("parameters") instanceof Map<?, ?> fixed
+        && !fixed.isEmpty()) {
       List<String> names = fixed.keySet().stream().map(String::valueOf).toList();
       say("Held fixed, not estimated: " + String.join(", ", names) + ".");
     }
@@ -112,7 +116,7 @@ final class Summary {
   private void compareWithPrior() {
     double before = found.figures().getOrDefault(Reconstruction.PRIOR_HIDDEN_TIES, Double.NaN);
     double after = findings.estimate("hidden_ties");
-    if (study.timing().isEmpty()) {
+    if (!timed) {
       say("Without times, the number of hidden ties rests on the prior and the degrees.");
     } else if (before > 0) {
       say(

@@ -20,13 +20,28 @@ import org.renderrds.waiting.WaitingTime;
  * </pre>
  *
  * I_j is the mean, over the bin and over the fit's graphs, of j's ties to people not yet recruited
- * while j holds a coupon. z_j = (1 + v m_j) / (1 + v X_j) is j's expected hazard multiplier, given
- * m_j recruits and an exposure X_j so far, where multipliers are gamma with mean 1 and variance v.
- * Both curves are 1 - exp(-Λ).
+ * while j holds a coupon. z_j is the expected multiplier on j's hazard, given j's past: see {@link
+ * Recruiters}. Both curves are 1 - exp(-Λ).
  */
 final class WaitingCurve {
-  /** The parameter that holds v. */
-  private static final String RECRUITER_VARIANCE = "recruiter_variance";
+  /**
+   * How recruiters differ in the posterior's model. A share is idle. The others' hazard has a gamma
+   * multiplier with mean 1, times (degree / its geometric mean)^(degreeExponent - 1).
+   */
+  record Recruiters(double idleShare, double variance, double degreeExponent) {
+    static final Recruiters EQUAL = new Recruiters(0, 0, 1);
+
+    /** The mean of the gamma multiplier, or 0 if idle, after some recruits and exposure. */
+    double expectedPace(int nRecruits, double exposure) {
+      double ifActive = variance == 0 ? 1 : (1 + variance * nRecruits) / (1 + variance * exposure);
+      if (nRecruits > 0 || idleShare == 0) {
+        return ifActive;
+      }
+      double logNoRecruit = variance == 0 ? -exposure : -Math.log1p(variance * exposure) / variance;
+      double active = (1 - idleShare) * Math.exp(logNoRecruit);
+      return ifActive * active / (idleShare + active);
+    }
+  }
 
   private static final int STEPS = 60;
   private static final int MOST_GRAPHS = 20;
@@ -63,11 +78,8 @@ final class WaitingCurve {
 
   static Frame of(Findings findings) {
     Study study = findings.reading().study();
-    double[] values =
-        findings.family().parameters().stream()
-            .mapToDouble(parameter -> findings.estimate(parameter.name()))
-            .toArray();
-    if (study.timing().isEmpty() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+
+    if (study.timing().isEmpty() || findings.waitingTime().isEmpty()) {
       return table(new double[0], new double[0], new double[0]);
     }
     List<Pairs> draws = findings.reconstruction().draws();
@@ -78,13 +90,15 @@ final class WaitingCurve {
             : IntStream.range(0, nGraphs)
                 .mapToObj(i -> draws.get(i * draws.size() / nGraphs))
                 .toList();
-    double variance = findings.estimate(RECRUITER_VARIANCE);
+    Recruiters recruiters =
+        findings.isPosterior()
+            ? new Recruiters(
+                findings.estimate("idle_share"),
+                findings.estimate("recruiter_variance"),
+                findings.estimate("degree_exponent"))
+            : Recruiters.EQUAL;
     return new WaitingCurve(study, study.timing().get())
-        .compare(
-            findings.family().with(values),
-            Double.isNaN(variance) ? 0 : variance,
-            ties,
-            1.0 / Math.max(1, nGraphs));
+        .compare(findings.waitingTime().get(), recruiters, ties, 1.0 / Math.max(1, nGraphs));
   }
 
   /**
@@ -93,22 +107,24 @@ final class WaitingCurve {
    * @param ties the hidden ties of some graphs
    * @param weight what each of these ties counts for: one over the number of graphs
    */
-  Frame compare(WaitingTime fitted, double variance, List<Pairs> ties, double weight) {
+  Frame compare(WaitingTime fitted, Recruiters recruiters, List<Pairs> ties, double weight) {
     double[] hazard = Arrays.stream(ends).map(fitted::cumulativeHazard).toArray();
     double[] atRisk = new double[ends.length];
     double[] events = new double[ends.length];
     Neighbours hidden = new Neighbours(study.size(), ties);
+    double meanLogDegree =
+        IntStream.range(0, study.size()).mapToDouble(this::logDegree).average().orElse(0);
     for (int j = 0; j < study.size() && ends.length > 0; j++) {
       int[] recruited = new int[ends.length];
       double[] open = openTies(j, hidden, weight, recruited);
+      double byDegree =
+          Math.exp((recruiters.degreeExponent() - 1) * (logDegree(j) - meanLogDegree));
       double exposure = 0;
       int nRecruits = 0;
       for (int g = 0; g < ends.length; g++) {
-        double added = open[g] * (hazard[g] - (g == 0 ? 0 : hazard[g - 1]));
-        double multiplier =
-            (1 + variance * (nRecruits + recruited[g] / 2.0))
-                / (1 + variance * (exposure + added / 2));
-        atRisk[g] += open[g] * (variance == 0 ? 1 : multiplier);
+        double added = byDegree * open[g] * (hazard[g] - (g == 0 ? 0 : hazard[g - 1]));
+
+        atRisk[g] += byDegree * open[g] * recruiters.expectedPace(nRecruits, exposure + added / 2);
         events[g] += recruited[g];
         exposure += added;
         nRecruits += recruited[g];
@@ -161,6 +177,10 @@ final class WaitingCurve {
       open[g] += weight * Math.min(1, (until - start) / (ends[g] - start));
       closing[g] += weight;
     }
+  }
+
+  private double logDegree(int j) {
+    return Math.log(Math.max(study.degree(j), 1));
   }
 
   private double age(int j, int whenEnters) {
