@@ -18,7 +18,7 @@ plot_network <- function(fit, color, largest_community, main) {
   graphics::plot(places$x, places$y, type = "n", asp = 1, axes = FALSE, ann = FALSE)
   graphics::title(main)
   # A respondent's radius in inches: a share of the room that each has.
-  radius <- min(0.06, 0.11 * min(graphics::par("pin")) / sqrt(length(drawn)))
+  radius <- min(0.06, 0.1 * min(graphics::par("pin")) / sqrt(length(drawn)))
   draw_ties(edges[edges$type != "recruitment", ])
   draw_recruitments(edges[edges$type == "recruitment", ], radius)
   draw_respondents(places, fills$colors, fit$nodes$wave[drawn] == 0L, radius)
@@ -26,21 +26,28 @@ plot_network <- function(fit, color, largest_community, main) {
   if (!is.null(color)) draw_color_legend(color, fills$key)
 }
 
+inches_long <- function(edges) {
+  sqrt((edges$x1 - edges$x0)^2 + (edges$y1 - edges$y0)^2) / graphics::xinch()
+}
+
 draw_ties <- function(ties) {
   known <- ties$type == "known"
-  # Annealing gives no probability. Thousands of ties must be fainter, or they make a grey blot.
-  probability <- replace(ties$probability, is.na(ties$probability), 0.4)
-  opacity <- (0.15 + 0.75 * probability) * max(0.15, min(1, sqrt(600 / nrow(ties))))
+  # Annealing gives no probability.
+  opacity <- 0.15 + 0.75 * replace(ties$probability, is.na(ties$probability), 0.4)
+  # Thousands of ties would make a grey blot, so all fade together past an allowance of ink: ten
+  # inches of solid line on each square inch.
+  ink <- sum(opacity * inches_long(ties)) / prod(graphics::par("pin"))
+  opacity <- pmax(0.02, opacity * min(1, 10 / ink))
   graphics::segments(
     ties$x0, ties$y0, ties$x1, ties$y1,
-    col = ifelse(known, "#222222", grDevices::gray(0.27, opacity)),
+    col = ifelse(known, "#222222", sprintf("#444444%02X", as.integer(255 * opacity))),
     lty = ifelse(known, "solid", "32"), lwd = 0.9
   )
 }
 
 # Each arrow stops at the rim of its recruit. One too short for a head is a plain line.
 draw_recruitments <- function(edges, radius) {
-  inches <- sqrt((edges$x1 - edges$x0)^2 + (edges$y1 - edges$y0)^2) / graphics::xinch()
+  inches <- inches_long(edges)
   short <- inches < radius + 0.01
   lines <- edges[short, ]
   graphics::segments(lines$x0, lines$y0, lines$x1, lines$y1, col = recruitment_blue)
@@ -60,7 +67,7 @@ draw_respondents <- function(places, colors, is_seed, radius) {
   is_seed <- is_seed[seeds_last]
   graphics::points(
     places$x[seeds_last], places$y[seeds_last],
-    pch = ifelse(is_seed, 22L, 21L), cex = ifelse(is_seed, max(1, 1.9 * size), size),
+    pch = ifelse(is_seed, 22L, 21L), cex = ifelse(is_seed, max(1, 1.6 * size), size),
     bg = colors[seeds_last], col = "grey15", lwd = ifelse(is_seed, 1.4, 0.5)
   )
 }
@@ -91,8 +98,8 @@ legend_row <- function(entries, line, ...) {
   draw <- function(cex, plot) {
     place <- list(
       x = mean(corners[1:2]), y = corners[3L] - line * graphics::par("cxy")[2L], xjust = 0.5,
-      horiz = TRUE, bty = "n", cex = cex, plot = plot,
-      text.width = graphics::strwidth(paste0(entries$legend, " "), cex = cex)
+      horiz = TRUE, bty = "n", cex = cex, plot = plot, x.intersp = 0.7,
+      text.width = graphics::strwidth(paste0(entries$legend, "   "), cex = cex)
     )
     do.call(graphics::legend, c(place, entries, list(...)))
   }
@@ -120,20 +127,19 @@ node_fills <- function(nodes, color, rows) {
   )
 }
 
+# Shaded by rank, so that a few huge degrees do not leave everyone else one colour.
 scale_fills <- function(cells) {
-  ends <- range(cells$values, finite = TRUE)
-  shade <- function(values) {
-    share <- replace((values - ends[1L]) / diff(ends), !is.finite(values), NA)
-    grDevices::hcl.colors(101L, "viridis")[1L + round(100 * share)]
-  }
-  marks <- pretty(ends)
-  marks <- marks[marks >= ends[1L] & marks <= ends[2L]]
+  values <- replace(cells$values, !is.finite(cells$values), NA)
+  ranks <- rank(values, na.last = "keep")
+  share <- (ranks - min(ranks, na.rm = TRUE)) / diff(range(ranks, na.rm = TRUE))
+  colors <- grDevices::hcl.colors(101L, "viridis")[1L + round(100 * share)]
+  marks <- unique(stats::quantile(values, type = 1L, na.rm = TRUE, names = FALSE))
   labels <- switch(cells$type,
     d = format(.Date(marks)),
-    s = format(.POSIXct(marks, "UTC")),
-    format(marks, trim = TRUE)
+    s = format(.POSIXct(marks, "UTC"), "%Y-%m-%d %H:%M"),
+    vapply(marks, format, "", digits = 3L)
   )
-  list(colors = shade(cells$values), key = stats::setNames(shade(marks), labels))
+  list(colors = colors, key = stats::setNames(colors[match(marks, values)], labels))
 }
 
 # Past the size of the palette, the rarest categories share a colour.

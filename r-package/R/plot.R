@@ -9,6 +9,7 @@
 #' * `"traces"`: each monitored quantity, with one colour for each chain.
 #' @param ... Not used.
 #' @param color For the network: the name of a column of `x$nodes` to colour respondents by.
+#'   Numbers are shaded by rank, and the key shows their quartiles.
 #' @param largest_community For the network: `TRUE` draws only its largest community.
 #' @param main A title.
 #' @returns `x`, invisibly.

@@ -27,7 +27,8 @@ data and from the fitted distribution.
 
 \item{...}{Not used.}
 
-\item{color}{For the network: the name of a column of \code{x$nodes} to colour respondents by.}
+\item{color}{For the network: the name of a column of \code{x$nodes} to colour respondents by.
+Numbers are shaded by rank, and the key shows their quartiles.}
 
 \item{largest_community}{For the network: \code{TRUE} draws only its largest community.}
 

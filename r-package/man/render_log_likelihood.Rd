@@ -7,7 +7,7 @@
 \usage{
 render_log_likelihood(
   data,
-  edges,
+  edges = NULL,
   ...,
   distribution = NULL,
   parameters = NULL,
@@ -16,7 +16,7 @@ render_log_likelihood(
 
 render_estimate_parameters(
   data,
-  edges,
+  edges = NULL,
   ...,
   distribution = NULL,
   parameters = NULL,

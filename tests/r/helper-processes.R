@@ -4,8 +4,13 @@ places <- getOption("render.tests")
 
 # Runs `f` in a new R process, outside the checkout.
 in_new_r <- function(f, ..., env = character(), library = places$library) {
+  environment(f) <- globalenv()
+  run <- function(f, arguments, library) {
+    Sys.setenv(R_LIBS = library) # For the workers that `f` may start.
+    do.call(f, arguments)
+  }
   callr::r(
-    f, list(...),
+    run, list(f, list(...), library),
     libpath = c(library, .Library.site), env = c(callr::rcmd_safe_env(), env),
     wd = withr::local_tempdir(), timeout = 300
   )
