@@ -26,6 +26,9 @@ DASHES = (0, (3, 2))
 # Beyond this, arrowheads are too small to see and slow to draw.
 MOST_ARROWS = 2000
 
+# The sum over inferred ties of length (the plot is 1 wide), width in points, and opacity.
+MOST_INK = 70
+
 
 def draw(
     nodes: pd.DataFrame,
@@ -89,7 +92,9 @@ def _draw_ties(
     if inferred.any():
         probability = edges["probability"].to_numpy()[inferred]
         # Thousands of dashes at full strength would be a solid blot over the recruitments.
-        strength = min(1.0, max(0.08, math.sqrt(400 / inferred.sum())))
+        lengths = np.linalg.norm(np.diff(segments[inferred], axis=1)[:, 0], axis=1)
+        ink = width * float(lengths @ [_shade(p, 1)[3] for p in probability])
+        strength = max(0.04, MOST_INK / max(ink, MOST_INK))
         shades = [_shade(p, strength) for p in probability]
         lines = list(segments[inferred])
         ax.add_collection(
@@ -163,9 +168,12 @@ def _scale(figure: Figure, ax: Axes, name: str, values: "pd.Series[Any]") -> NDA
     is_date = values.dtype.kind == "M"
     cells = values.tolist()
     numbers = np.asarray(dates.date2num(cells) if is_date else cells, float)  # type: ignore[no-untyped-call]
-    finite = numbers[np.isfinite(numbers)]
-    scale = ScalarMappable(Normalize(finite.min(), finite.max()), mpl.colormaps["viridis"])
-    bar = figure.colorbar(scale, ax=ax, shrink=0.45, pad=0.01)
+    # A few huge values, such as degrees of 999, would leave everyone else one colour.
+    least, low, high, most = np.quantile(numbers[np.isfinite(numbers)], [0, 0.25, 0.75, 1])
+    top = min(most, high + 3 * (high - low)) if high > low else most
+    scale = ScalarMappable(Normalize(least, top), mpl.colormaps["viridis"])
+    extend = "max" if top < most else "neither"
+    bar = figure.colorbar(scale, ax=ax, shrink=0.45, pad=0.01, extend=extend)
     bar.set_label(name, parse_math=False)
     if is_date:
         bar.ax.yaxis_date()
