@@ -69,7 +69,7 @@ def write(experiment: Experiment, rows: pd.DataFrame, folder: Path) -> str:
     experiment.plot(rows).savefig(folder / f"{experiment.name}.png", dpi=130)
     studies = rows.drop_duplicates(["network", "setting", "study"])
     scope = (
-        f"{len(studies)} studies of {_listed(sorted(studies['n'].unique()))} respondents. "
+        f"Studies: {len(studies)}. Respondents: {_listed(sorted(studies['n'].unique()))}. "
         f"Networks: {_listed(list(studies['network'].unique()))}."
     )
     parts = [f"## {experiment.title}", f"{experiment.method} {scope}"]

@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def test_quick_setting_runs_every_experiment(tmp_path):
     command = [sys.executable, "-m", "experiments", "--quick", "--jobs", "2", "--out", tmp_path]
-    run = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+    run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
     for name, experiment in EXPERIMENTS.items():
         assert (tmp_path / f"{name}.md").read_text(encoding="utf-8") in run.stdout
@@ -27,7 +27,7 @@ def test_quick_setting_runs_every_experiment(tmp_path):
     rows = pd.read_csv(tmp_path / "gamma_shapes.csv")
     assert set(rows["method"]) == {"posterior", "anneal"}
     assert (rows["tpr"] >= rows["tree_tpr"]).all()
-    assert (rows["shape"] / rows["setting"]).between(0.1, 10).all()
+    assert rows.loc[rows["method"] == "posterior", "shape"].is_monotonic_increasing
 
 
 def test_resumes_after_a_failure_and_a_torn_line(tmp_path):

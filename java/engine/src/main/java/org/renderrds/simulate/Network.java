@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
 import org.renderrds.table.Column;
+import org.renderrds.table.NaturalTypes;
 import org.renderrds.table.Table;
 import org.renderrds.table.TableFiles;
 
@@ -36,7 +37,10 @@ public final class Network {
 
   /** The largest component of an edge list in a text file, with or without a header. */
   public static Network read(Path path) {
-    return of(TableFiles.readEdges(path));
+    Table text = TableFiles.readEdges(path);
+    List<Column> typed = text.columns().stream().map(NaturalTypes::of).toList();
+    boolean numbered = typed.stream().allMatch(column -> column.type() == Column.Type.INTEGER);
+    return of(numbered ? new Table(typed, Map.of()) : text);
   }
 
   /** The largest component of the ties in an edge table. */

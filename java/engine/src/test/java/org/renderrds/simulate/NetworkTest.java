@@ -48,6 +48,7 @@ class NetworkTest {
     for (String header : List.of("", "from\tto\n")) {
       Path file = Files.writeString(folder.resolve("ties.tsv"), header + "9\t1\n2\t10\n10\t9\n");
       assertEquals(expected, describe(Network.read(file)));
+      assertEquals(10, Network.read(file).labelColumn("node", new int[] {3}).number(0));
     }
   }
 
