@@ -21,23 +21,31 @@ public final class NetworkLayout {
     int[] drawn =
         IntStream.range(0, n).filter(row -> !largestCommunity || community[row] == 1).toArray();
 
-    // A node that is not drawn joins the trees into one.
-    int hub = drawn.length;
-    int[] index = new int[n];
-    Arrays.fill(index, hub);
-    for (int i = 0; i < drawn.length; i++) {
-      index[drawn[i]] = i;
-    }
+    // Node 0 is a hub that is not drawn. It holds the root of each drawn tree on a stalk of two
+    // steps.
     int[] recruiter = result.frame("nodes").respondents("recruiter");
-    int[] parents =
-        Arrays.stream(drawn)
-            .map(row -> recruiter[row] == Field.NOBODY ? hub : index[recruiter[row]])
-            .toArray();
-    Pairs tree = new Pairs(parents, IntStream.range(0, hub).toArray());
-    TreeLayout layout = new TreeLayout(hub + 1, tree, hub, monitor);
+    int[] node = new int[n];
+    int nNodes = 1;
+    for (int row : drawn) {
+      node[row] = nNodes++;
+    }
+    IntStream.Builder parents = IntStream.builder();
+    IntStream.Builder children = IntStream.builder();
+    for (int row : drawn) {
+      int parent = recruiter[row] == Field.NOBODY ? 0 : node[recruiter[row]];
+      if (parent == 0) {
+        parent = nNodes++;
+        parents.add(0);
+        children.add(parent);
+      }
+      parents.add(parent);
+      children.add(node[row]);
+    }
+    Pairs tree = new Pairs(parents.build().toArray(), children.build().toArray());
+    TreeLayout layout = new TreeLayout(nNodes, tree, 0, monitor);
 
-    double[] x = IntStream.range(0, hub).mapToDouble(layout::x).toArray();
-    double[] y = IntStream.range(0, hub).mapToDouble(layout::y).toArray();
+    double[] x = Arrays.stream(drawn).mapToDouble(row -> layout.x(node[row])).toArray();
+    double[] y = Arrays.stream(drawn).mapToDouble(row -> layout.y(node[row])).toArray();
     double span = Math.max(Math.max(span(x), span(y)), 1);
     return Frame.of(
         new Field.Respondents("name", drawn),

@@ -114,17 +114,21 @@ final class Summary {
   }
 
   private void compareWithPrior() {
-    double before = found.figures().getOrDefault(Reconstruction.PRIOR_HIDDEN_TIES, Double.NaN);
+    double before =
+        Math.rint(found.figures().getOrDefault(Reconstruction.PRIOR_HIDDEN_TIES, Double.NaN));
     double after = findings.estimate("hidden_ties");
     if (!timed) {
       say("Without times, the number of hidden ties rests on the prior and the degrees.");
-    } else if (before > 0) {
+    } else if (!Double.isNaN(before)) {
       say(
           "The times moved the number of hidden ties from "
               + rounded(before)
               + " (prior) to "
               + rounded(after)
-              + String.format(Locale.ROOT, " (%+d%%).", Math.round(100 * (after / before - 1))));
+              + (before == 0
+                  ? "."
+                  : String.format(
+                      Locale.ROOT, " (%+d%%).", Math.round(100 * (after / before - 1)))));
     }
   }
 

@@ -2,6 +2,7 @@ package org.renderrds.result;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.renderrds.study.Pairs;
@@ -16,12 +17,12 @@ import org.renderrds.waiting.WaitingTime;
  * waits cannot be compared with the fitted density. This is the Nelson-Aalen estimate, in bins:
  *
  * <pre>
- *   Λ(a) = Σ_{bins up to a} recruitments in the bin / Σ_j z_j I_j
+ *   Λ(a) = Σ_{bins up to a} recruitments in the bin / mean over the bin of Σ_j z_j I_j
  * </pre>
  *
- * I_j is the mean, over the bin and over the fit's graphs, of j's ties to people not yet recruited
- * while j holds a coupon. z_j is the expected multiplier on j's hazard, given j's past: see {@link
- * Recruiters}. Both curves are 1 - exp(-Λ).
+ * I_j is the mean, over the fit's graphs, of j's ties to people not yet recruited while j holds a
+ * coupon. z_j is the expected multiplier on j's hazard, given j's past: see {@link Recruiters}.
+ * Both curves are 1 - exp(-Λ).
  */
 final class WaitingCurve {
   /**
@@ -115,19 +116,43 @@ final class WaitingCurve {
     double meanLogDegree =
         IntStream.range(0, study.size()).mapToDouble(this::logDegree).average().orElse(0);
     for (int j = 0; j < study.size() && ends.length > 0; j++) {
-      int[] recruited = new int[ends.length];
-      double[] open = openTies(j, hidden, weight, recruited);
+      double window = window(j);
+      double[] waits = ages(j, study.nRecruits(j), study::recruit);
+      double[] lost =
+          ages(
+              j,
+              hidden.start(j + 1) - hidden.start(j),
+              (of, i) -> hidden.other(hidden.start(of) + i));
       double byDegree =
           Math.exp((recruiters.degreeExponent() - 1) * (logDegree(j) - meanLogDegree));
-      double exposure = 0;
-      int nRecruits = 0;
-      for (int g = 0; g < ends.length; g++) {
-        double added = byDegree * open[g] * (hazard[g] - (g == 0 ? 0 : hazard[g - 1]));
 
-        atRisk[g] += byDegree * open[g] * recruiters.expectedPace(nRecruits, exposure + added / 2);
-        events[g] += recruited[g];
-        exposure += added;
-        nRecruits += recruited[g];
+      // Step through j's time with coupons, from each bin's end, recruit or lost tie to the next.
+      double age = 0;
+      double exposure = 0;
+      int nRecruited = 0;
+      int nLost = 0;
+      for (int g = 0; g < ends.length && age < window; ) {
+        double nextRecruit = nRecruited < waits.length ? waits[nRecruited] : window;
+        double nextLoss = nLost < lost.length ? lost[nLost] : window;
+        double next = Math.min(Math.min(nextRecruit, nextLoss), Math.min(ends[g], window));
+        if (next > age) {
+          double open =
+              Math.max(0, study.freeDegree(j) - weight * nLost) + waits.length - nRecruited;
+          double inBin = byDegree * open * (next - age) / increase(ends, g);
+          double added = inBin * increase(hazard, g);
+          atRisk[g] += inBin * recruiters.expectedPace(nRecruited, exposure + added / 2);
+          exposure += added;
+          age = next;
+        } else if (nextRecruit <= age) {
+          nRecruited++;
+        } else if (nextLoss <= age) {
+          nLost++;
+        } else {
+          g++;
+        }
+      }
+      for (double wait : waits) {
+        events[bin(wait)]++;
       }
     }
     double[] observed = new double[ends.length];
@@ -139,44 +164,25 @@ final class WaitingCurve {
     return table(fromZero(ends), fromZero(shares(observed)), fromZero(shares(hazard)));
   }
 
-  /** The mean of I_j in each bin. Also counts j's recruits in each. */
-  private double[] openTies(int j, Neighbours hidden, double weight, int[] recruited) {
+  /** How long j held a valid coupon. A recruit who came after the expiry shows that j still did. */
+  private double window(int j) {
     int nRecruits = study.nRecruits(j);
-    double window = Math.min(timing.end() - timing.time(j), timing.couponExpiry());
-    if (nRecruits == study.coupons(j)) {
-      window = nRecruits == 0 ? 0 : Math.min(window, age(j, study.recruit(j, nRecruits - 1)));
-    }
-    double[] open = new double[ends.length];
-    double[] closing = new double[ends.length];
-    double outside = study.freeDegree(j);
-    for (int i = 0; i < nRecruits; i++) {
-      double wait = age(j, study.recruit(j, i));
-      if (wait <= window) {
-        recruited[bin(wait)]++;
-      }
-      addTie(Math.min(wait, window), 1, open, closing);
-    }
-    for (int at = hidden.start(j); at < hidden.start(j + 1); at++) {
-      outside -= weight;
-      addTie(Math.min(age(j, hidden.other(at)), window), weight, open, closing);
-    }
-    addTie(window, Math.max(0, outside), open, closing);
-    double stillOpen = 0;
-    for (int g = ends.length - 1; g >= 0; g--) {
-      open[g] += stillOpen;
-      stillOpen += closing[g];
-    }
-    return open;
+    double last = nRecruits == 0 ? 0 : age(j, study.recruit(j, nRecruits - 1));
+    return nRecruits == study.coupons(j)
+        ? last
+        : Math.min(timing.end() - timing.time(j), Math.max(last, timing.couponExpiry()));
   }
 
-  /** A tie open until a given age fills part of that age's bin, and all the bins before it. */
-  private void addTie(double until, double weight, double[] open, double[] closing) {
-    if (until > 0) {
-      int g = bin(until);
-      double start = g == 0 ? 0 : ends[g - 1];
-      open[g] += weight * Math.min(1, (until - start) / (ends[g] - start));
-      closing[g] += weight;
-    }
+  /** How long after j each of some others entered, in rising order. */
+  private double[] ages(int j, int count, IntBinaryOperator other) {
+    double[] ages = new double[count];
+    Arrays.setAll(ages, i -> age(j, other.applyAsInt(j, i)));
+    Arrays.sort(ages);
+    return ages;
+  }
+
+  private static double increase(double[] rising, int g) {
+    return rising[g] - (g == 0 ? 0 : rising[g - 1]);
   }
 
   private double logDegree(int j) {
