@@ -9,16 +9,16 @@ import org.renderrds.core.Rng;
  */
 final class AliasTable {
   private final int[] start;
-  private final float[] keep;
-  private final int[] alias;
 
-  /** Distribution r has the weights from start[r] up to start[r + 1]. Takes over the arrays. */
+  /** For each entry, the chance of keeping it in units of 2^-32, above its alias. */
+  private final long[] cells;
+
+  /** Distribution r has the weights from start[r] up to start[r + 1]. */
   AliasTable(float[] weight, int[] start) {
     this.start = start;
-    keep = weight;
-    alias = new int[weight.length];
+    cells = new long[weight.length];
     for (int r = 0; r + 1 < start.length; r++) {
-      build(start[r], start[r + 1]);
+      build(weight, start[r], start[r + 1]);
     }
   }
 
@@ -27,31 +27,29 @@ final class AliasTable {
     long bits = rng.nextLong();
     int size = start[distribution + 1] - start[distribution];
     int entry = start[distribution] + (int) (((bits >>> 32) * size) >>> 32);
-    return (bits & 0xffffffffL) * 0x1p-32 < keep[entry] ? entry : alias[entry];
+    return (bits & 0xffffffffL) < cells[entry] >>> 32 ? entry : (int) cells[entry];
   }
 
   /** Each entry below the mean is topped up from one above it. Small ones stack from the front. */
-  private void build(int from, int to) {
+  private void build(float[] weight, int from, int to) {
     int size = to - from;
     double sum = 0;
     for (int i = from; i < to; i++) {
-      sum += keep[i];
+      sum += weight[i];
     }
     double[] share = new double[size];
     int[] pending = new int[size];
     int nSmall = 0;
     int firstLarge = size;
     for (int i = 0; i < size; i++) {
-      share[i] = sum > 0 ? keep[from + i] * (size / sum) : 1;
+      share[i] = sum > 0 ? weight[from + i] * (size / sum) : 1;
       pending[share[i] < 1 ? nSmall++ : --firstLarge] = i;
-      alias[from + i] = from + i;
-      keep[from + i] = 1;
+      cells[from + i] = from + i;
     }
     while (nSmall > 0 && firstLarge < size) {
       int small = pending[--nSmall];
       int large = pending[firstLarge];
-      keep[from + small] = (float) share[small];
-      alias[from + small] = from + large;
+      cells[from + small] = ((long) (Math.max(share[small], 0) * 0x1p32) << 32) | (from + large);
       share[large] -= 1 - share[small];
       if (share[large] < 1) {
         firstLarge++;

@@ -1,5 +1,6 @@
 package org.renderrds.posterior;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
 import org.renderrds.posterior.TieProposal.Candidate;
@@ -15,7 +16,7 @@ import org.renderrds.waiting.Family;
  */
 final class GraphChain {
   /** Births and deaths each take this share of the moves, and moved ends take the rest. */
-  private static final double BIRTH_SHARE = 0.4;
+  private static final double BIRTH_SHARE = 0.42;
 
   final TieSet ties;
 
@@ -143,13 +144,21 @@ final class GraphChain {
         : counted * openContacts.factor(j, k, present) * openContacts.factor(k, j, present);
   }
 
-  /** Adds each listed pair's probability given the rest of the graph, which beats counting draws. */
-  void addProbabilities(float[] sums) {
+  /**
+   * Adds listed pairs' probabilities given the rest of the graph, which beats counting draws.
+   *
+   * @param withFaint whether to visit the proposal's faint pairs too
+   */
+  void addProbabilities(float[] sums, boolean withFaint) {
+    BitSet skipped = withFaint ? new BitSet() : proposal.faint;
     for (int k = 0; k < data.n; k++) {
       // Most of k's listed partners entered before k, and so share this factor.
       double usual = exposure == null ? 0 : exposure.logFactorIfLater(k);
       double usualFactor = Math.exp(usual);
-      for (int pair = weights.start(k), end = weights.start(k + 1); pair < end; pair++) {
+      int end = data.free[k] > 0 ? weights.start(k + 1) : 0;
+      for (int pair = skipped.nextClearBit(weights.start(k));
+          pair < end;
+          pair = withFaint ? pair + 1 : skipped.nextClearBit(pair + 1)) {
         int j = weights.earlier(pair);
         double odds = scale * weights.weight(pair) * counted(j, k, ties.holdsListed(pair) ? 1 : 0);
         if (odds > 0) {

@@ -19,20 +19,23 @@ import org.renderrds.study.Pairs;
  * between two. Half the chains climb and half descend, so a graph that lags shows in R-hat.
  */
 final class GraphSampler {
-  /** Moves for each expected tie, at each state. Each tie is then offered about one death. */
-  private static final double MOVES_PER_TIE = 2.5;
+  /** Moves for each expected tie, at each state. Each tie is offered a death in two states. */
+  private static final double MOVES_PER_TIE = 1.25;
 
   /** Further moves for each expected tie, for each unit by which the level has moved. */
-  private static final double MOVES_TO_CATCH_UP = 40;
+  private static final double MOVES_TO_CATCH_UP = 25;
 
   private static final int LEAST_MOVES = 200;
-  private static final int BURN_IN_STATES = 15;
+  private static final int BURN_IN_STATES = 25;
 
   /** Conditional probabilities are averaged over at least this many graphs. */
-  private static final int LEAST_PASSES = 100;
+  private static final int LEAST_PASSES = 160;
+
+  /** Faint pairs, which are most, are visited in one pass of so many. */
+  private static final int PASSES_PER_FAINT = 5;
 
   /** Smaller studies get more passes, up to this many visits of a pair in all. */
-  private static final double PAIR_VISITS = 1.5e7;
+  private static final double PAIR_VISITS = 2e6;
 
   /** The first random stream of the graph chains; the parameter chains have those from 0. */
   private static final long FIRST_STREAM = 1L << 32;
@@ -57,6 +60,7 @@ final class GraphSampler {
   private final float[][] probabilitySums;
 
   private final int[] passes;
+  private final int[] faintPasses;
   private final double[][] tieSums;
   private final double[][] unlistedTieSums;
 
@@ -84,6 +88,7 @@ final class GraphSampler {
     draws = new Pairs[settings.draws()];
     probabilitySums = new float[chains][prior.weights().nListed()];
     passes = new int[chains];
+    faintPasses = new int[chains];
     tieSums = new double[chains][data.n];
     unlistedTieSums = new double[chains][data.n];
     workers.forEach(chains, this::runChain);
@@ -105,18 +110,24 @@ final class GraphSampler {
       advance(chain, own.get(index), Math.abs(own.get(index).level() - level));
       level = own.get(index).level();
       record(chain, c, index);
-      // The chains take turns, so that the passes spread evenly over the levels.
-      if ((visit + (2 * c + 1) * passSpacing / (2 * states.size())) % passSpacing == 0) {
-        chain.addProbabilities(probabilitySums[c]);
+      if (due(c, visit, passSpacing)) {
+        boolean withFaint = due(c, passes[c], Math.min(PASSES_PER_FAINT, order.size() / passSpacing));
+        chain.addProbabilities(probabilitySums[c], withFaint);
         passes[c]++;
+        faintPasses[c] += withFaint ? 1 : 0;
       }
       progress.accept((double) statesDone.incrementAndGet() / nStates);
     }
   }
 
+  /** True once in every spacing. The chains take turns, to spread evenly over the levels. */
+  private boolean due(int c, int count, int spacing) {
+    return (count + (2 * c + 1) * spacing / (2 * states.size())) % spacing == 0;
+  }
+
   /** The number of moves does not depend on the graph, which would bias the chain. */
   private void advance(GraphChain chain, State state, double levelChange) {
-    double expectedTies = proposal.total * Math.exp(0.7 * (state.level() - centralLevel));
+    double expectedTies = proposal.total * Math.exp(0.5 * (state.level() - centralLevel));
     double moves = LEAST_MOVES + expectedTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange);
     chain.use(state);
     for (; moves >= 1; moves -= 100_000) {
@@ -153,12 +164,13 @@ final class GraphSampler {
   float[] probabilities() {
     float[] mean = new float[prior.weights().nListed()];
     int total = Arrays.stream(passes).sum();
+    int faintTotal = Arrays.stream(faintPasses).sum();
     for (int pair = 0; pair < mean.length; pair++) {
       double sum = 0;
       for (float[] sums : probabilitySums) {
         sum += sums[pair];
       }
-      mean[pair] = (float) Math.min(1, sum / total);
+      mean[pair] = (float) Math.min(1, sum / (proposal.faint.get(pair) ? faintTotal : total));
     }
     return mean;
   }

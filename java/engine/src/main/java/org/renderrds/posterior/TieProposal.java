@@ -1,6 +1,7 @@
 package org.renderrds.posterior;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.prior.GraphPrior;
@@ -18,16 +19,23 @@ final class TieProposal {
   /** The pair number of a proposal from the background. */
   static final int UNLISTED = -1;
 
+  private static final double FAINT = 0.015;
+  private static final int FEW_PAIRS = 5000;
+
   private final PairWeights weights;
-  private final int[] pair;
-  private final int[] partner;
-  private final float[] weightOverChance;
+
+  /** Each entry's pair, partner and weight / q as float bits, side by side to share a cache line. */
+  private final int[] offers;
+
   private final AliasTable entries;
   private final AliasTable rows;
   private final AliasTable background;
 
   /** An unlisted pair's weight / q is the product of this for its two ends. */
   private final double[] unlistedRatio;
+
+  /** The listed pairs whose q is small. */
+  final BitSet faint = new BitSet();
 
   /** Σ q over the pairs. */
   final double total;
@@ -47,6 +55,7 @@ final class TieProposal {
     for (int k = 0; k < n; k++) {
       rowStart[k + 1]++;
       for (int p = weights.start(k); p < weights.start(k + 1); p++) {
+        faint.set(p, field.probability(p) < FAINT && weights.nListed() > FEW_PAIRS);
         if (field.probability(p) > 0) {
           rowStart[k + 1]++;
           rowStart[weights.earlier(p) + 1]++;
@@ -56,9 +65,7 @@ final class TieProposal {
     for (int j = 0; j < n; j++) {
       rowStart[j + 1] += rowStart[j];
     }
-    pair = new int[rowStart[n]];
-    partner = new int[rowStart[n]];
-    weightOverChance = new float[rowStart[n]];
+    offers = new int[3 * rowStart[n]];
     float[] chance = new float[rowStart[n]];
     float[] rowTotal = new float[n];
     int[] filled = rowStart.clone();
@@ -67,10 +74,10 @@ final class TieProposal {
         for (int end = 0; end < 2 && field.probability(p) > 0; end++) {
           int from = end == 0 ? k : weights.earlier(p);
           int entry = filled[from]++;
-          pair[entry] = p;
-          partner[entry] = k + weights.earlier(p) - from;
           chance[entry] = (float) field.probability(p);
-          weightOverChance[entry] = (float) (weights.weight(p) / chance[entry]);
+          offers[3 * entry] = p;
+          offers[3 * entry + 1] = k + weights.earlier(p) - from;
+          offers[3 * entry + 2] = Float.floatToIntBits((float) (weights.weight(p) / chance[entry]));
           rowTotal[from] += chance[entry];
         }
       }
@@ -79,7 +86,7 @@ final class TieProposal {
     double ends = 0;
     for (int j = 0; j < n; j++) {
       reachOf[j] = (float) reach[j];
-      pair[filled[j]] = UNLISTED;
+      offers[3 * filled[j]] = UNLISTED;
       chance[filled[j]] = (float) (reach[j] * totalReach);
       rowTotal[j] += chance[filled[j]];
       ends += rowTotal[j];
@@ -110,10 +117,10 @@ final class TieProposal {
   boolean drawPartner(int from, Rng rng, Candidate candidate) {
     int entry = entries.draw(from, rng);
     candidate.from = from;
-    candidate.pair = pair[entry];
+    candidate.pair = offers[3 * entry];
     if (candidate.pair != UNLISTED) {
-      candidate.to = partner[entry];
-      candidate.ratio = weightOverChance[entry];
+      candidate.to = offers[3 * entry + 1];
+      candidate.ratio = Float.intBitsToFloat(offers[3 * entry + 2]);
       return true;
     }
     int to = background.draw(0, rng);

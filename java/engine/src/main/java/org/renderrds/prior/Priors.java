@@ -27,6 +27,19 @@ public final class Priors {
     PairWeights weights =
         PairListing.of(study, knowledge, model, workers, PairListing.DEFAULT_BUDGET);
     List<Note> warnings = new ArrayList<>(model.warnings());
+    if (!knowledge.covariates().isEmpty()) {
+      Homophily homophily = new Homophily(study, knowledge.covariates(), workers.monitor());
+      weights = homophily.applyTo(weights, model instanceof LocalPrior, workers.monitor());
+      if (!homophily.unused().isEmpty()) {
+        warnings.add(
+            Note.aboutStudy(
+                "covariates_unused",
+                "These covariates had no effect on the ties, since recruiters and their recruits"
+                    + " are not clearly alike in them once the others are allowed for: "
+                    + String.join(", ", homophily.unused())
+                    + ". They can be left out."));
+      }
+    }
     return new GraphPrior(weights, model.pairing(), model.levelSpread(), warnings);
   }
 
