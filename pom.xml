@@ -15,6 +15,7 @@
 
   <modules>
     <module>java/engine</module>
+    <module>java/benchmarks</module>
   </modules>
 
   <properties>

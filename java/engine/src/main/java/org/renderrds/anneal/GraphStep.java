@@ -17,7 +17,7 @@ final class GraphStep {
   private static final int STEPS_PER_VISIT = 4;
 
   /** The temperature starts at the typical change of a move, and ends at this share of it. */
-  private static final double LAST_TEMPERATURE = 1e-3;
+  static final double LAST_TEMPERATURE = 1e-3;
 
   /** The most moves between two changes of temperature, or two looks at the monitor. */
   private static final int LARGEST_BATCH = 1024;

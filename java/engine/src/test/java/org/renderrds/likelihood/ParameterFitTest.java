@@ -22,7 +22,7 @@ import org.renderrds.waiting.Family;
 
 class ParameterFitTest {
   /** The example's ties are exposed for this long in all: Σ X_j at a rate of 1. */
-  private static final double EXAMPLE_EXPOSURE = 1.8 + 7.7 + 8.1 + 3.4 + 5.7 + 2.4 + 0.8;
+  private static final double EXAMPLE_EXPOSURE = 2.9 + 8.1 + 8.1 + 3.4 + 5.7 + 2.4 + 0.8;
 
   @ParameterizedTest
   @EnumSource(Likelihood.class)

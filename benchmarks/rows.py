@@ -1,0 +1,191 @@
+"""The rows of the table: what each measures, and its target."""
+
+import statistics
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import pandas as pd
+
+import render
+from benchmarks import kernels, processes
+from benchmarks.processes import Call, Run
+
+LANGUAGES = tuple(processes.COMMANDS)
+TYPICAL, LARGE = 813, 8130
+SEEDS = {TYPICAL: 10, LARGE: 30}
+WARM_UPS, REPEATS = 2, 3
+CURITIBA_COLUMNS = {
+    "id": "MyUniID",
+    "degree": "NS1",
+    "redeemed": "refCoupNum",
+    "issued": ["coup1", "coup2", "coup3"],
+    "time": "interviewDt2",
+}
+
+
+class Row(NamedTuple):
+    what: str
+    measured: str
+    target: str = ""
+    met: bool | None = None
+
+
+class Bench:
+    """The inputs, and the measurements that several rows share."""
+
+    def __init__(self, network: Path | None, curitiba: Path | None, folder: Path) -> None:
+        self.network, self.curitiba, self.folder = network, curitiba, folder
+        self._typical: dict[str, Run] = {}
+
+    def study(self, n: int) -> Path:
+        path = self.folder / f"study-{n}.csv"
+        if not path.exists():
+            table = render.simulate(self.network, n, seeds=SEEDS[n], seed=1, progress=False).table
+            if len(table) < n:
+                raise SystemExit(f"Recruitment died out before {n}. Give a larger network.")
+            table.to_csv(path, index=False)
+        return path
+
+    def typical(self, language: str) -> Run:
+        if language not in self._typical:
+            calls: list[processes.Options] = [{}] * (WARM_UPS + REPEATS)
+            self._typical[language] = processes.run(language, self.study(TYPICAL), calls)
+        return self._typical[language]
+
+    def warm_seconds(self, language: str) -> float:
+        return _median(self.typical(language).calls[WARM_UPS:])
+
+    def kernels(self, pattern: str) -> dict[str, float]:
+        return kernels.nanoseconds(pattern, self.network, self.folder)
+
+
+def posterior(bench: Bench) -> Iterator[Row]:
+    for language in LANGUAGES:
+        run, seconds = bench.typical(language), bench.warm_seconds(language)
+        last = run.calls[-1]
+        yield Row(
+            f"posterior, n = {TYPICAL}, warm, {language}",
+            f"{seconds:.1f} s; {_diagnostics(last)}; {_memory(run)}",
+            "4 s; R-hat under 1.05; ESS 400",
+            seconds <= 4 and last["rhat"] < 1.05 and last["ess"] >= 400,
+        )
+
+
+def cold(bench: Bench) -> Iterator[Row]:
+    for language in LANGUAGES:
+        seconds = bench.typical(language).cold_seconds
+        extra = seconds - bench.warm_seconds(language)
+        what = f"posterior, n = {TYPICAL}, cold, {language}"
+        yield Row(what, f"{seconds:.1f} s: {extra:.1f} s more", "2 s more", extra <= 2)
+
+
+def curitiba(bench: Bench) -> Iterator[Row]:
+    if bench.curitiba is None:
+        yield Row("the Curitiba table", "not run: no file given", "5 s")
+        return
+    calls = [CURITIBA_COLUMNS] * (1 + REPEATS) + [{**CURITIBA_COLUMNS, "method": "anneal"}]
+    run = processes.run("Python", bench.curitiba, calls, separator=" ")
+    seconds = _median(run.calls[1:-1])
+    measured = f"{seconds:.1f} s (cold {run.cold_seconds:.1f} s); {_diagnostics(run.calls[0])}"
+    yield Row("posterior, the Curitiba table, warm", measured, "5 s", seconds <= 5)
+    yield Row("anneal, the Curitiba table", f"{run.calls[-1]['seconds']:.1f} s")
+
+
+def large(bench: Bench) -> Iterator[Row]:
+    for language in LANGUAGES:
+        run = processes.run(language, bench.study(LARGE), [{}])
+        call = run.calls[0]
+        ratio = call["seconds"] / bench.warm_seconds(language)
+        yield Row(
+            f"posterior, n = {LARGE:,}, first call, {language}",
+            f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
+            f"20 times n = {TYPICAL}; 2,048 MB",
+            None if run.peak_megabytes is None else ratio <= 20 and run.peak_megabytes <= 2048,
+        )
+
+
+def anneal(bench: Bench) -> Iterator[Row]:
+    study = bench.study(TYPICAL)
+    run = processes.run("Python", study, [{"method": "anneal"}])
+    usual = run.calls[0]
+    yield Row(
+        f"anneal, n = {TYPICAL}, first call",
+        f"{usual['seconds']:.1f} s; {_memory(run)}",
+        "10 s",
+        usual["seconds"] <= 10,
+    )
+    # Both are raised, since either could be the limit, and enough to take ten times as long.
+    more = {"iterations": 3 * usual["iterations"], "anneal_steps": 10 * usual["steps"]}
+    longer = processes.run("Python", study, [{"method": "anneal", **more}]).calls[0]
+    gain = usual["objective"] - _bare_objective(study)
+    share = (longer["objective"] - usual["objective"]) / gain
+    yield Row(
+        "anneal, 3 times the iterations of 10 times the steps",
+        f"{longer['seconds']:.0f} s; betters the gain of {gain:.1f} by {share:.2%}",
+        "under 1%",
+        share < 0.01,
+    )
+
+
+def move(bench: Bench) -> Iterator[Row]:
+    times = bench.kernels("MoveBenchmark")
+    ratio = times["plainMove"] / times["move"]
+    measured = f"{times['move']:,.0f} ns against {times['plainMove']:,.0f} ns: {ratio:.1f} times"
+    yield Row("an annealing move against plain Theorem 3", measured, "5 times", ratio >= 5)
+
+
+def threads(bench: Bench) -> Iterator[Row]:
+    calls = [{"threads": 2}] * WARM_UPS + [{"threads": 1}, {"threads": 2}] * REPEATS
+    timed = processes.run("Python", bench.study(TYPICAL), calls).calls[WARM_UPS:]
+    one, two = _median(timed[0::2]), _median(timed[1::2])
+    measured = f"{two:.1f} s against {one:.1f} s: {one / two:.2f} times"
+    yield Row("posterior, two threads against one", measured, "1.7 times", one / two >= 1.7)
+
+
+def bridge(bench: Bench) -> Iterator[Row]:
+    in_java = bench.kernels("MessageBenchmark")["writeAndReadFit"] / 1e9
+    for language in LANGUAGES:
+        calls = bench.typical(language).calls[WARM_UPS:]
+        crossing = in_java + statistics.median(call["seconds"] - call["waited"] for call in calls)
+        share = crossing / bench.warm_seconds(language)
+        measured = f"{1000 * crossing:.0f} ms: {share:.1%} of the call"
+        yield Row(f"crossing the bridge, {language}", measured, "under 10%", share < 0.1)
+
+
+def likelihood(bench: Bench) -> Iterator[Row]:
+    times = bench.kernels("LikelihoodBenchmark")
+    yield Row("the gamma's cumulative hazard", f"{times['gammaCumulativeHazard']:.0f} ns")
+    for what, name in [
+        ("the paper's likelihood", "paperLikelihood"),
+        ("the paper's likelihood, from tables", "paperLikelihoodFromTables"),
+        ("the recruiter likelihood", "recruiterLikelihood"),
+    ]:
+        yield Row(f"{what}, n = {TYPICAL}", f"{times[name] / 1e6:.1f} ms")
+
+
+ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    row.__name__: row
+    for row in (posterior, cold, curitiba, large, anneal, move, threads, bridge, likelihood)
+}
+
+
+def _bare_objective(study: Path) -> float:
+    """The log-likelihood of the recruitments alone, at their own best parameters."""
+    table = pd.read_csv(study)
+    no_ties = pd.DataFrame(columns=["from", "to"])
+    fitted = render.estimate_parameters(table, no_ties, likelihood="paper")
+    values = dict(zip(fitted["parameter"], fitted["estimate"], strict=True))
+    return render.log_likelihood(table, no_ties, parameters=values, likelihood="paper")
+
+
+def _median(calls: Sequence[Call]) -> float:
+    return statistics.median(call["seconds"] for call in calls)
+
+
+def _diagnostics(call: Call) -> str:
+    return f"R-hat {call['rhat']:.3f}; ESS {call['ess']:,.0f}"
+
+
+def _memory(run: Run) -> str:
+    return "memory not measured" if run.peak_megabytes is None else f"{run.peak_megabytes:,.0f} MB"

@@ -1,0 +1,29 @@
+package org.renderrds.bridge;
+
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.renderrds.benchmarks.Kernel;
+import org.renderrds.core.Monitor;
+import org.renderrds.operation.Operation;
+import org.renderrds.result.Result;
+
+/** Java's share of crossing a bridge. */
+public class MessageBenchmark extends Kernel {
+  private final Result fit = reconstruct();
+
+  /** Reading a fit back stands for reading the request, whose table is a small part of it. */
+  @Benchmark
+  public Object writeAndReadFit() {
+    String text = Base64.getEncoder().encodeToString(MessageWriter.encode(FitMessage.entries(fit)));
+    return MessageReader.reply(Base64.getDecoder().decode(text));
+  }
+
+  private static Result reconstruct() {
+    Map<String, Object> arguments = Map.of("data", simulate().table(), "seed", 1.0);
+    return (Result)
+        Objects.requireNonNull(
+            Operation.RECONSTRUCT.run(arguments, new Monitor()).entries().get("fit"));
+  }
+}
