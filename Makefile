@@ -60,6 +60,7 @@ lint-python: .venv/dev.stamp
 	$(PYTHON) -m ruff format --check $(PYTHON_CODE)
 	cd python-package && ../$(PYTHON) -m mypy
 	$(PYTHON) -m mypy --config-file experiments/mypy.ini
+	$(PYTHON) -m mypy --config-file benchmarks/mypy.ini
 
 test-python: $(JAR) .venv/dev.stamp
 	$(PYTHON) -m pytest -q python-package
@@ -80,6 +81,11 @@ format: .venv/dev.stamp
 
 experiments: python
 	$(PYTHON) -m experiments $(if $(NETWORKS),--networks "$(NETWORKS)") $(ARGS)
+
+benchmark: python r
+	$(MAVEN) -pl java/benchmarks -am package -Dmaven.test.skip=true
+	R_LIBS="$(CURDIR)/build/r-library" $(PYTHON) -m benchmarks $(if $(NETWORK),--network "$(NETWORK)") \
+		$(if $(CURITIBA),--curitiba "$(CURITIBA)") $(if $(ROWS),--rows $(ROWS))
 
 clean:
 	rm -rf build .venv java/*/target

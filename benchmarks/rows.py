@@ -115,13 +115,12 @@ def anneal(bench: Bench) -> Iterator[Row]:
         "10 s",
         usual["seconds"] <= 10,
     )
-    # Both are raised, since either could be the limit, and enough to take ten times as long.
-    more = {"iterations": 3 * usual["iterations"], "anneal_steps": 10 * usual["steps"]}
-    longer = processes.run("Python", study, [{"method": "anneal", **more}]).calls[0]
+    options = {"method": "anneal", "iterations": 10 * usual["iterations"]}
+    longer = processes.run("Python", study, [options]).calls[0]
     gain = usual["objective"] - _bare_objective(study)
     share = (longer["objective"] - usual["objective"]) / gain
     yield Row(
-        "anneal, 3 times the iterations of 10 times the steps",
+        "anneal, ten times the iterations",
         f"{longer['seconds']:.0f} s; betters the gain of {gain:.1f} by {share:.2%}",
         "under 1%",
         share < 0.01,

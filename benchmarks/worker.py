@@ -31,11 +31,7 @@ def record_waits() -> None:
 def describe(fit: render.Fit) -> dict[str, float]:
     diagnostics = fit.diagnostics
     if "objective" in diagnostics:
-        return {
-            "objective": diagnostics["objective"].iloc[-1],
-            "iterations": len(diagnostics),
-            "steps": fit.settings["anneal_steps"],
-        }
+        return {"objective": diagnostics["objective"].iloc[-1], "iterations": len(diagnostics)}
     theta = diagnostics[diagnostics["quantity"].isin(["shape", "rate"])]
     return {"rhat": diagnostics["rhat"].max(), "ess": theta["ess"].min()}
 

@@ -118,7 +118,8 @@ public final class Annealing {
       double value = likelihood.approximate(family.with(values)) + objective.logPrior(ties);
       if (value >= best.objective()) {
         // The user's first guess says nothing about the direction of the ridge.
-        ahead = iteration == 0 ? values : search.beyond(likelihood, best.values(), values, MOMENTUM);
+        ahead =
+            iteration == 0 ? values : search.beyond(likelihood, best.values(), values, MOMENTUM);
         best = new State(ties, values, value);
       } else {
         ahead = best.values();
@@ -132,7 +133,7 @@ public final class Annealing {
   /** The same graph with its parameters searched to full precision, and its exact objective. */
   private State finished(State state) {
     GraphLikelihood likelihood = likelihoodOf(objective.withKnownTies(state.ties()));
-    double[] values = search.maximise(likelihood, state.values());
+    double[] values = search.refine(likelihood, state.values());
     double value = likelihood.exact(family.with(values)) + objective.logPrior(state.ties());
     return new State(state.ties(), values, value);
   }

@@ -27,6 +27,7 @@ public final class GraphLikelihood {
   private final Exposure exposure;
   private final Study study;
   private final Monitor monitor;
+  private final Pairs hidden;
 
   /** Everyone's ties, recruitments included, in order of entry. */
   private final int[][] neighbours;
@@ -38,7 +39,7 @@ public final class GraphLikelihood {
     this.exposure = exposure;
     this.study = exposure.study();
     this.monitor = monitor;
-    Pairs hidden = HiddenTies.check(study, ties, j -> "entrant " + (j + 1));
+    hidden = HiddenTies.check(study, ties, j -> "entrant " + (j + 1));
     neighbours = neighbours(study, hidden);
     long count = hidden.size() + 3L * study.size();
     for (int j = 0; form == Likelihood.PAPER && j < study.size(); j++) {
@@ -56,6 +57,14 @@ public final class GraphLikelihood {
     return nHazards < LEAST_TO_TABULATE
         ? exact(waiting)
         : value(Hazards.tabulated(waiting, exposure.timing()));
+  }
+
+  Likelihood form() {
+    return form;
+  }
+
+  GraphLikelihood inForm(Likelihood otherForm) {
+    return new GraphLikelihood(otherForm, exposure, hidden, monitor);
   }
 
   Exposure exposure() {

@@ -14,8 +14,8 @@ public final class HiddenTies {
   private HiddenTies() {}
 
   /**
-   * Checks the ties of a graph. A graph is a set, so a tie may be listed twice, and recruitments may
-   * be listed or left out.
+   * Checks the ties of a graph. A graph is a set, so a tie may be listed twice, and recruitments
+   * may be listed or left out.
    *
    * @param name how messages call a respondent
    * @return the distinct ties that are no recruitments, sorted

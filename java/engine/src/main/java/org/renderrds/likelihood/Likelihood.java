@@ -29,7 +29,9 @@ public enum Likelihood {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The log-likelihood of the recruitments plus the given ties; negative infinity if impossible. */
+  /**
+   * The log-likelihood of the recruitments plus the given ties; negative infinity if impossible.
+   */
   public double logLikelihood(Study study, Pairs ties, WaitingTime waiting, Monitor monitor) {
     return new GraphLikelihood(this, new Exposure(study), ties, monitor).exact(waiting);
   }

@@ -18,7 +18,7 @@ import org.renderrds.waiting.Family.Role;
 
 /**
  * Maximises a graph's likelihood over the parameters that are not fixed, by Nelder and Mead's
- * method on the unconstrained scale.
+ * method on the unconstrained scale, with Newton's for the last stretch.
  *
  * <p>A threshold is not searched for. No recruitment can have waited less, and up to the shortest
  * observed wait a higher threshold only spares exposure, so that wait is its estimate.
@@ -32,7 +32,10 @@ public final class ParameterSearch {
   private static final int MOST_ITERATIONS = 500;
 
   /** A log-likelihood this near its maximum puts θ within a thousandth of a standard error. */
-  private static final double TOLERANCE = 1e-8;
+  private static final double FINE = 1e-8;
+
+  /** Near enough to tell peaks apart, and for Newton's method to finish. */
+  private static final double COARSE = 1e-2;
 
   private final Family family;
   private final double[] fixed;
@@ -78,22 +81,37 @@ public final class ParameterSearch {
     free = searched.build().toArray();
   }
 
-  /** Maximises from a rough fit to the observed waits. */
+  /**
+   * Maximises from a rough fit to the observed waits. The paper's form can have a second peak,
+   * where other coupon holders explain the recruitments; so it is also climbed from the recruiter
+   * form's maximum, and the higher peak is kept.
+   */
   public double[] maximise(GraphLikelihood likelihood) {
     if (likelihood.approximate(family.with(start)) == Double.NEGATIVE_INFINITY) {
       throw impossible(likelihood.exposure());
     }
-    // A simplex can collapse short of the maximum, so its answer is checked.
-    return follow(likelihood, maximise(likelihood, start));
+    double[] best = simplex(likelihood, start, COARSE);
+    if (likelihood.form() == Likelihood.PAPER) {
+      double[] lead = simplex(likelihood.inForm(Likelihood.RECRUITER), start, COARSE);
+      double[] other = simplex(likelihood, lead, COARSE);
+      if (likelihood.approximate(family.with(other)) > likelihood.approximate(family.with(best))) {
+        best = other;
+      }
+    }
+    return refine(likelihood, best);
   }
 
-  /** Maximises from values with a finite likelihood. */
-  public double[] maximise(GraphLikelihood likelihood, double[] from) {
+  /** Maximises to full precision, from values near a maximum. */
+  public double[] refine(GraphLikelihood likelihood, double[] from) {
+    return follow(likelihood, follow(likelihood, from));
+  }
+
+  private double[] simplex(GraphLikelihood likelihood, double[] from, double tolerance) {
     if (free.length == 0) {
       return start.clone();
     }
     return values(
-        new SimplexOptimizer(new SimpleValueChecker(1e-15, TOLERANCE, MOST_ITERATIONS))
+        new SimplexOptimizer(new SimpleValueChecker(1e-15, tolerance, MOST_ITERATIONS))
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MAXIMIZE,
@@ -115,7 +133,7 @@ public final class ParameterSearch {
         return values(parabola.get().peak());
       }
     }
-    return maximise(likelihood, from);
+    return simplex(likelihood, from, FINE);
   }
 
   /** Continues the line from one set of values to the next by a share, if the times allow it. */

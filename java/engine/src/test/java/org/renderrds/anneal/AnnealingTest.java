@@ -53,7 +53,8 @@ class AnnealingTest {
               .max()
               .orElseThrow();
       AnnealSettings settings =
-          new AnnealSettings(GAMMA, VALUES, Map.of(), form, 4, OptionalLong.empty(), cooling, trial);
+          new AnnealSettings(
+              GAMMA, VALUES, Map.of(), form, 4, OptionalLong.empty(), cooling, trial);
       Reconstruction found =
           Annealing.run(all.study(), all.knowledge(), prior, settings, new Monitor());
       List<Integer> ties = listed(found.inferred().pairs());
@@ -96,7 +97,8 @@ class AnnealingTest {
     for (Likelihood form : Likelihood.values()) {
       Reconstruction found = run(study, settings(family, form, 6));
       Pairs ties = found.inferred().pairs();
-      ParameterFit refit = ParameterFit.estimate(form, study, ties, family, Map.of(), new Monitor());
+      ParameterFit refit =
+          ParameterFit.estimate(form, study, ties, family, Map.of(), new Monitor());
       assertEquals(refit.logLikelihood(), objective(found), 1e-4);
       assertTrue(objective(found) > found.figures().get(Annealing.BARE_OBJECTIVE));
       double[] trace = found.trace().values()[0][0];
@@ -124,8 +126,10 @@ class AnnealingTest {
   @Test
   void theFirstGraphStepUsesTheInitialValues() {
     Study study = Studies.simulated(60, "gamma", VALUES, 1).study();
-    Reconstruction slow = run(study, settings(Map.of(), Map.of("shape", 1.0, "rate", 1e-6), 1, 4000));
-    Reconstruction fast = run(study, settings(Map.of(), Map.of("shape", 1.0, "rate", 1e3), 1, 4000));
+    Reconstruction slow =
+        run(study, settings(Map.of(), Map.of("shape", 1.0, "rate", 1e-6), 1, 4000));
+    Reconstruction fast =
+        run(study, settings(Map.of(), Map.of("shape", 1.0, "rate", 1e3), 1, 4000));
     assertTrue(fast.inferred().pairs().size() > 2 * slow.inferred().pairs().size());
   }
 
@@ -138,8 +142,10 @@ class AnnealingTest {
 
   @Test
   void aStudyWithoutLegalMovesEndsAtOnce() {
-    Study study = Studies.exact(new int[] {-1, 0, 1}, new int[] {1, 2, 5}, 3, new double[] {0, 1, 3});
-    Reconstruction found = run(study, settings(Map.of("shape", 1.0), Map.of(), 100, Long.MAX_VALUE));
+    Study study =
+        Studies.exact(new int[] {-1, 0, 1}, new int[] {1, 2, 5}, 3, new double[] {0, 1, 3});
+    Reconstruction found =
+        run(study, settings(Map.of("shape", 1.0), Map.of(), 100, Long.MAX_VALUE));
     assertEquals(0, found.inferred().pairs().size());
     assertEquals(2.0 / 3, found.parameters().get(1).estimate(), 1e-4);
   }
@@ -147,7 +153,8 @@ class AnnealingTest {
   @Test
   void seedsAloneNeedFixedParameters() {
     Study one = Studies.exact(new int[] {-1}, new int[] {3}, 3, new double[] {0});
-    Study seeds = Studies.exact(new int[] {-1, -1, -1}, new int[] {1, 1, 0}, 3, new double[] {0, 1, 2});
+    Study seeds =
+        Studies.exact(new int[] {-1, -1, -1}, new int[] {1, 1, 0}, 3, new double[] {0, 1, 2});
     assertRefused("no wait", () -> run(one, AnnealSettings.defaults(GAMMA, 1)));
     assertRefused("no wait", () -> run(seeds, AnnealSettings.defaults(GAMMA, 1)));
     assertEquals(0, objective(run(one, settings(VALUES, Map.of(), 2, 100))));

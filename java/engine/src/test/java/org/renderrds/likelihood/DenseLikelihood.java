@@ -23,7 +23,9 @@ public final class DenseLikelihood {
     d = new double[n][n + 1];
     Timing timing = study.timing().orElseThrow();
     double[] t =
-        IntStream.rangeClosed(0, n).mapToDouble(i -> i < n ? timing.time(i) : timing.end()).toArray();
+        IntStream.rangeClosed(0, n)
+            .mapToDouble(i -> i < n ? timing.time(i) : timing.end())
+            .toArray();
     for (int j = 0; j < n; j++) {
       double valid = timing.couponExpiry();
       for (int i = j + 1; i < n; i++) {
@@ -64,7 +66,9 @@ public final class DenseLikelihood {
       sum += column(d, i, a, u, 0, n);
       if (i < n && !study.isSeed(i)) {
         int r = study.recruiter(i);
-        sum += Math.log(form == Likelihood.PAPER ? column(b, i, a, u, 0, n) : column(b, i, a, u, r, r + 1));
+        sum +=
+            Math.log(
+                form == Likelihood.PAPER ? column(b, i, a, u, 0, n) : column(b, i, a, u, r, r + 1));
       }
     }
     return sum;

@@ -72,6 +72,25 @@ class ParameterFitTest {
     }
   }
 
+  /** Small studies are where the paper's form has two peaks. */
+  @Test
+  void thePapersMaximumIsNoLowerThanAtTheRecruiterEstimate() {
+    for (int seed = 0; seed < 60; seed++) {
+      Simulation simulation = Studies.simulated(20, "gamma", Map.of("shape", 0.5), seed);
+      double[] values =
+          fit(Likelihood.RECRUITER, simulation, "gamma").parameters().stream()
+              .mapToDouble(Estimate::estimate)
+              .toArray();
+      double there =
+          Likelihood.PAPER.logLikelihood(
+              simulation.study(),
+              simulation.hiddenTies(),
+              Families.named("gamma").with(values),
+              new Monitor());
+      assertTrue(fit(Likelihood.PAPER, simulation, "gamma").logLikelihood() > there - 1e-6);
+    }
+  }
+
   /** Of 40 true 95% intervals, fewer than 32 hold the truth with chance 1.3e-4; 0.2% in all. */
   @ParameterizedTest
   @CsvSource({
