@@ -9,8 +9,8 @@
 #' * `pairs`: possible hidden ties, likeliest first. `from`, `to`, `probability`.
 #' * `nodes`: the respondents, in your table's order. `name`, `recruiter`, `time`, `degree` (as
 #'   used), `wave`, `seed` (whose tree they are in), `ties_in_sample`, and your other columns.
-#' * `parameters`: `parameter`, `estimate`, and the ends `lower` and `upper` of a 95% interval.
-#'   Dates count in days.
+#' * `parameters`: `parameter`, `estimate` (the posterior median), and the ends `lower` and
+#'   `upper` of a 95% interval. Dates count in days.
 #' * `diagnostics`: R-hat and the effective sample size of each monitored quantity. For annealing,
 #'   the objective at each iteration.
 #' * `trace`: the monitored quantities, by `chain` and `iteration`.
@@ -57,17 +57,17 @@ restore_columns <- function(reply, data) {
     if (is.null(own) || length(dim(own)) > 1L) column else unname(own[rows])
   }
   nodes <- list2DF(Map(restore, reply$nodes, reply$sources))
-  if (inherits(reply$nodes$time, "POSIXct")) {
-    nodes$time <- in_zone_of(reply$nodes$time, .subset2(data, reply$settings[["time"]]))
+  # Of the columns that nodes does not copy, only the interview's time can be a time.
+  consumed <- as.list(data)[setdiff(seq_along(data), unlist(reply$sources) + 1L)]
+  times <- Find(function(column) inherits(column, "POSIXt"), consumed)
+  if (inherits(reply$nodes$time, "POSIXct") && !is.null(times)) {
+    nodes$time <- in_zone_of(reply$nodes$time, times)
   }
   nodes
 }
 
 # The engine knows only wall clocks. This gives them back the zone of the user's column.
 in_zone_of <- function(clock, column) {
-  if (!inherits(column, "POSIXt")) {
-    return(clock)
-  }
   whole <- .POSIXct(floor(unclass(clock)), "UTC")
   zone <- c(attr(column, "tzone"), "")[1L]
   as.POSIXct(iso_text(whole), zone, format = "%Y-%m-%d %H:%M:%S") + as.double(clock) %% 1
@@ -118,6 +118,7 @@ print.summary.render_fit <- function(x, digits = 3L, ...) {
 
 # Each number gets its own digits, as a column may hold both a rate of 0.002 and a count of 2000.
 format_figures <- function(table, digits) {
+  if ("rhat" %in% names(table)) table$rhat <- sprintf("%.3f", table$rhat)
   figures <- vapply(table, is.double, NA)
   table[figures] <- lapply(table[figures], vapply, format, "", digits = digits)
   table

@@ -45,10 +45,10 @@ plot_waiting_times <- function(fit, main) {
   if (nrow(waiting) == 0L) abort_input("This fit has no waiting times: its study has no times.")
   graphics::plot(
     waiting$wait, waiting$observed,
-    type = "s", lwd = 2, col = "grey25", las = 1, bty = "l", main = main,
+    type = "s", lwd = 2, col = "grey25", bty = "l", main = main,
     ylim = c(0, max(waiting$observed, waiting$fitted, na.rm = TRUE)),
     xlab = paste0("Wait (", fit$settings$time_unit, ")"),
-    ylab = "Share of ties that led to a recruitment"
+    ylab = "Share of ties that recruited"
   )
   graphics::lines(waiting$wait, waiting$fitted, lwd = 2, col = recruitment_blue)
   graphics::legend(
@@ -71,6 +71,7 @@ plot_traces <- function(fit, main) {
   )
   chains <- split(trace, trace$chain)
   colors <- grDevices::adjustcolor(rep_len(category_colors, length(chains)), 0.75)
+  if (length(chains) == 1L) colors <- recruitment_blue
   for (quantity in quantities) {
     values <- trace[[quantity]]
     graphics::plot(

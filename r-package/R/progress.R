@@ -8,7 +8,7 @@ progress_bar <- function(progress) {
   shown <- ""
   draw <- function(line, ending = "") {
     if (line == shown) {
-      return()
+      return(invisible())
     }
     # Jupyter's R kernel passes on only the standard output while a cell runs.
     stream <- if (in_jupyter) stdout() else stderr()

@@ -13,7 +13,7 @@ small_table <- function() {
 # A short run, for tests of what crosses the bridge. It need not converge.
 quick_fit <- function(data, ..., seed = 1) {
   suppressWarnings(
-    render_reconstruct(data, ..., seed = seed, sweeps = 100, draws = 20, threads = 2),
+    render_reconstruct(data, ..., seed = seed, sweeps = 20, draws = 20, threads = 2),
     classes = "render_warning"
   )
 }

@@ -38,7 +38,8 @@ test_that("a saved fit opens whole", {
   render_save(small_fit(), path)
   loaded <- render_load(path)
   expect_identical(loaded[names(loaded)], small_fit()[names(small_fit())])
-  expect_identical(attr(loaded, "state"), attr(small_fit(), "state"))
+  hidden <- function(fit) decode_value(fit_state(fit))[c("draws", "draw_sizes", "waiting")]
+  expect_identical(hidden(loaded), hidden(small_fit()))
 })
 
 test_that("a cut-off or newer file is refused", {

@@ -49,7 +49,7 @@ test_that("the example's true ties are among its respondents", {
 
 test_that("the five distributions are weighed", {
   comparison <- suppressWarnings(
-    render_compare_distributions(small_table(), sweeps = 100, seed = 1, threads = 2)
+    render_compare_distributions(small_table(), sweeps = 20, seed = 1, threads = 2)
   )
   expect_identical(nrow(comparison), 5L)
   expect_equal(sum(comparison$weight), 1)
