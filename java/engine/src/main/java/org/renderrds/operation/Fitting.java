@@ -3,6 +3,7 @@ package org.renderrds.operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.renderrds.anneal.AnnealSettings;
@@ -172,13 +173,20 @@ final class Fitting {
             arguments.seed());
     PairPrior odds =
         Priors.named(prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY));
+    Reconstruction found = Annealing.run(reading.study(), knowledge, odds, settings, monitor);
     return reply(
-        Annealing.run(reading.study(), knowledge, odds, settings, monitor),
+        found,
         Map.of(
-            Option.METHOD, ANNEAL,
-            Option.LIKELIHOOD, settings.likelihood().label(),
-            Option.ITERATIONS, settings.iterations(),
-            Option.COOLING, settings.cooling().label()));
+            Option.METHOD,
+            ANNEAL,
+            Option.LIKELIHOOD,
+            settings.likelihood().label(),
+            Option.ITERATIONS,
+            settings.iterations(),
+            Option.ANNEAL_STEPS,
+            Objects.requireNonNull(found.figures().get(Annealing.STEPS)),
+            Option.COOLING,
+            settings.cooling().label()));
   }
 
   private Reply reply(Reconstruction found, Map<Option, Object> ofMethod) {

@@ -24,7 +24,8 @@ public enum Operation {
   SAVE,
   LOAD,
   LAYOUT,
-  SUMMARISE;
+  SUMMARISE,
+  SHAPE;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -43,6 +44,7 @@ public enum Operation {
       case LOAD -> List.of(Option.PATH);
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY);
       case SUMMARISE -> List.of(Option.VALUES);
+      case SHAPE -> List.of(Option.ROWS, Option.COLUMNS);
     };
   }
 
@@ -61,6 +63,7 @@ public enum Operation {
       case SIMULATE -> Simulating.simulate(arguments, monitor);
       case EVALUATE -> Simulating.evaluate(arguments, monitor);
       case EXAMPLE -> Simulating.example();
+      case SHAPE -> Readings.checkShape(arguments);
       case SAVE -> {
         FitWriter.write(arguments.fit(), arguments.path(Option.PATH), monitor);
         yield new Reply(Map.of(), List.of());

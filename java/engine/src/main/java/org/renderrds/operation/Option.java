@@ -59,7 +59,9 @@ public enum Option {
   FIT(Kind.FIT, "A fit."),
   PATH(Kind.PATH, "A saved fit."),
   LARGEST_COMMUNITY(Kind.FLAG, "Lay out the largest community only."),
-  VALUES(Kind.TABLE, "Statistics of the drawn graphs.");
+  VALUES(Kind.TABLE, "Statistics of the drawn graphs."),
+  ROWS(Kind.WHOLE, "The number of rows of a table."),
+  COLUMNS(Kind.WHOLE, "The number of columns of a table.");
 
   private final Kind kind;
   private final String help;

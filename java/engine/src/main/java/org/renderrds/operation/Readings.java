@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Note;
 import org.renderrds.result.NoteTables;
+import org.renderrds.table.Limits;
 import org.renderrds.table.ReadOptions;
 import org.renderrds.table.Reading;
 import org.renderrds.table.StudyReader;
@@ -39,6 +40,13 @@ final class Readings {
     ReadOptions options = options(arguments);
     List<Note> notes = StudyReader.check(arguments.table(Option.DATA), options);
     return new Reply(Map.of("notes", NoteTables.withTextIds(notes)), List.of());
+  }
+
+  /** Lets a wrapper refuse an oversized frame before it spends time on sending it. */
+  static Reply checkShape(Arguments arguments) {
+    Limits.checkShape(
+        arguments.whole(Option.ROWS).orElse(0), arguments.whole(Option.COLUMNS).orElse(0));
+    return new Reply(Map.of(), List.of());
   }
 
   /** The one warning that sums up the repairs, then those of the method. */

@@ -154,8 +154,8 @@ final class Summary {
             + rounded(found.figures().getOrDefault(Reconstruction.OBJECTIVE, Double.NaN))
             + ").");
     say(
-        "Annealing cannot say how many are right; in simulated studies most are wrong."
-            + " The posterior method gives probabilities and intervals.");
+        "Annealing cannot say how many are right. In simulated studies most are wrong, and its"
+            + " estimates are biased. The posterior method gives probabilities and intervals.");
   }
 
   private void warn(int nNotes) {

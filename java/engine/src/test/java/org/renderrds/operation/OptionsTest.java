@@ -107,6 +107,14 @@ class OptionsTest {
   }
 
   @Test
+  void refusesAnOversizedFrameByItsShapeAlone() {
+    Operation.SHAPE.run(Map.of("rows", 20_000, "columns", 10), new Monitor());
+    assertThrows(
+        InputException.class,
+        () -> Operation.SHAPE.run(Map.of("rows", 1e6, "columns", 4), new Monitor()));
+  }
+
+  @Test
   void failuresAreClassedByTheirCause() {
     assertEquals(
         new Failure(Failure.Kind.INPUT, "Mend it."),
