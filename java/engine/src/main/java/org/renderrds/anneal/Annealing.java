@@ -114,10 +114,11 @@ public final class Annealing {
               best.ties(),
               share -> monitor.report("annealing", (done + share) / iterations));
       GraphLikelihood likelihood = likelihoodOf(objective.withKnownTies(ties));
-      double[] values = search.follow(likelihood, ahead);
+      boolean fromGuess = iteration == 0 && !settings.initialParameters().isEmpty();
+      double[] values = fromGuess ? search.maximise(likelihood) : search.follow(likelihood, ahead);
       double value = likelihood.approximate(family.with(values)) + objective.logPrior(ties);
       if (value >= best.objective()) {
-        // The user's first guess says nothing about the direction of the ridge.
+        // The initial values may be a guess, which says nothing about the direction of the ridge.
         ahead =
             iteration == 0 ? values : search.beyond(likelihood, best.values(), values, MOMENTUM);
         best = new State(ties, values, value);

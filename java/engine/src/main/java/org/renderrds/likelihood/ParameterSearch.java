@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
+import org.apache.commons.math3.optim.ConvergenceChecker;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -29,7 +30,7 @@ public final class ParameterSearch {
 
   private static final double LOG_SCALE_LIMIT = 600;
   private static final double FIRST_STEP = 0.2;
-  private static final int MOST_ITERATIONS = 500;
+  private static final int MOST_CHECKS = 1000;
 
   /** A log-likelihood this near its maximum puts θ within a thousandth of a standard error. */
   private static final double FINE = 1e-8;
@@ -110,8 +111,14 @@ public final class ParameterSearch {
     if (free.length == 0) {
       return start.clone();
     }
+    // The optimiser always tells its checker that the iteration is 0, so checks are counted here.
+    int[] checks = {0};
+    ConvergenceChecker<PointValuePair> settled =
+        (iteration, before, after) ->
+            ++checks[0] > MOST_CHECKS
+                || Math.abs(after.getValue() - before.getValue()) <= tolerance;
     return values(
-        new SimplexOptimizer(new SimpleValueChecker(1e-15, tolerance, MOST_ITERATIONS))
+        new SimplexOptimizer(settled)
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MAXIMIZE,
