@@ -34,15 +34,21 @@ draw_ties <- function(ties) {
   known <- ties$type == "known"
   # Annealing gives no probability.
   opacity <- 0.15 + 0.75 * replace(ties$probability, is.na(ties$probability), 0.4)
-  # Thousands of ties would make a grey blot, so all fade together past an allowance of ink: ten
-  # inches of solid line on each square inch.
-  ink <- sum(opacity * inches_long(ties)) / prod(graphics::par("pin"))
-  opacity <- pmax(0.02, opacity * min(1, 10 / ink))
+  opacity <- fade(opacity, inches_long(ties))
   graphics::segments(
     ties$x0, ties$y0, ties$x1, ties$y1,
     col = ifelse(known, "#222222", sprintf("#444444%02X", as.integer(255 * opacity))),
     lty = ifelse(known, "solid", "32"), lwd = 0.9
   )
+}
+
+# Thousands of ties would make a grey blot. So past an allowance of ink, eight inches of solid line
+# on each square inch, opacities are raised to a power: doubtful ties fade, and likely ones stay.
+fade <- function(opacity, inches) {
+  allowance <- 8 * prod(graphics::par("pin"))
+  powers <- seq(1, 8, by = 0.1)
+  power <- Find(function(power) sum(opacity^power * inches) <= allowance, powers, nomatch = 8)
+  pmax(0.02, opacity^power)
 }
 
 # Each arrow stops at the rim of its recruit. One too short for a head is a plain line.

@@ -48,8 +48,8 @@ have the values and the type that they had in your table.
 \item \code{pairs}: possible hidden ties, likeliest first. \code{from}, \code{to}, \code{probability}.
 \item \code{nodes}: the respondents, in your table's order. \code{name}, \code{recruiter}, \code{time}, \code{degree} (as
 used), \code{wave}, \code{seed} (whose tree they are in), \code{ties_in_sample}, and your other columns.
-\item \code{parameters}: \code{parameter}, \code{estimate}, and the ends \code{lower} and \code{upper} of a 95\% interval.
-Dates count in days.
+\item \code{parameters}: \code{parameter}, \code{estimate} (the posterior median), and the ends \code{lower} and
+\code{upper} of a 95\% interval. Dates count in days.
 \item \code{diagnostics}: R-hat and the effective sample size of each monitored quantity. For annealing,
 the objective at each iteration.
 \item \code{trace}: the monitored quantities, by \code{chain} and \code{iteration}.

@@ -21,6 +21,7 @@ r_command("INSTALL", "-l", package_library, tarball)
 
 .libPaths(c(package_library, .libPaths()))
 options(render.tests = list(root = root, tarball = tarball, library = package_library))
+Sys.setenv(TESTTHAT_EDITION = "3")
 pattern <- commandArgs(trailingOnly = TRUE)
 results <- as.data.frame(testthat::test_dir(
   "tests/r",

@@ -1,6 +1,6 @@
 test_that("all R code passes lintr", {
   withr::local_options(lintr.linter_file = file.path(places$root, "r-package", ".lintr"))
-  for (folder in c("r-package", "tests/r")) {
+  for (folder in c("r-package", "tests/r", "benchmarks")) {
     lints <- lintr::lint_dir(file.path(places$root, folder))
     expect(length(lints) == 0L, paste(utils::capture.output(print(lints)), collapse = "\n"))
   }
@@ -31,14 +31,9 @@ test_that("the tarball is small, and holds the jar with its sources and licences
 })
 
 test_that("R CMD check --as-cran, with the package's own tests, finds nothing", {
-  offline <- withr::local_tempdir()
-  dir.create(file.path(offline, "src", "contrib"), recursive = TRUE)
-  file.create(file.path(offline, "src", "contrib", "PACKAGES"))
-  profile <- withr::local_tempfile()
-  writeLines(sprintf("options(repos = c(CRAN = %s))", deparse(paste0("file:", offline))), profile)
   env <- c(
-    R_PROFILE_USER = profile, `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false",
-    `_R_CHECK_SYSTEM_CLOCK_` = "false", `_R_CHECK_TESTS_NLINES_` = "0"
+    `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false", `_R_CHECK_SYSTEM_CLOCK_` = "false",
+    `_R_CHECK_TESTS_NLINES_` = "0"
   )
   # The PDF manual would need LaTeX.
   check <- r_command("check", c("--as-cran", "--no-manual", places$tarball), env)
