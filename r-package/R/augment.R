@@ -46,10 +46,10 @@ free_name <- function(name, taken) {
 # For each row of `data`, its row of `nodes`; NA for a row without an id.
 match_respondents <- function(fit, data) {
   column <- fit$settings[["id"]]
-  position <- match(trim_spaces(column), trim_spaces(names(data)))
+  position <- match(id_keys(column), id_keys(names(data)))
   if (is.na(position)) abort_input("data has no column ", column, ", which holds the fit's ids.")
-  ids <- trim_spaces(plain_text(.subset2(data, position)))
-  rows <- match(ids, trim_spaces(plain_text(fit$nodes$name)))
+  ids <- id_keys(.subset2(data, position))
+  rows <- match(ids, id_keys(fit$nodes$name))
   strangers <- ids[is.na(rows) & !is.na(ids) & nzchar(ids)]
   if (length(strangers) > 0L) {
     abort_input(
@@ -58,8 +58,4 @@ match_respondents <- function(fit, data) {
     )
   }
   rows
-}
-
-trim_spaces <- function(text) {
-  trimws(as_utf8(text), whitespace = "[\\h\\v]")
 }

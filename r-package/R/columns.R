@@ -58,6 +58,7 @@ column_cells.integer64 <- function(column) {
 # with 999 for "does not know", holds numbers. SPSS's declared missing values are missing.
 #' @export
 column_cells.haven_labelled <- function(column) {
+  requireNamespace("haven", quietly = TRUE) # Its methods keep the labels when rows are picked.
   values <- as.vector(unclass(column))
   values[values %in% attr(column, "na_values")] <- NA
   range <- attr(column, "na_range")
@@ -99,6 +100,11 @@ plain_text <- function(column) {
     sprintf(c("%.15g", "%.0f")[1L + (cells$values %% 1) %in% 0], cells$values)
   )
   replace(text, is.na(cells$values), NA)
+}
+
+# Text to match ids by, whatever their type, encoding or stray spaces.
+id_keys <- function(column) {
+  trimws(as_utf8(plain_text(column)), whitespace = "[\\h\\v]")
 }
 
 item_text <- function(item) {

@@ -41,8 +41,7 @@ render_statistic <- function(fit, f, ...) {
 
 check_statistic <- function(value) {
   if (length(value) == 0L || !(is.numeric(value) || is.logical(value))) {
-    abort_input("f must give one or more numbers, not a ", class(value)[1L], " of length ",
-      length(value), ".")
+    abort_input("f must give one or more numbers. It gave the class ", class(value)[1L], ".")
   }
   value
 }
@@ -61,10 +60,8 @@ map_draws <- function(fit, f) {
     abort_input("This fit has no draws. Use method = \"posterior\", with draws above 0.")
   }
   need_package("igraph", "Drawing graphs")
-  if (nrow(fit$nodes) != nrow(state$nodes)) {
-    abort_input("Rows of fit$nodes were added or removed, so the draws no longer match them.")
-  }
-  ends <- function(table) rbind(unclass(table$from), unclass(table$to))
+  rows <- node_rows(fit, state)
+  ends <- function(table) rbind(rows[unclass(table$from)], rows[unclass(table$to)])
   recruitments <- ends(state$edges)[, state$edges$type == "recruitment"]
   tree <- igraph::add_edges(vertex_graph(fit), recruitments, type = "recruitment")
   hidden <- ends(state$draws)

@@ -63,7 +63,7 @@ given_arguments <- function(...) {
 
 prepare_argument <- function(value, name) {
   switch(name,
-    data = as_recruitment_table(value),
+    data = check_shape(as_recruitment_table(value)),
     edges = ,
     true_edges = ,
     known_ties = ,
@@ -74,6 +74,14 @@ prepare_argument <- function(value, name) {
     fit = fit_state(value),
     value
   )
+}
+
+# A frame past the engine's limits is refused before time goes on sending it.
+check_shape <- function(data) {
+  if (is.data.frame(data) && !is_raw_sheet(data) && prod(dim(data)) > 1e5) {
+    call_engine("shape", list(rows = nrow(data), columns = length(data)))
+  }
+  data
 }
 
 # A missing seed is drawn from R's generator, so that set.seed() makes a run repeatable.

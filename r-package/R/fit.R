@@ -84,6 +84,13 @@ fit_state <- function(fit) {
   attr(fit, "state")
 }
 
+# Where each of the engine's respondents is in fit$nodes, which the user may have sorted since.
+node_rows <- function(fit, state) {
+  rows <- match(id_keys(state$nodes$name), id_keys(fit$nodes$name))
+  if (anyNA(rows)) abort_input("Some rows of fit$nodes were removed or renamed. Put them back.")
+  rows
+}
+
 print_summary <- function(x) {
   cat(trimws(x$summary, "right"), "\n", sep = "")
   invisible(x)

@@ -1,7 +1,7 @@
 plot_network <- function(fit, color, largest_community, main) {
   request <- list(fit = fit_state(fit), largest_community = largest_community)
   places <- call_engine("layout", request)$table
-  drawn <- unclass(places$name)
+  drawn <- node_rows(fit, decode_value(request$fit))[unclass(places$name)]
   fills <- node_fills(fit$nodes, color, drawn)
   ends <- matrix(match(edge_ends(fit), drawn), ncol = 2L)
   inside <- stats::complete.cases(ends)

@@ -19,9 +19,10 @@ r_command <- function(command, arguments, env = character()) {
   offline <- withr::local_tempdir()
   dir.create(file.path(offline, "src", "contrib"), recursive = TRUE)
   file.create(file.path(offline, "src", "contrib", "PACKAGES"))
+  standard <- c("CRAN", "BioCsoft", "BioCann", "BioCexp")
   result <- callr::rcmd(
     command, arguments,
-    repos = c(CRAN = paste0("file:", offline)),
+    repos = stats::setNames(rep(paste0("file:", offline), length(standard)), standard),
     libpath = .Library.site, env = c(callr::rcmd_safe_env(), env), wd = withr::local_tempdir(),
     stderr = "2>&1", timeout = 600
   )

@@ -30,7 +30,7 @@ test_that("the tarball is small, and holds the jar with its sources and licences
   expect_false(any(grepl("configure|cleanup", files)))
 })
 
-test_that("R CMD check --as-cran, with the package's own tests, finds nothing", {
+test_that("R CMD check --as-cran, with the package's own tests, has no error or warning", {
   env <- c(
     `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false", `_R_CHECK_SYSTEM_CLOCK_` = "false",
     `_R_CHECK_TESTS_NLINES_` = "0"
@@ -39,4 +39,5 @@ test_that("R CMD check --as-cran, with the package's own tests, finds nothing", 
   check <- r_command("check", c("--as-cran", "--no-manual", places$tarball), env)
   clean <- check$status == 0L && grepl("Status: (OK|[0-9]+ NOTEs?)\n", check$output)
   expect(clean, check$output)
+  expect_no_match(check$output, "https?://")
 })

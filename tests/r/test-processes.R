@@ -52,7 +52,7 @@ test_that("too little heap names the setting, and the next call works", {
     refusal <- function(code) tryCatch(code, render_memory_error = conditionMessage)
     list(
       inside = refusal(render::render_simulate(n = 20000, mean_degree = 40, seed = 1)),
-      crossing = refusal(render::render_check(data.frame(id = as.double(1:4e6)))),
+      crossing = refusal(render::render_check(data.frame(id = strrep(1:1000, 10000L)))),
       rows = nrow(render::render_simulate(n = 30, seed = 1)$table)
     )
   })

@@ -62,6 +62,11 @@ test_that("bad input is an error that names its cause", {
   expect_input_error(render_reconstruct(table[0L, ]), "rows|respondents")
 })
 
+test_that("a frame past the limits is refused by its shape, before any cell is read", {
+  hollow <- structure(list(id = 1), row.names = c(NA, -1000000L), class = "data.frame")
+  expect_input_error(render_reconstruct(hollow), "limit")
+})
+
 test_that("repairs give one warning, and the same notes as a check", {
   table <- small_table()
   table$degree[c(3L, 7L)] <- NA

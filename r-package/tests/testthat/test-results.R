@@ -46,8 +46,18 @@ test_that("each draw is a compatible graph, and a statistic is their mean", {
   table <- render_statistic(small_fit(), measure, extra = 7)
   expect_identical(table$statistic, c("ties", "statistic_2"))
   expect_equal(table$estimate, c(mean(vapply(draws, igraph::ecount, 0)), 7))
-  expect_input_error(render_statistic(small_fit(), identity), "not a igraph")
+  expect_input_error(render_statistic(small_fit(), identity), "class igraph")
   expect_input_error(render_statistic(small_fit(), igraph::edge_betweenness), "same count")
+})
+
+test_that("draws follow the ids if nodes are sorted, and refuse if some are gone", {
+  skip_if_not_installed("igraph")
+  degrees <- function(fit) igraph::degree(render_draws(fit)[[20L]])
+  fit <- small_fit()
+  fit$nodes <- fit$nodes[12:1, ]
+  expect_identical(degrees(fit), rev(degrees(small_fit())))
+  fit$nodes <- fit$nodes[-1L, ]
+  expect_input_error(render_draws(fit), "removed")
 })
 
 test_that("annealing has no draws", {
