@@ -59,14 +59,16 @@ final class Findings {
       repairs.sort(BY_ID);
       List<String> ids = new ArrayList<>();
       for (Note repair : repairs) {
-        ids.add(Words.quote(repair.id()));
+        if (repair.id() != null) {
+          ids.add(Words.quote(repair.id()));
+        }
       }
       add(
           Code.ERROR_STRICT,
           "strict refuses a repair ("
               + code.text()
-              + ") for id "
-              + Words.firstFew(ids)
+              + ")"
+              + (ids.isEmpty() ? "" : " for id " + Words.firstFew(ids))
               + ". The first would be: "
               + repairs.get(0).message()
               + " Correct the table, or turn strict off.");

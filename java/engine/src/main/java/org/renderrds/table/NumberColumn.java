@@ -16,9 +16,9 @@ final class NumberColumn {
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern GROUPED_WITH_POINT =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([, '’]\\d{3})+(\\.\\d*)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([, '’])\\d{3}(\\1\\d{3})*(\\.\\d*)?");
   private static final Pattern GROUPED_WITH_COMMA =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([. '’]\\d{3})+(,\\d*)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([. '’])\\d{3}(\\1\\d{3})*(,\\d*)?");
 
   /** NaN where the cell is missing or unreadable. */
   final double[] values;
@@ -101,20 +101,24 @@ final class NumberColumn {
         continue;
       }
       if (!EITHER.matcher(cell).matches()) {
-        forComma += Double.isNaN(parse(cell, true)) ? 0 : 1;
-        forPoint += Double.isNaN(parse(cell, false)) ? 0 : 1;
+        boolean fitsComma = !Double.isNaN(parse(cell, true));
+        boolean fitsPoint = !Double.isNaN(parse(cell, false));
+        forComma += fitsComma && !fitsPoint ? 1 : 0;
+        forPoint += fitsPoint && !fitsComma ? 1 : 0;
       } else if (nEither++ == 0 || cell.compareTo(example) < 0) {
         example = cell;
         exampleRow = row;
       }
     }
-    if (forComma + forPoint > 0 || nEither == 0) {
+    // A mark in most cells sets off decimals, whatever a stray cell says. In a few, it follows the
+    // other cells, or else the custom of the file.
+    boolean markIsComma = example.indexOf(',') >= 0;
+    boolean inMost = 2 * nEither > nCells;
+    if (nEither == 0 || (!inMost && forComma + forPoint > 0)) {
       return forComma > forPoint;
     }
-    // A mark in most cells sets off decimals. In a few, it follows the custom of the file.
-    boolean markIsComma = example.indexOf(',') >= 0;
-    boolean decimalComma = 2 * nEither > nCells ? markIsComma : column.expectsDecimalComma();
-    if (markIsComma || decimalComma) {
+    boolean decimalComma = inMost ? markIsComma : column.expectsDecimalComma();
+    if ((markIsComma || decimalComma) && !(decimalComma && forComma > 0)) {
       guessedRow = exampleRow;
     }
     return decimalComma;

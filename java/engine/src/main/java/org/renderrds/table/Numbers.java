@@ -9,6 +9,7 @@ final class Numbers {
   static final double LARGEST_EXACT = 0x1p53;
 
   private static final int LONGEST = 400;
+  private static final Pattern CODE = Pattern.compile("7+|8+|9+[789]|99+6");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -16,16 +17,16 @@ final class Numbers {
 
   /** A number with a decimal point and no grouping, or NaN. */
   static double parse(String text) {
-    return text.length() <= LONGEST && DECIMAL.matcher(text).matches()
-        ? Double.parseDouble(text)
-        : Double.NaN;
+    // Most ids start with a letter, and are spared the pattern.
+    boolean possible = !text.isEmpty() && text.length() <= LONGEST && text.charAt(0) <= '9';
+    return possible && DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
   static boolean isWhole(double x) {
     return Double.isFinite(x) && x == Math.rint(x);
   }
 
-  /** The text with the digits of any script, any space and the minus sign in ASCII. */
+  /** The text with the digits of any script, any space, and full-width signs in ASCII. */
   static String inAscii(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
@@ -37,6 +38,8 @@ final class Numbers {
         chars[i] = Character.forDigit(Character.digit(c, 10), 10);
       } else if (Cells.isSpace(c)) {
         chars[i] = ' ';
+      } else if (c >= '！' && c <= '～') {
+        chars[i] = (char) (c - '！' + '!');
       } else if (c == '−') {
         chars[i] = '-';
       }
@@ -78,6 +81,6 @@ final class Numbers {
     if (!isWhole(x) || Math.abs(x) < 77) {
       return false;
     }
-    return Cells.text(Math.abs(x)).matches("7+|8+|9+[789]|99+6");
+    return CODE.matcher(Cells.text(Math.abs(x))).matches();
   }
 }

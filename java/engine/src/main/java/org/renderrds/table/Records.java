@@ -40,8 +40,10 @@ final class Records {
       recordStart = at;
       cells = new ArrayList<>(cells.size());
       readRecord();
-      if (nFilled(cells) > 0) {
-        return true;
+      for (String cell : cells) {
+        if (!Cells.trim(cell).isEmpty()) {
+          return true;
+        }
       }
     }
     return false;
@@ -59,6 +61,25 @@ final class Records {
   /** Whether the record starts with an unquoted #. */
   boolean looksLikeComment() {
     return text.charAt(recordStart) == '#';
+  }
+
+  /** Counts the records still to come without splitting them. A stray quote makes it count low. */
+  int nAhead() {
+    int nRecords = 0;
+    boolean quoted = false;
+    boolean filled = false;
+    for (int position = at; position < text.length(); position++) {
+      char c = text.charAt(position);
+      if (c == '"') {
+        quoted = !quoted;
+      } else if ((c == '\n' || c == '\r') && !quoted) {
+        nRecords += filled ? 1 : 0;
+        filled = false;
+      } else {
+        filled |= c != separator && c > ' ';
+      }
+    }
+    return nRecords;
   }
 
   static int nFilled(List<String> cells) {
@@ -79,10 +100,10 @@ final class Records {
         }
         start = at;
       }
-      if (text.startsWith("=\"", at)) {
+      if (isAt('=', at) && isAt('"', at + 1)) {
         at++;
       }
-      cells.add(text.startsWith("\"", at) ? quotedCell() : plainCell(start));
+      cells.add(isAt('"', at) ? quotedCell() : plainCell(start));
       Limits.checkCells(1, cells.size());
       if (isLineEnd(at)) {
         return;
@@ -103,7 +124,7 @@ final class Records {
     int openingLine = nextLine;
     StringBuilder cell = new StringBuilder();
     while (at < text.length()) {
-      if (text.startsWith("\"\"", at) || isEscapedQuote()) {
+      if (isAt('"', at + 1) && (isAt('"', at) || isEscapedQuote())) {
         cell.append('"');
         at += 2;
       } else if (text.charAt(at) == '"') {
@@ -132,9 +153,9 @@ final class Records {
             + " of the file opens a quotation mark that is not closed. Close it or remove it.");
   }
 
-  /** A backslash and a quote, unless the backslash just ends the cell's text. */
+  /** Whether a backslash escapes the quote after it, and does not just end the cell's text. */
   private boolean isEscapedQuote() {
-    return text.startsWith("\\\"", at)
+    return isAt('\\', at)
         && !isCellEnd(at + 2)
         && (text.charAt(at + 2) != '"' || isCellEnd(at + 3));
   }
@@ -152,6 +173,10 @@ final class Records {
     }
     at += text.startsWith("\r\n", at) ? 2 : 1;
     nextLine++;
+  }
+
+  private boolean isAt(char c, int position) {
+    return position < text.length() && text.charAt(position) == c;
   }
 
   private boolean isLineEnd(int position) {

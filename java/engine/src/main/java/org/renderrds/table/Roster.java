@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
   static final int NOBODY = -1;
 
-  private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|mean|average");
+  /** Labels and footers are looked for in this many rows at the top and at the bottom. */
+  private static final int MARGIN_ROWS = 4;
+
+  private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|average");
 
   private final int[] rows;
   private final String[] ids;
@@ -138,13 +141,15 @@ final class Roster {
       String id = Cells.value(column, row);
       if (id == null && nFilled(table.columns(), row) == 0) {
         nEmpty++;
-      } else if (id == null) {
-        withoutId.add(Integer.toString(row + 1));
-      } else if (isRepeatedHeader(used, row) || isFooter(table, chosen, id, row)) {
+      } else if (isRepeatedHeader(used, row)
+          || isSecondHeader(chosen, id, row)
+          || isFooter(table, id, row)) {
         findings.add(
             Code.ROW_SKIPPED,
             id,
-            "This row is a repeated header, a total or a remark, and was skipped.");
+            "A row that is a second header, a total or a remark was skipped.");
+      } else if (id == null) {
+        withoutId.add(Integer.toString(row + 1));
       } else {
         entries.add(new Entry(id, row));
       }
@@ -172,16 +177,29 @@ final class Roster {
     return true;
   }
 
-  /** A line of totals, or a few words alone in the last rows. */
-  private static boolean isFooter(Table table, ChosenColumns chosen, String id, int row) {
-    if (row < table.nRows() - 5) {
+  /** Questions or units below the names: words for the degree, and no number or date anywhere. */
+  private static boolean isSecondHeader(ChosenColumns chosen, @Nullable String id, int row) {
+    Column degree = chosen.degree;
+    if (row >= MARGIN_ROWS
+        || degree == null
+        || Cells.value(degree, row) == null
+        || (id != null && !id.matches("(?s).*[ {].*"))) {
       return false;
     }
-    if (id.contains(" ") && nFilled(table.columns(), row) == 1) {
-      return true;
+    return chosen.all().stream()
+        .map(column -> Cells.value(column, row))
+        .noneMatch(
+            cell -> cell != null && (!Double.isNaN(Numbers.parse(cell)) || DateText.isDate(cell)));
+  }
+
+  /** In the last rows: a line of totals, or a few words or a rule with nothing beside them. */
+  private static boolean isFooter(Table table, @Nullable String id, int row) {
+    if (id == null || row < table.nRows() - MARGIN_ROWS) {
+      return false;
     }
-    return TOTAL.matcher(Role.key(id)).matches()
-        && (chosen.recruiter == null || Cells.value(chosen.recruiter, row) == null);
+    String key = Role.key(id);
+    return TOTAL.matcher(key).matches()
+        || ((id.contains(" ") || key.isEmpty()) && nFilled(table.columns(), row) == 1);
   }
 
   private static int nFilled(List<Column> columns, int row) {

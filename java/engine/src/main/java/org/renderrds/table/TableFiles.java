@@ -76,6 +76,7 @@ public final class TableFiles {
           Code.FILE_ROW_NAMES.note(
               "Each row has one cell more than the header, so the first was taken as the row's name, as R writes it."));
     }
+    Limits.checkCells(records.nAhead(), names.size());
     TableBody body = new TableBody(names, separator, null);
     while (records.next()) {
       if (records.looksLikeComment() && isProse(records.cells(), names.size())) {

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 
@@ -47,7 +47,8 @@ final class TimeColumn {
     if (column.type().isDate()) {
       times.readTyped(missing);
     } else if (times.format != null) {
-      times.readStamps(missing, times.format::parse);
+      DateFormat format = times.format;
+      times.readStamps(missing, (cell, i) -> format.parse(cell));
     } else if (!times.readNumbers(missing, findings)) {
       @Nullable DateText[] texts = new DateText[column.size()];
       for (int i = 0; i < texts.length; i++) {
@@ -60,7 +61,7 @@ final class TimeColumn {
       }
       times.order = order;
       times.orderIsShown = Arrays.stream(texts).anyMatch(text -> text != null && isOpen(text));
-      times.readStamps(missing, times::parseDate);
+      times.readStamps(missing, (cell, i) -> inOrder(texts[i], order));
     }
     return times;
   }
@@ -107,8 +108,7 @@ final class TimeColumn {
     return text.namedMonth() < 0 && text.fields().get(0).length() < 4;
   }
 
-  private @Nullable Stamp parseDate(String cell) {
-    DateText text = DateText.split(Codes.withoutFloatDress(cell));
+  private static @Nullable Stamp inOrder(@Nullable DateText text, DateText.Order order) {
     return text == null ? null : text.in(order);
   }
 
@@ -148,12 +148,13 @@ final class TimeColumn {
     return true;
   }
 
-  private void readStamps(MissingValues missing, Function<String, @Nullable Stamp> parser) {
+  private void readStamps(
+      MissingValues missing, BiFunction<String, Integer, @Nullable Stamp> parser) {
     dates = true;
     Map<Integer, Stamp> stamps = new TreeMap<>();
     for (int i = 0; i < values.length; i++) {
       String cell = missing.value(column, i);
-      Stamp stamp = cell == null ? null : parser.apply(cell);
+      Stamp stamp = cell == null ? null : parser.apply(cell, i);
       if (stamp != null) {
         stamps.put(i, stamp);
         values[i] = stamp.wall();

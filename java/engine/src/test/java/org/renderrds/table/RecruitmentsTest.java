@@ -210,4 +210,13 @@ class RecruitmentsTest {
         read(chain(20_000, i -> i % 3 == 1 ? "" : START.plusDays(i / 50).toString())).study();
     assertEquals(19_999, study.wave(19_999));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Your number,Who sent you?,How many do you know?", ",-,people"})
+  void skipsLabelsBelowTheHeaderAndTotalsBelowTheRows(String labels) {
+    Reading reading =
+        read(file("id,recruiter,degree", labels, "1,,3", "2,1,4", "Total,1,7", "-----"));
+    assertEquals(2, reading.study().size());
+    assertEquals(3, codes(reading).stream().filter(code -> code.startsWith("row_skipped")).count());
+  }
 }

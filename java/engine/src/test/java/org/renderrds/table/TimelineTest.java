@@ -186,4 +186,15 @@ class TimelineTest {
     assertBounds(
         read(chain(20, i -> Double.toString(Math.floor(i / 2.0) / 7))), "p2", 1 / 7.0, 2 / 7.0);
   }
+
+  @Test
+  void readsThreeDecimalsAsDecimals() {
+    for (Table table :
+        List.of(chain("51,228", "95,818", "1 579,608"), chain("５１．２２８", "95.818", "1,579.608"))) {
+      assertBounds(read(table), "p0", 51.228, 51.228);
+      assertBounds(read(table), "p2", 1579.608, 1579.608);
+      assertEquals(List.of(), codes(read(table)));
+    }
+    assertEquals(List.of("time_unreadable:p2"), codes(read(chain("51.228", "95.818", "99,5"))));
+  }
 }
