@@ -61,6 +61,9 @@ final class Degrees {
       int nTies = forest.nTies(i);
       degrees[i] = Math.max(Double.isNaN(usable[i]) ? median : rounded(reported), nTies);
       String id = roster.id(i);
+      if (reported < 0 || reported > Limits.MAX_DEGREE) {
+        continue;
+      }
       if (Double.isNaN(reported) || reported == 0) {
         String imputed =
             ". It was set to "
@@ -78,8 +81,6 @@ final class Degrees {
         } else {
           findings.add(Code.DEGREE_MISSING, id, "The degree is missing" + imputed);
         }
-      } else if (Double.isNaN(usable[i])) {
-        continue;
       } else if (rounded(reported) < nTies) {
         findings.add(
             Code.DEGREE_RAISED,

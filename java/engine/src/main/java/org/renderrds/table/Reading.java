@@ -74,7 +74,7 @@ public final class Reading {
 
   /** One sentence that sums up the notes; empty if none calls for a warning. */
   public Optional<String> warning() {
-    return StudyReader.warning(notes);
+    return new Findings(notes).warning();
   }
 
   /** The times as read, by the table's rows: dates, date-times or numbers; missing if unknown. */

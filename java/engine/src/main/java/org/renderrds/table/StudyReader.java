@@ -2,7 +2,6 @@ package org.renderrds.table;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
 
@@ -30,11 +29,6 @@ public final class StudyReader {
   /** Whether a note of {@link #check} would stop {@link #read}. */
   public static boolean isError(Note note) {
     return note.code().startsWith("error_");
-  }
-
-  /** One sentence that sums up the repairs and doubts among a table's notes, if there are any. */
-  public static Optional<String> warning(List<Note> notes) {
-    return new Findings(notes).warning();
   }
 
   private static Table withHeader(Table table) {

@@ -154,21 +154,10 @@ class DatesTest {
   @Test
   void datesStayDaysAcrossSummerTime() {
     List<String> days = fingerprint(read(datedChain(Map.of())));
-    assertEquals(
-        days,
-        fingerprint(
-            read(
-                chain(
-                    20,
-                    i -> START.plusDays(i) + (i < 9 ? "T00:00:00+01:00" : "T00:00:00+02:00")))));
-    assertEquals(
-        days,
-        fingerprint(
-            read(
-                chain(
-                    20,
-                    i ->
-                        i < 9 ? START.plusDays(i) + " 00:00" : START.plusDays(i - 1) + " 23:00"))));
+    Table local = chain(20, i -> START.plusDays(i) + (i < 9 ? "T00:00+01:00" : "T00:00+02:00"));
+    Table utc = chain(20, i -> START.plusDays(i).atStartOfDay().minusHours(i < 9 ? 0 : 1) + "Z");
+    assertEquals(days, fingerprint(read(local)));
+    assertEquals(days, fingerprint(read(utc)));
   }
 
   @Test
