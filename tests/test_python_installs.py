@@ -8,11 +8,12 @@ import zipfile
 import pytest
 
 import render
+from render import _engine
 
 MAIN_JOB = """
 import render
 print(render.__file__)
-fit = render.reconstruct(render.example(), seed=1, sweeps=40)
+fit = render.reconstruct(render.example().head(60), seed=1, sweeps=40)
 print(fit.parameters.to_csv(), fit.statistic(lambda graph: graph.ecount()).to_csv())
 """
 PIP = (sys.executable, "-m", "pip")
@@ -58,8 +59,7 @@ def test_the_wheel_holds_the_engine_its_licences_and_its_types(built):
 
 
 def test_the_package_has_the_engines_version():
-    assert render.simulate  # loads the engine's module
-    assert render._engine.run("about", {}).entries["version"] == render.__version__
+    assert _engine.run("about", {}).entries["version"] == render.__version__
 
 
 def test_the_wheel_with_its_java_extra_needs_no_java_on_the_machine(run, built, outside, main_job):

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from pathlib import Path
 
 import igraph
 import networkx as nx
@@ -124,6 +125,13 @@ def test_a_saved_fit_opens_whole(fit, table, tmp_path):
     assert (loaded.settings, repr(loaded)) == (fit.settings, repr(fit))
     assert list(map(named_edges, loaded.draws())) == list(map(named_edges, fit.draws()))
     pd.testing.assert_frame_equal(loaded.augment(table), fit.augment(table))
+
+
+def test_the_kept_version_1_file_opens():
+    engine = Path(__file__).parents[2] / "java" / "engine"
+    fit = render.load(engine / "src" / "test" / "resources" / "fit-version-1.json")
+    assert fit.to_igraph().vcount() == fit.draws()[0].vcount() == len(fit.nodes) > 0
+    assert fit.pairs["probability"].is_monotonic_decreasing
 
 
 def test_a_cut_off_or_newer_file_is_refused(fit, tmp_path):

@@ -243,7 +243,16 @@ def test_what_is_no_table_is_refused(data):
         render.reconstruct(data)
 
 
-@pytest.mark.parametrize("rows", [slice(0), slice(None)])
-def test_an_empty_frame_is_refused(rows, table):
-    with pytest.raises(render.InputError):
-        render.reconstruct(table.iloc[rows, slice(None) if rows.stop == 0 else slice(0)])
+def test_an_empty_frame_is_refused(table):
+    for empty in (table.head(0), table[[]], pd.DataFrame(), pl.DataFrame()):
+        with pytest.raises(render.InputError):
+            render.reconstruct(empty)
+
+
+def test_a_frame_past_the_limit_is_refused_before_it_is_converted():
+    class Unprintable:
+        def __str__(self):
+            raise AssertionError("converted")
+
+    with pytest.raises(render.InputError, match="limit"):
+        render.reconstruct(pd.DataFrame({"id": [Unprintable()] * 2_000_000}))

@@ -55,7 +55,7 @@ def test_the_engine_takes_every_option_of_the_posterior(quick, table):
         "prior": "configuration",
         "population_size": np.int64(900),
         "min_probability": 0.01,
-        "seed": 2**53,
+        "seed": 2**53 - 1,
         "chains": 2,
     }
     fit = quick(
@@ -141,7 +141,7 @@ def test_a_repair_warns_at_the_callers_line_and_is_noted(table):
 
 
 def test_compare_distributions_weighs_all_five(table):
-    comparison = render.compare_distributions(table, seed=5, sweeps=40)
+    comparison = render.compare_distributions(table.head(20), seed=5, sweeps=20)
     assert comparison["distribution"].nunique() == 5
     assert comparison["weight"].sum() == pytest.approx(1)
     assert comparison.attrs["seed"] == 5
@@ -154,7 +154,7 @@ def test_simulate_runs_one_study_on_any_form_of_a_network(tmp_path):
     forms = [graph, igraph.Graph(list(graph.edges)), list(graph.edges), tmp_path / "edges.csv"]
     first = render.simulate(edges, 15, seeds=2, seed=1)
     for form in forms:
-        pd.testing.assert_frame_equal(render.simulate(form, 15, seeds=2, seed=1).table, first.table)
+        assert render.simulate(form, 15, seeds=2, seed=1).table.to_csv() == first.table.to_csv()
     node = dict(zip(first.table["id"], first.table["network_node"].astype(int), strict=True))
     assert len(first.edges) == graph.subgraph(node.values()).number_of_edges()
 

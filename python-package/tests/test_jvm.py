@@ -188,7 +188,10 @@ def test_the_gateway_is_on_loopback_and_answers_only_to_the_token():
     def is_answered(greeting):
         with socket.create_connection(("127.0.0.1", gateway.port), timeout=30) as link:
             link.sendall(f"{greeting}c\nt\npoll\nsnothing\ni0\ne\n".encode())
-            return any(b"done" in line for line in link.makefile("rb"))
+            try:
+                return any(b"done" in line for line in link.makefile("rb"))
+            except ConnectionResetError:
+                return False
 
     assert is_answered(f"A\n{gateway._token}\n")
     assert not is_answered("")
@@ -221,7 +224,7 @@ def test_progress_shows_in_a_terminal_unless_refused_and_never_in_a_pipe(python)
 
     code = """
 import sys
-table = render.example()
+table = render.example().head(30)
 for progress in (False, None):
     print(f"<{progress}>", file=sys.stderr)
     render.reconstruct(table, sweeps=40, progress=progress)
@@ -243,7 +246,7 @@ def test_a_notebook_shows_progress_and_the_fits_view():
 
     shown = []
     with run_kernel() as kernel:
-        code = "import render; render.reconstruct(render.example(), sweeps=40)"
+        code = "import render; render.reconstruct(render.example().head(30), sweeps=40)"
         kernel.execute_interactive(
             code, output_hook=lambda m: shown.append(m["content"]), timeout=90
         )

@@ -65,13 +65,13 @@ def test_a_workers_input_error_reaches_the_parent(quick, table):
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_threads_share_one_jvm_and_a_fork_in_their_midst_disturbs_none():
     code = """
-import os, sys, psutil, render
+import os, sys, psutil
+from render import simulate
 from concurrent.futures import ThreadPoolExecutor
 
 def work(seed):
-    return render.simulate(n=50, seed=seed).table.to_csv()
+    return simulate(n=50, seed=seed).table.to_csv()
 
-render.simulate
 pool = ThreadPoolExecutor(4)
 jobs = [pool.submit(work, seed % 4) for seed in range(60)]
 first = jobs[0].result()

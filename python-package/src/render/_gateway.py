@@ -88,12 +88,16 @@ class Gateway:
         self._await_port()
         parameters = GatewayParameters(address="127.0.0.1", port=self.port, auth_token=self._token)
         link = GatewayConnection(parameters)
+        link.wr = None  # its finalizer would shut a forked parent's socket, and log
         self._sockets.add(link.socket)
         try:
             link.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             with _unlogged():
                 link.start()
             yield Connection(link)
+        except KeyboardInterrupt:
+            _drain(link.socket)
+            raise
         except protocol.Py4JError:
             raise self._failure(
                 "The Java engine stopped unexpectedly",
@@ -151,6 +155,15 @@ class Gateway:
         self._reader.join(1)
         said = "".join(f"\nJava: {line}" for line in self._output if re.match(r"\S", line))
         return EngineError(f"{what} (exit status {self._process.returncode}). {mend}{said}")
+
+
+def _drain(link: socket.socket) -> None:
+    """Lets the JVM finish the call under way, so that a cancel cannot overtake its job's start."""
+    with contextlib.suppress(OSError):
+        link.shutdown(socket.SHUT_WR)
+        link.settimeout(0.5)
+        while link.recv(1 << 20):
+            pass
 
 
 def _launch() -> "subprocess.Popen[bytes]":

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from render import _columns, _files, _polars, _treeboot
+from render import _columns, _engine, _files, _polars, _treeboot
 from render._errors import InputError
 from render._formats import FORMATS, suffix
 from render._messages import Table
@@ -33,6 +33,7 @@ class Source(NamedTuple):
 def study(data: object) -> Source:
     if isinstance(data, Mapping) and {"nodes", "edges", "degree"} <= data.keys():
         data = _treeboot.flatten(data)
+    _refuse_if_too_large(data)
     source = _table(data)
     if source is None:
         raise InputError(
@@ -75,6 +76,13 @@ def with_index(frame: pd.DataFrame) -> pd.DataFrame:
         if label is not None and str(label) not in taken:
             columns.append((str(label), frame.index.get_level_values(level).to_series()))
     return _columns.join((name, values.reset_index(drop=True)) for name, values in columns)
+
+
+def _refuse_if_too_large(data: object) -> None:
+    """Asks the engine about a large frame before spending seconds on converting it."""
+    match getattr(data, "shape", None):
+        case (int(rows), int(columns)) if max(rows, 1000) * columns > 1_000_000:
+            _engine.run("shape", {"rows": rows, "columns": columns})
 
 
 def _table(data: Any) -> Source | None:

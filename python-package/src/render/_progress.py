@@ -2,6 +2,7 @@
 
 import contextlib
 import multiprocessing
+import shutil
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -28,6 +29,7 @@ def bar(shown: bool) -> Iterator[Callable[[float, str], None]]:
         return
     from tqdm import tqdm
 
+    size = shutil.get_terminal_size()  # tqdm draws nothing in a terminal that reports no size
     with tqdm(
         total=100,
         desc="starting",
@@ -35,6 +37,8 @@ def bar(shown: bool) -> Iterator[Callable[[float, str], None]]:
         file=sys.stdout if _in_notebook() else sys.stderr,  # notebooks paint stderr as an error
         leave=False,
         miniters=0,
+        ncols=(size.columns or 80) - 1,
+        nrows=size.lines or 24,
     ) as meter:
 
         def report(fraction: float, stage: str) -> None:
