@@ -16,6 +16,7 @@ from experiments import (
     report,
     runner,
     shape_bias,
+    shape_intervals,
     wrong_distribution,
 )
 from experiments.design import Experiment, Network, find_networks
@@ -27,6 +28,7 @@ EXPERIMENTS: dict[str, Experiment] = {
         gamma_shapes,
         wrong_distribution,
         shape_bias,
+        shape_intervals,
         distribution_choice,
         hidden_ties,
     )

@@ -15,7 +15,7 @@ def measure(trial: Trial) -> list[Row]:
     for likelihood in ("paper", "recruiter"):
         table = render.estimate_parameters(study.table, study.edges, likelihood=likelihood)
         rows.append({"method": f"true graph, {likelihood} likelihood"} | studies.estimates(table))
-    return [row | {"true_shape": shape, "bias": row["shape"] - shape} for row in rows]
+    return [row | {"bias": row["shape"] - shape} for row in rows]
 
 
 def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
@@ -25,27 +25,11 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
             for method, own in group.groupby("method", sort=False)
         }
 
-    def intervals(group: pd.DataFrame) -> dict[str, object]:
-        return {
-            "studies": len(group),
-            "median bias": report.number(group["bias"].median()),
-            "95% interval holds the shape": report.number(
-                report.coverage(group, "shape", group["true_shape"]), 2
-            ),
-            "converged": report.number(group["converged"].mean(), 2),
-        }
-
-    posterior = rows[rows["method"] == "posterior"]
-    with_total = pd.concat([posterior, posterior.assign(setting="all")])
-    bias = (
+    caption = (
         "Estimate minus truth: median (quartiles). The paper's quartiles at 1.5 are about -0.125 "
         "and 0.02"
     )
-    target = f"The posterior. A fit has converged if every R-hat is under {studies.MAX_RHAT}"
-    return {
-        bias: report.by_group(rows, {"setting": "shape"}, across_methods),
-        target: report.by_group(with_total, {"setting": "shape"}, intervals),
-    }
+    return {caption: report.by_group(rows, {"setting": "shape"}, across_methods)}
 
 
 def plot(rows: pd.DataFrame) -> Figure:
@@ -63,7 +47,7 @@ EXPERIMENT = Experiment(
     method="Waits are gamma with mean 1, and are fitted as gamma.",
     settings=["0.5", "0.75", "1", "1.25", "1.5"],
     studies=50,
-    sizes=[500],
+    sizes=[200],
     measure=measure,
     tabulate=tabulate,
     plot=plot,
