@@ -72,7 +72,7 @@ final class Flags {
       case NUMBER, WHOLE, LONG -> number(value.toString());
       case NUMBERS -> texts.stream().map(Flags::number).toList();
       case NAMED_NUMBERS -> namedNumbers(option, texts);
-      case LABEL_OR_FALSE -> value.toString().equalsIgnoreCase("false") ? Boolean.FALSE : value;
+      case LABEL_OR_FALSE -> value.toString().equalsIgnoreCase("false") ? (Object) false : value;
       case TABLE, PAIRS -> {
         Object table = tables.get(value.toString());
         yield table == null ? value : table;

@@ -151,6 +151,7 @@ public final class Main {
     err.println("Error: " + message);
   }
 
+  @SuppressWarnings("SystemConsoleNull") // the release is 17, so isTerminal is found by reflection
   private static boolean onTerminal() {
     String stated = System.getProperty("render.terminal");
     if (stated != null) {
