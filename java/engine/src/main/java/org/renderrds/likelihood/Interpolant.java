@@ -17,7 +17,7 @@ final class Interpolant {
   private static final double POSITION_UNIT = 1.0 / (1L << CELL_SHIFT);
   private static final int MOST_CELLS = 32 * 32;
 
-  private static final byte UNSEEN = 0;
+  // The states of a cell, which is zero until its first use.
   private static final byte FITTED = 1;
   private static final byte REJECTED = 2;
 
