@@ -44,12 +44,12 @@ class GatewayTest {
     String greeting = gateway.inputReader().readLine();
     int port = Integer.parseInt(greeting.replace("render-gateway ", ""));
 
-    try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
+    try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
       BufferedReader replies = send(socket, "A\n" + TOKEN + "\n" + POLL);
       assertEquals("!yv", replies.readLine());
       assertEquals("!ysdone", replies.readLine());
     }
-    try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
+    try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
       BufferedReader replies = send(socket, POLL);
       assertTrue(replies.readLine().startsWith("!x"));
     }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.params.provider.Arguments.of;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,29 +25,30 @@ import org.renderrds.result.Result;
 class OptionsTest {
   static Stream<?> refusals() {
     return Stream.of(
-        of(Map.of("sead", 1), "no option \"sead\". It takes: data, id,"),
-        of(Map.of("population.size", 1), "Did you mean population_size?"),
-        of(Map.of("seed", 1.5), "seed must be a whole number"),
-        of(Map.of("seed", (1L << 53) + 1), "seed must be a whole number"),
-        of(Map.of("seed", "1"), "not the text \"1\""),
-        of(Map.of("population_size", Double.NaN), "not a missing value"),
-        of(Map.of("population_size", List.of(1, 2)), "not a list of 2 values"),
-        of(Map.of("strict", 1), "strict must be true or false, not 1."),
-        of(Map.of("time", true), "time must be a column's name, or false"),
-        of(Map.of("iterations", 3e9), "iterations must be a whole number"),
-        of(Map.of("parameters", List.of(1, 2)), "parameters must be numbers by name"),
-        of(Map.of("parameters", Map.of("shape", "a")), "shape in parameters must be a number"),
-        of(Map.of("parameters", Map.of("scale", 1)), "shape and rate"),
-        of(Map.of("known_ties", List.of(1, 2)), "known_ties must be a table"),
-        of(Map.of("method", "mcmc"), "posterior or anneal"),
-        of(Map.of("prior", "flat"), "There is no prior"),
-        of(Map.of("threads", 0), "threads must be 1 or more"),
-        of(Map.of("draws", 10), "draws applies only to method \"posterior\""),
-        of(Map.of("method", "posterior", "cooling", "linear"), "only to method \"anneal\""),
-        of(Map.of("method", "posterior", "chains", 0), "chains"),
-        of(Map.of("method", "posterior", "min_probability", 2), "min_probability"),
-        of(Map.of("tie_probability", 0.1), "only to prior \"erdos_renyi\""),
-        of(Map.of("prior", "erdos_renyi", "tie_probability", 1), "tie_probability"));
+        arguments(Map.of("sead", 1), "no option \"sead\". It takes: data, id,"),
+        arguments(Map.of("population.size", 1), "Did you mean population_size?"),
+        arguments(Map.of("seed", 1.5), "seed must be a whole number"),
+        arguments(Map.of("seed", (1L << 53) + 1), "seed must be a whole number"),
+        arguments(Map.of("seed", "1"), "not the text \"1\""),
+        arguments(Map.of("population_size", Double.NaN), "not a missing value"),
+        arguments(Map.of("population_size", List.of(1, 2)), "not a list of 2 values"),
+        arguments(Map.of("strict", 1), "strict must be true or false, not 1."),
+        arguments(Map.of("time", true), "time must be a column's name, or false"),
+        arguments(Map.of("iterations", 3e9), "iterations must be a whole number"),
+        arguments(Map.of("parameters", List.of(1, 2)), "parameters must be numbers by name"),
+        arguments(
+            Map.of("parameters", Map.of("shape", "a")), "shape in parameters must be a number"),
+        arguments(Map.of("parameters", Map.of("scale", 1)), "shape and rate"),
+        arguments(Map.of("known_ties", List.of(1, 2)), "known_ties must be a table"),
+        arguments(Map.of("method", "mcmc"), "posterior or anneal"),
+        arguments(Map.of("prior", "flat"), "There is no prior"),
+        arguments(Map.of("threads", 0), "threads must be 1 or more"),
+        arguments(Map.of("draws", 10), "draws applies only to method \"posterior\""),
+        arguments(Map.of("method", "posterior", "cooling", "linear"), "only to method \"anneal\""),
+        arguments(Map.of("method", "posterior", "chains", 0), "chains"),
+        arguments(Map.of("method", "posterior", "min_probability", 2), "min_probability"),
+        arguments(Map.of("tie_probability", 0.1), "only to prior \"erdos_renyi\""),
+        arguments(Map.of("prior", "erdos_renyi", "tie_probability", 1), "tie_probability"));
   }
 
   @ParameterizedTest
