@@ -11,7 +11,7 @@ ENGINE_SOURCES := pom.xml java/engine/pom.xml $(shell find java/engine/src/main)
 WITH_JAR := RENDER_JAR="$(CURDIR)/$(JAR)"
 
 .PHONY: demo jar python r test test-java test-python test-r test-across test-experiments \
-	lint-python format experiments benchmark clean
+	lint-python format experiments benchmark prior clean
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -34,7 +34,7 @@ python: $(JAR) .venv/package.stamp
 	@touch $@
 
 .venv/dev.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
-	$(PYTHON) -m pip install -q --disable-pip-version-check -e "python-package[dev]"
+	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -e "python-package[dev]"
 	@touch $@ .venv/package.stamp
 
 .venv/bin/pip:
@@ -86,6 +86,12 @@ benchmark: python r
 	$(MAVEN) -pl java/benchmarks -am package -Dmaven.test.skip=true
 	R_LIBS="$(CURDIR)/build/r-library" $(PYTHON) -m benchmarks $(if $(NETWORK),--network "$(NETWORK)") \
 		$(if $(CURITIBA),--curitiba "$(CURITIBA)") $(if $(ROWS),--rows $(ROWS))
+
+prior:
+	$(if $(NETWORKS),,$(error Name a folder of edge lists: make prior NETWORKS=folder))
+	@.ci/require java
+	$(MAVEN) -pl java/tools -am package -Dmaven.test.skip=true
+	$(JAVA) -Xmx6g -jar java/tools/target/fit-prior.jar "$(NETWORKS)" build/prior
 
 clean:
 	rm -rf build .venv java/*/target
