@@ -28,7 +28,9 @@ def plot(rows: pd.DataFrame) -> Figure:
     figure, axes = plots.panels("The ROC plane: each point is a study", len(studies.METHODS))
     for ax, method in zip(axes, studies.METHODS, strict=True):
         plots.scatter(ax, rows[rows["method"] == method], "fpr", "tpr", "setting")
-        ax.axhline(rows["tree_tpr"].median(), color="grey", linewidth=0.8, label="tree alone")
+        ax.axhline(
+            rows["tree_tpr"].median(), color="grey", linewidth=0.8, label="tree alone, median"
+        )
         ax.set(title=method, xlabel=plots.FPR, ylabel=plots.TPR, ylim=(0, 1.02))
         ax.set_xlim(0, 1.05 * rows["fpr"].max())
     figure.legend(

@@ -28,7 +28,7 @@ def scatter(ax: Axes, rows: pd.DataFrame, x: str, y: str, by: str) -> None:
         ax.scatter(
             group[x],
             group[y],
-            s=18,
+            s=24,
             c=COLOURS[style],
             marker=MARKERS[style],
             alpha=0.65,
@@ -60,6 +60,6 @@ def boxes(ax: Axes, rows: pd.DataFrame, x: str, y: str, by: str) -> list[Patch]:
 
 def diagonal(ax: Axes) -> None:
     """The line y = x, on equal axes from zero."""
-    top = max(ax.get_xlim()[1], ax.get_ylim()[1])
+    top = max(ax.get_xlim()[1], ax.get_ylim()[1]) * 1.03
     ax.plot([0, top], [0, top], color="grey", linewidth=0.8, zorder=0)
     ax.set(xlim=(0, top), ylim=(0, top))

@@ -49,9 +49,10 @@ def plot(rows: pd.DataFrame) -> Figure:
     for ax, x, y in ((rates, "fpr", "tpr"), (values, "xmin", "alpha")):
         plots.scatter(ax, rows, x, y, "method")
         ax.plot(PAPER[x], PAPER[y], "k*", markersize=12, label="the paper's study")
-    rates.set(xlabel=plots.FPR, ylabel=plots.TPR, ylim=(0, 1.02))
+    rates.set(xlabel=plots.FPR, ylabel=plots.TPR, xlim=(0, None), ylim=(0, 1.02))
     values.axvline(TRUTH["xmin"], color="grey", linewidth=0.8)
     values.axhline(TRUTH["alpha"], color="grey", linewidth=0.8, label="truth")
+    values.locator_params(axis="x", nbins=5)
     values.set(xlabel="Estimate of xmin", ylabel="Estimate of alpha")
     figure.legend(*values.get_legend_handles_labels(), loc="outside lower center", ncols=4)
     return figure

@@ -33,11 +33,13 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
 
 
 def plot(rows: pd.DataFrame) -> Figure:
-    figure, (ax,) = plots.panels("Error in the estimated gamma shape", 1, width=9)
-    legend = plots.boxes(ax, rows, "setting", "bias", "method")
-    ax.axhline(0, color="grey", linewidth=0.8, zorder=0)
-    ax.set(xlabel="True shape", ylabel="Estimate minus truth")
-    figure.legend(handles=legend, loc="outside lower center", ncols=4)
+    """Each method has its own scale, since annealing's errors dwarf the others'."""
+    methods = rows.groupby("method", sort=False)
+    figure, axes = plots.panels("Error in the estimated gamma shape", len(methods), width=3.8)
+    for ax, (method, own) in zip(axes, methods, strict=True):
+        plots.boxes(ax, own, "setting", "bias", "method")
+        ax.axhline(0, color="grey", linewidth=0.8, zorder=0)
+        ax.set(title=str(method), xlabel="True shape", ylabel="Estimate minus truth")
     return figure
 
 
@@ -47,7 +49,7 @@ EXPERIMENT = Experiment(
     method="Waits are gamma with mean 1, and are fitted as gamma.",
     settings=["0.5", "0.75", "1", "1.25", "1.5"],
     studies=50,
-    sizes=[200],
+    sizes=[100],
     measure=measure,
     tabulate=tabulate,
     plot=plot,

@@ -40,7 +40,7 @@ def plot(rows: pd.DataFrame) -> Figure:
     figure, axes = plots.panels("Gamma(0.5, 0.5) waits, fitted two ways", len(PANELS), width=3.2)
     for ax, (column, label) in zip(axes, PANELS.items(), strict=True):
         legend = plots.boxes(ax, rows, "method", column, "fitted")
-        ax.set(ylabel=label, ylim=(0, None))
+        ax.set(ylabel=label, ylim=(0, 1.05 * rows[column].max() or 1))
     figure.legend(handles=legend, loc="outside lower center", ncols=2, title="Fitted as")
     return figure
 
