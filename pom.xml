@@ -16,6 +16,7 @@
   <modules>
     <module>java/engine</module>
     <module>java/benchmarks</module>
+    <module>java/tools</module>
   </modules>
 
   <properties>

@@ -12,6 +12,7 @@ import org.renderrds.anneal.Cooling;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
 import org.renderrds.inference.Reconstruction;
 import org.renderrds.posterior.DistributionComparison;
 import org.renderrds.posterior.DistributionComparison.Row;
@@ -125,16 +126,18 @@ final class Fitting {
   }
 
   private Reply compare(Monitor monitor) {
-    List<Row> rows =
+    DistributionComparison comparison =
         DistributionComparison.run(reading.study(), knowledge, posteriorSettings(), monitor);
+    List<Row> rows = comparison.rows();
+    List<Note> doubts = new ArrayList<>(comparison.warnings());
+    doubts.addAll(unusedOptions());
     Table table =
         Table.of(
             Column.ofText("distribution", rows.stream().map(Row::distribution).toList()),
             ResultTables.numbers("log_evidence", rows, Row::logEvidence),
             ResultTables.numbers("weight", rows, Row::weight));
     return new Reply(
-        Map.of("table", table, "seed", arguments.seed()),
-        Readings.warnings(reading, unusedOptions()));
+        Map.of("table", table, "seed", arguments.seed()), Readings.warnings(reading, doubts));
   }
 
   private PosteriorSettings posteriorSettings() {
@@ -172,7 +175,12 @@ final class Fitting {
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
     PairPrior odds =
-        Priors.named(prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY));
+        Priors.named(
+            prior,
+            reading.study(),
+            knowledge,
+            arguments.number(Option.TIE_PROBABILITY),
+            new Workers(threads, monitor));
     Reconstruction found = Annealing.run(reading.study(), knowledge, odds, settings, monitor);
     return reply(
         found,

@@ -28,7 +28,9 @@ final class ContactOdds {
   /** The contact of this respondent's <em>recruiter</em> entered before this respondent. */
   static final int OF_RECRUITER = 3;
 
-  /** Two points in the coupon-holding time, as shares of it, with the mean and spread of entries. */
+  /**
+   * Two points in the coupon-holding time, as shares of it, with the mean and spread of entries.
+   */
   static final int SOONER = 4;
 
   static final int LATER = 5;

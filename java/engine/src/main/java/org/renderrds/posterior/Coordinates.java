@@ -2,6 +2,7 @@ package org.renderrds.posterior;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.Family.Parameter;
@@ -27,7 +28,9 @@ final class Coordinates {
   /** The log of a shape is normal about 0: 0.02 to 50, 19 times in 20. */
   static final double SHAPE_SPREAD = 2;
 
-  /** The log of a time scale is Student's t, with 3 degrees of freedom, about the study's length. */
+  /**
+   * The log of a time scale is Student's t, with 3 degrees of freedom, about the study's length.
+   */
   static final double SCALE_SPREAD = 3;
 
   /** Beyond these, doubles overflow or the special functions slow down. */
@@ -60,9 +63,9 @@ final class Coordinates {
     return free.length;
   }
 
-  /** Whether the coordinates depend on the shortest wait. */
-  boolean hasThreshold() {
-    return Arrays.stream(free).anyMatch(i -> parameters.get(i).role() == Role.THRESHOLD);
+  /** Which parameter is a free threshold, so that the coordinates depend on the shortest wait. */
+  OptionalInt threshold() {
+    return Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
   }
 
   /** Nearly equal recruiters at level 0, with the fixed parameters put into a rough θ. */
@@ -112,6 +115,11 @@ final class Coordinates {
     return point;
   }
 
+  /** The log prior density in the coordinates that take a threshold by its logarithm. */
+  double logPrior(Unknowns unknowns) {
+    return logPrior(point(unknowns, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
+  }
+
   /** The log prior density of a point, normalised, so that families can be compared. */
   double logPrior(double[] point, double shortestWait) {
     double sum = 0;
@@ -151,7 +159,8 @@ final class Coordinates {
   private static double logStudent(double x) {
     double scaled = x / SCALE_SPREAD;
     return Math.abs(x) < FARTHEST_SCALE
-        ? Math.log(2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD)) - 2 * Math.log(1 + scaled * scaled / 3)
+        ? Math.log(2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD))
+            - 2 * Math.log(1 + scaled * scaled / 3)
         : Double.NEGATIVE_INFINITY;
   }
 

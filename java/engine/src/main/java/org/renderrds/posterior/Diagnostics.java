@@ -87,7 +87,8 @@ final class Diagnostics {
       Arrays.fill(score, first, next, Math.sqrt(2) * Erf.erfInv(2 * share - 1));
     }
     return Arrays.stream(chains)
-        .map(chain -> Arrays.stream(chain).map(x -> score[Arrays.binarySearch(sorted, x)]).toArray())
+        .map(
+            chain -> Arrays.stream(chain).map(x -> score[Arrays.binarySearch(sorted, x)]).toArray())
         .toArray(double[][]::new);
   }
 
@@ -100,7 +101,8 @@ final class Diagnostics {
   }
 
   private static double overallVariance(double[][] chains) {
-    double between = StatUtils.variance(Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray());
+    double between =
+        StatUtils.variance(Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray());
     return withinVariance(chains) * (chains[0].length - 1) / chains[0].length + between;
   }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
+import org.renderrds.inference.Reconstruction.Convergence;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.study.Knowledge;
@@ -17,11 +19,13 @@ import org.renderrds.waiting.Families;
 import org.renderrds.waiting.Family;
 
 /**
- * Compares the waiting-time distributions by their evidence: the likelihood averaged over the hidden
- * ties, the exact times and every parameter. A criterion taken at one fitted graph would reward the
- * distribution that the graph can bend to best.
+ * Compares the waiting-time distributions by their evidence: the likelihood averaged over the
+ * hidden ties, the exact times and every parameter. A criterion taken at one fitted graph would
+ * reward the distribution that the graph can bend to best.
+ *
+ * @param rows the distributions, best first
  */
-public final class DistributionComparison {
+public record DistributionComparison(List<Row> rows, List<Note> warnings) {
   /**
    * One distribution's standing.
    *
@@ -30,10 +34,8 @@ public final class DistributionComparison {
    */
   public record Row(String distribution, double logEvidence, double weight) {}
 
-  private DistributionComparison() {}
-
-  /** The distributions, best first. The settings' family and fixed parameters are not used. */
-  public static List<Row> run(
+  /** The settings' family and fixed parameters are not used. */
+  public static DistributionComparison run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Fieldwork data = new Fieldwork(study, knowledge);
     if (!data.timed) {
@@ -46,6 +48,7 @@ public final class DistributionComparison {
         Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
     ContactOdds contacts = ContactOdds.of(data, prior, workers);
     List<Family> families = Families.all();
+    List<Quantity> monitored = new ArrayList<>();
     double[] evidence = new double[families.size()];
     for (int i = 0; i < evidence.length; i++) {
       Family family = families.get(i);
@@ -58,7 +61,12 @@ public final class DistributionComparison {
               settings,
               workers,
               part -> monitor.report(family.name(), (done + part) / evidence.length));
-      evidence[i] = logEvidence(model, sampler, settings.seed(), monitor);
+      List<List<State>> states = sampler.run();
+      evidence[i] = logEvidence(model, states, sampler.ellipse(), settings.seed(), monitor);
+      for (Quantity quantity : Quantity.ofDistribution(family, states)) {
+        String name = family.name() + " " + quantity.name();
+        monitored.add(new Quantity(name, quantity.values(), quantity.wantedSize()));
+      }
     }
     double best = Arrays.stream(evidence).max().orElseThrow();
     double total = Arrays.stream(evidence).map(x -> Math.exp(x - best)).sum();
@@ -68,26 +76,29 @@ public final class DistributionComparison {
       rows.add(new Row(families.get(i).name(), relative, Math.exp(relative) / total));
     }
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
-    return rows;
+    List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
+    return new DistributionComparison(
+        rows, Doubts.aboutFit(data, prior, monitored, convergence, settings));
   }
 
   /**
    * Evidence = prior × likelihood / posterior, at any point. This takes the posterior's mean, and
    * its density there from a normal curve through the draws (Lewis and Raftery 1997).
    */
-  static double logEvidence(Model model, ParameterSampler sampler, long seed, Monitor monitor) {
+  static double logEvidence(
+      Model model, List<List<State>> states, Ellipse rough, long seed, Monitor monitor) {
     double unbounded = Double.POSITIVE_INFINITY;
     Coordinates coordinates = model.coordinates();
     List<double[]> points =
-        sampler.run().stream()
+        states.stream()
             .flatMap(List::stream)
             .map(state -> coordinates.point(state.unknowns(), unbounded))
             .toList();
-    Ellipse posterior = sampler.ellipse().refitted(points, 0);
+    Ellipse posterior = rough.refitted(points, 0);
     Unknowns mean = coordinates.unknowns(posterior.centre(), unbounded);
     MarginalLikelihood likelihood =
         new MarginalLikelihood(model.data(), model.family(), model.contacts(), mean);
-    return coordinates.logPrior(posterior.centre(), unbounded)
+    return coordinates.logPrior(mean)
         + IntervalLikelihood.log(model.data(), likelihood, Rng.stream(seed, -1), monitor)
         - posterior.logPeak();
   }

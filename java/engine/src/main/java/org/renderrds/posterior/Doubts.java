@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.renderrds.core.Note;
 import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.prior.GraphPrior;
 
 /** The warnings that a posterior fit can earn. */
 final class Doubts {
@@ -13,7 +14,19 @@ final class Doubts {
 
   private Doubts() {}
 
-  static List<Note> aboutTimes(Fieldwork data) {
+  static List<Note> aboutFit(
+      Fieldwork data,
+      GraphPrior prior,
+      List<Quantity> quantities,
+      List<Convergence> measured,
+      PosteriorSettings settings) {
+    List<Note> doubts = new ArrayList<>(aboutConvergence(quantities, measured, settings));
+    doubts.addAll(prior.warnings());
+    doubts.addAll(aboutTimes(data));
+    return doubts;
+  }
+
+  private static List<Note> aboutTimes(Fieldwork data) {
     if (!data.timed) {
       // The table's reader has already warned of a study with no times at all.
       return data.study.timing().isEmpty()
@@ -39,7 +52,7 @@ final class Doubts {
                 + " off. If the times were rounded, give them as dates or whole numbers."));
   }
 
-  static List<Note> aboutConvergence(
+  private static List<Note> aboutConvergence(
       List<Quantity> quantities, List<Convergence> measured, PosteriorSettings settings) {
     List<String> lagging = new ArrayList<>();
     for (int i = 0; i < quantities.size(); i++) {

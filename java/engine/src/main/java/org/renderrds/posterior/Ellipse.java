@@ -23,7 +23,8 @@ final class Ellipse {
       axes[i] = eigen.getEigenvector(i).toArray();
       double size = Math.abs(eigen.getRealEigenvalue(i));
       // No direction is flatter than the priors, whatever finite differences say.
-      spread[i] = precision ? 1 / Math.sqrt(Math.max(size, 0.15)) : Math.sqrt(Math.max(size, 1e-12));
+      spread[i] =
+          precision ? 1 / Math.sqrt(Math.max(size, 0.15)) : Math.sqrt(Math.max(size, 1e-12));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.renderrds.posterior;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
 
@@ -17,17 +19,64 @@ final class ExactTimes {
     this.rng = rng;
   }
 
-  /** One move for each inexact time. The target's log factors must be, and stay, up to date. */
-  void sweep() {
+  /**
+   * One move for each inexact time. The target must be evaluated at the given unknowns, and is left
+   * evaluated at those returned.
+   */
+  Unknowns sweep(Unknowns unknowns) {
     for (int j : target.data.inexact) {
       move(j);
     }
+    OptionalInt threshold = target.coordinates.threshold();
+    Unknowns next =
+        threshold.isPresent() ? moveThreshold(unknowns, threshold.getAsInt()) : unknowns;
     target.timesChanged();
+    return next;
+  }
+
+  /**
+   * Many waits crowd against a threshold, and pin it. So this moves them with it: each time keeps
+   * its relative place between the threshold after its recruiter and the end of its interval.
+   */
+  private Unknowns moveThreshold(Unknowns unknowns, int index) {
+    double threshold = unknowns.theta()[index];
+    double step = Math.pow(10, -0.5 - 2 * rng.nextDouble());
+    double proposed = threshold * Math.exp(step * rng.nextGaussian());
+    double[] moved = time.clone();
+    double logJacobian = 0;
+    for (int j : target.data.inexact) {
+      if (!study.isSeed(j)) {
+        double earliest = target.data.timing.earliest(j);
+        double high = target.data.latest(j);
+        double stretch =
+            (high - Math.max(earliest, moved[study.recruiter(j)] + proposed))
+                / (high - Math.max(earliest, time[study.recruiter(j)] + threshold));
+        if (!(stretch > 0)) {
+          return unknowns;
+        }
+        moved[j] = high - stretch * (high - time[j]);
+        logJacobian += Math.log(stretch);
+      }
+    }
+    Unknowns next = unknowns.withParameter(index, proposed);
+    double[] logFactors = new double[moved.length];
+    target.likelihood.use(next);
+    double gain =
+        target.likelihood.total(moved, logFactors) - Arrays.stream(target.logFactors).sum();
+    gain += target.coordinates.logPrior(next) - target.coordinates.logPrior(unknowns);
+    if (Math.log(rng.nextDouble()) < gain + logJacobian) {
+      System.arraycopy(moved, 0, time, 0, time.length);
+      System.arraycopy(logFactors, 0, target.logFactors, 0, time.length);
+      return next;
+    }
+    target.likelihood.use(unknowns);
+    return unknowns;
   }
 
   /**
    * The proposal is uniform on what j's interval, recruiter and recruits leave open. Where one of
-   * them sets an end, it also crowds towards that end, since a hazard can be steep near a wait of 0.
+   * them sets an end, it also crowds towards that end, since a hazard can be steep near a wait of
+   * 0.
    */
   private void move(int j) {
     int recruiter = study.recruiter(j);

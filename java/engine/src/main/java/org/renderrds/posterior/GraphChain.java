@@ -101,7 +101,8 @@ final class GraphChain {
     if (drawsOpenPair(kept)) {
       count(kept, old, -1);
       int next = candidate.to;
-      double ratio = candidate.ratio * counted(kept, next, 0) / (ties.ratio(tie) * counted(kept, old, 0));
+      double ratio =
+          candidate.ratio * counted(kept, next, 0) / (ties.ratio(tie) * counted(kept, old, 0));
       if (exposure != null) {
         ratio *= Math.exp(exposure.logFactor(kept, next) - exposure.logFactor(kept, old));
       }
@@ -115,7 +116,9 @@ final class GraphChain {
   }
 
   private boolean drawsOpenPair(int j) {
-    return proposal.drawPartner(j, rng, candidate) && free[candidate.to] > 0 && !ties.holds(candidate);
+    return proposal.drawPartner(j, rng, candidate)
+        && free[candidate.to] > 0
+        && !ties.holds(candidate);
   }
 
   private void count(int j, int k, int gained) {

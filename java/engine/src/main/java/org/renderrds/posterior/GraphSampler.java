@@ -98,7 +98,10 @@ final class GraphSampler {
     List<State> own = states.get(c);
     Comparator<Integer> rising = Comparator.comparingDouble(i -> own.get(i).level());
     List<Integer> order =
-        IntStream.range(0, own.size()).boxed().sorted(c % 2 == 0 ? rising : rising.reversed()).toList();
+        IntStream.range(0, own.size())
+            .boxed()
+            .sorted(c % 2 == 0 ? rising : rising.reversed())
+            .toList();
     Rng rng = Rng.stream(settings.seed(), FIRST_STREAM + c);
     GraphChain chain = new GraphChain(data, settings.family(), prior, proposal, rng);
     double level = own.get(order.get(0)).level();
@@ -111,7 +114,8 @@ final class GraphSampler {
       level = own.get(index).level();
       record(chain, c, index);
       if (due(c, visit, passSpacing)) {
-        boolean withFaint = due(c, passes[c], Math.min(PASSES_PER_FAINT, order.size() / passSpacing));
+        boolean withFaint =
+            due(c, passes[c], Math.min(PASSES_PER_FAINT, order.size() / passSpacing));
         chain.addProbabilities(probabilitySums[c], withFaint);
         passes[c]++;
         faintPasses[c] += withFaint ? 1 : 0;

@@ -116,7 +116,8 @@ final class HazardTable {
       }
     }
     // Λ at the octave's very start is zero if a threshold lies inside, between two nodes or not.
-    if (tail < TOLERANCE * Math.min(exact.cumulativeHazard(start), values[0] - values[POINTS - 1])) {
+    if (tail
+        < TOLERANCE * Math.min(exact.cumulativeHazard(start), values[0] - values[POINTS - 1])) {
       fitted |= 1 << octave;
     }
   }

@@ -17,10 +17,10 @@ import org.renderrds.waiting.Family;
  *
  * <pre>Π_recruits [ open · h(wait) ] · E[ ν^m · exp(-ν X) · S(ν)^f ]</pre>
  *
- * where <i>open</i> is the prior chance that a contact was still outside the sample when the recruit
- * came, X is the cumulative hazard spent on recruits and known ties, and S(ν) is the chance that a
- * free contact was not recruited: they had entered before, or entered by way of someone else in
- * time, or outlasted the coupons. For one thread.
+ * where <i>open</i> is the prior chance that a contact was still outside the sample when the
+ * recruit came, X is the cumulative hazard spent on recruits and known ties, and S(ν) is the chance
+ * that a free contact was not recruited: they had entered before, or entered by way of someone else
+ * in time, or outlasted the coupons. For one thread.
  */
 final class MarginalLikelihood {
   private final Fieldwork data;

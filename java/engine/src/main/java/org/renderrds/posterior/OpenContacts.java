@@ -3,9 +3,9 @@ package org.renderrds.posterior;
 import org.renderrds.study.Study;
 
 /**
- * The recruiter likelihood's factors I_r(t_k): how many of a recruiter's contacts were still outside
- * the study when their recruit k came. Under a prior that pairs by contact, they are already part
- * of the factor f! / (f - x)!; a prior of independent pairs needs them on their own.
+ * The recruiter likelihood's factors I_r(t_k): how many of a recruiter's contacts were still
+ * outside the study when their recruit k came. Under a prior that pairs by contact, they are
+ * already part of the factor f! / (f - x)!; a prior of independent pairs needs them on their own.
  */
 final class OpenContacts {
   private final Study study;
@@ -42,7 +42,9 @@ final class OpenContacts {
     }
   }
 
-  /** What a tie to k multiplies j's factors by; {@code present} is 1 if it is counted now, else 0. */
+  /**
+   * What a tie to k multiplies j's factors by; {@code present} is 1 if it is counted now, else 0.
+   */
   double factor(int j, int k, int present) {
     double factor = 1;
     for (int i = 0; i < study.nRecruits(j); i++) {

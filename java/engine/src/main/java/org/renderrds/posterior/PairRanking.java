@@ -168,7 +168,10 @@ final class PairRanking {
         taken.add(rank);
       }
     }
-    return scored(taken.build().toArray());
+    int[] ranks = taken.build().toArray();
+    // The empty graph is wholly right if there is no tie, which has a chance of about this.
+    boolean emptyIsBest = Math.exp(-expectedTies) * (ranks.length + expectedTies) >= 2 * right;
+    return scored(emptyIsBest ? new int[0] : ranks);
   }
 
   private ScoredPairs scored(int[] ranks) {

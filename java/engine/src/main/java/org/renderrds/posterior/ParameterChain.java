@@ -43,9 +43,7 @@ final class ParameterChain {
   void sweep(Ellipse ellipse) {
     slice(ellipse);
     if (target.data.inexact.length > 0) {
-      Unknowns unknowns = target.unknowns(point);
-      exactTimes.sweep();
-      point = target.point(unknowns);
+      point = target.point(exactTimes.sweep(target.unknowns(point)));
       height = target.logPrior(point) + Arrays.stream(target.logFactors).sum();
     }
   }

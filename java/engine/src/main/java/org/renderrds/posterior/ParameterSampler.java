@@ -51,7 +51,8 @@ final class ParameterSampler {
     ellipse = peak;
     chains = new ParameterChain[targets.length];
     Arrays.setAll(
-        chains, c -> new ParameterChain(targets[c], model.level(), peak, Rng.stream(settings.seed(), c)));
+        chains,
+        c -> new ParameterChain(targets[c], model.level(), peak, Rng.stream(settings.seed(), c)));
   }
 
   /** An even number, and enough for the draws that were asked for. */

@@ -30,13 +30,15 @@ public final class Posterior {
     monitor.report("weighing pairs", 0);
     GraphPrior prior =
         Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
-    return run(new Fieldwork(study, knowledge), prior, Level.of(prior.levelSpread()), settings, workers);
+    return run(
+        new Fieldwork(study, knowledge), prior, Level.of(prior.levelSpread()), settings, workers);
   }
 
   static Reconstruction run(
       Fieldwork data, GraphPrior prior, Level level, PosteriorSettings settings, Workers workers) {
     Monitor monitor = workers.monitor();
-    double[] fixed = Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
+    double[] fixed =
+        Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
     List<List<State>> states;
     Map<String, Double> figures = Map.of();
     if (data.timed) {
@@ -45,7 +47,10 @@ public final class Posterior {
       Model model = new Model(data, settings.family(), fixed, contacts, level);
       states =
           new ParameterSampler(
-                  model, settings, workers, done -> monitor.report("waiting times", 0.15 + 0.55 * done))
+                  model,
+                  settings,
+                  workers,
+                  done -> monitor.report("waiting times", 0.15 + 0.55 * done))
               .run();
       double mostTies = Arrays.stream(data.free).sum() / 2.0;
       double priorTies = Math.min(contacts.expectedTies, mostTies) + data.knownTies.size();
@@ -55,7 +60,12 @@ public final class Posterior {
     }
     GraphSampler graphs =
         new GraphSampler(
-            data, prior, settings, states, workers, done -> monitor.report("graphs", 0.7 + 0.27 * done));
+            data,
+            prior,
+            settings,
+            states,
+            workers,
+            done -> monitor.report("graphs", 0.7 + 0.27 * done));
 
     List<Quantity> quantities = new ArrayList<>();
     if (data.timed) {
@@ -95,9 +105,7 @@ public final class Posterior {
         quantities.stream().filter(q -> !settings.fixedParameters().containsKey(q.name())).toList();
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
 
-    List<Note> warnings = new ArrayList<>(Doubts.aboutConvergence(monitored, convergence, settings));
-    warnings.addAll(prior.warnings());
-    warnings.addAll(Doubts.aboutTimes(data));
+    List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
     warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
     return new Reconstruction(
         ranking.from(settings.minProbability()),

@@ -24,7 +24,8 @@ record Quantity(String name, double[][] values, double wantedSize) {
     for (int i = 0; i < family.parameters().size(); i++) {
       int index = i;
       double[][] values = extract(chains, state -> state.unknowns().theta()[index]);
-      quantities.add(new Quantity(family.parameters().get(i).name(), values, SIZE_FOR_DISTRIBUTION));
+      quantities.add(
+          new Quantity(family.parameters().get(i).name(), values, SIZE_FOR_DISTRIBUTION));
     }
     return quantities;
   }

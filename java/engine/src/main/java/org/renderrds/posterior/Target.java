@@ -19,7 +19,11 @@ final class Target {
   private double shortestWait = Double.POSITIVE_INFINITY;
 
   Target(
-      Fieldwork data, Family family, ContactOdds contacts, Coordinates coordinates, Monitor monitor) {
+      Fieldwork data,
+      Family family,
+      ContactOdds contacts,
+      Coordinates coordinates,
+      Monitor monitor) {
     this.data = data;
     this.family = family;
     this.coordinates = coordinates;
@@ -32,7 +36,7 @@ final class Target {
 
   /** To be called after {@link #time} was changed. It may change what a point means. */
   void timesChanged() {
-    if (coordinates.hasThreshold()) {
+    if (coordinates.threshold().isPresent()) {
       shortestWait = Arrays.stream(data.waits(time)).min().orElseThrow();
     }
   }

@@ -24,7 +24,9 @@ final class TieProposal {
 
   private final PairWeights weights;
 
-  /** Each entry's pair, partner and weight / q as float bits, side by side to share a cache line. */
+  /**
+   * Each entry's pair, partner and weight / q as float bits, side by side to share a cache line.
+   */
   private final int[] offers;
 
   private final AliasTable entries;

@@ -15,4 +15,10 @@ package org.renderrds.posterior;
  *     1 if they say nothing of the pace
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
-record Unknowns(double[] theta, double level, double variance, double idle, double dilution) {}
+record Unknowns(double[] theta, double level, double variance, double idle, double dilution) {
+  Unknowns withParameter(int index, double value) {
+    double[] changed = theta.clone();
+    changed[index] = value;
+    return new Unknowns(changed, level, variance, idle, dilution);
+  }
+}

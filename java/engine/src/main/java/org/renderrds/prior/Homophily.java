@@ -117,7 +117,8 @@ final class Homophily {
     for (int c = 0; c < likenesses.size(); c++) {
       monitor.checkCancelled();
       for (int pair = 0; pair < own.length; pair++) {
-        own[pair] = Math.exp(STRENGTH[distanceClass[pair]] * index(c, weights.earlier(pair), later[pair]));
+        own[pair] =
+            Math.exp(STRENGTH[distanceClass[pair]] * index(c, weights.earlier(pair), later[pair]));
       }
       normalise(own, mass, distanceClass);
       Arrays.setAll(factor, pair -> factor[pair] * own[pair]);
@@ -155,7 +156,8 @@ final class Homophily {
     }
     for (int pair = 0; pair < factor.length; pair++) {
       int of = distanceClass[pair];
-      factor[pair] = Double.isNaN(factor[pair]) || after[of] == 0 ? 1 : factor[pair] * before[of] / after[of];
+      factor[pair] =
+          Double.isNaN(factor[pair]) || after[of] == 0 ? 1 : factor[pair] * before[of] / after[of];
     }
   }
 }

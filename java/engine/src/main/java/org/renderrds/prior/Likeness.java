@@ -27,7 +27,9 @@ final class Likeness {
   Likeness(Covariate covariate, int n) {
     values = IntStream.range(0, n).mapToDouble(covariate::value).toArray();
     Map<Double, Integer> counts = new HashMap<>();
-    Arrays.stream(values).filter(x -> !Double.isNaN(x)).forEach(x -> counts.merge(x, 1, Integer::sum));
+    Arrays.stream(values)
+        .filter(x -> !Double.isNaN(x))
+        .forEach(x -> counts.merge(x, 1, Integer::sum));
     double present = counts.values().stream().mapToInt(count -> count).sum();
     if (counts.size() < 2) {
       return;

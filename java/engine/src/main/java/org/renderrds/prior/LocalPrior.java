@@ -16,7 +16,7 @@ import org.renderrds.study.Study;
  */
 public final class LocalPrior implements PriorModel {
   /** How far the level strays from 0 on a network that the fit has not seen. */
-  private static final double LEVEL_SPREAD = 0.75;
+  private static final double LEVEL_SPREAD = 1;
 
   /** Keeps a and b within what any fitted study needs, however odd the features. */
   private static final float LARGEST_OUTPUT = 8;

@@ -49,8 +49,7 @@ public final class MeanField {
    * @param multiplicity how many pairs each listed one stands for, where they are a sample
    * @return the mean relative change of the factors
    */
-  public double iterate(
-      PairWeights weights, double level, float @Nullable [] multiplicity) {
+  public double iterate(PairWeights weights, double level, float @Nullable [] multiplicity) {
     int n = capacity.length;
     double scale = Math.exp(level);
     backgroundScale = scale;
@@ -70,7 +69,8 @@ public final class MeanField {
         }
         double p = odds / (1 + odds);
         probability[pair] = (float) p;
-        double added = (multiplicity == null ? p : p * multiplicity[pair]) - reachOfLater * reach[j];
+        double added =
+            (multiplicity == null ? p : p * multiplicity[pair]) - reachOfLater * reach[j];
         ties[j] += added;
         own += added;
       }

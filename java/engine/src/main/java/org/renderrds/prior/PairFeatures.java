@@ -64,7 +64,7 @@ public final class PairFeatures {
               scaled(around.near[j]),
               scaled(around.wide[j]),
               3 * (Math.min(around.roughness[j], 1.6) - 0.7),
-              6 * (around.twins[j] - 0.15),
+              8 * around.twins[j],
               Math.min(around.spike[j], 3),
               // With times, the likelihood speaks for the recruits, and they must not count twice.
               timed ? 0 : Math.min(study.nRecruits(j), 3) - 1);
@@ -77,7 +77,7 @@ public final class PairFeatures {
             scaled(Math.min(around.meanLogDegree, LARGEST_MEAN_LOG_DEGREE)),
             3 * (Math.min(around.spreadOfLogDegree, 1.4) - 0.8),
             4 * (around.assortativity - 0.2),
-            10 * (Math.min(around.meanTwins, 0.5) - 0.15),
+            16 * (Math.min(around.meanTwins, 0.25) - 0.03),
             around.heaping,
             Math.log(Math.min(Math.max(study.size(), 40), 1000) / 250.0),
             population.stated() ? 1 : 0,
@@ -96,8 +96,11 @@ public final class PairFeatures {
     }
     double high = around.logDegree[larger];
     double low = around.logDegree[smaller];
-    out[f++][i] = study.degree(j) == study.degree(k) ? 2 : 0;
-    out[f++][i] = (float) (2 * Surroundings.closeness(high - low));
+    // Close degrees say more the rarer they are.
+    double common = around.commonness[smaller];
+    double alike = Surroundings.closeness(high - low);
+    out[f++][i] = study.degree(j) == study.degree(k) ? (float) (0.2 / (common + 0.05)) : 0;
+    out[f++][i] = (float) (2 * (alike - common));
     out[f++][i] = (float) (2 * Math.abs(around.near[j] - around.near[k]) - 1);
     out[f++][i] = (float) (3 * Math.abs(around.wide[j] - around.wide[k]) - 1);
 
@@ -125,7 +128,7 @@ public final class PairFeatures {
     // A clique holds no one of lower degree than its size, so a dip on the path leaves the clique.
     out[f++][i] = joined ? (float) Math.min(Math.max(low - least, 0), 3) : 0;
     out[f++][i] = joined ? (float) Math.min(Math.max(most - high, 0), 3) : 0;
-    out[f++][i] = joined ? (float) (3 * closeness / path.nBetween()) : 0;
+    out[f++][i] = joined ? (float) (3 * (closeness / path.nBetween() - common)) : 0;
     // A random walk follows the path with a chance of about exp(-sum).
     out[f++][i] = joined ? (float) (Math.min(sum, 20) / 5 - 2) : 2;
     for (float value : ofStudy) {

@@ -48,7 +48,11 @@ public final class Priors {
    * #overGraphs} gives it at level 0 while no other hidden tie is present.
    */
   public static PairPrior named(
-      String name, Study study, Knowledge knowledge, OptionalDouble tieProbability) {
+      String name,
+      Study study,
+      Knowledge knowledge,
+      OptionalDouble tieProbability,
+      Workers workers) {
     if (knowledge.covariates().isEmpty()
         && model(name, study, knowledge, tieProbability) instanceof ConstantPrior constant
         && constant.pairing() == Pairing.INDEPENDENT) {
@@ -56,7 +60,7 @@ public final class Priors {
       return (j, k) -> logOdds;
     }
     Knowledge unclosed = knowledge.withoutPairs();
-    GraphPrior prior = overGraphs(name, study, unclosed, tieProbability, Workers.alone());
+    GraphPrior prior = overGraphs(name, study, unclosed, tieProbability, workers);
     return (j, k) ->
         Math.log(
             prior.weights().weightOf(j, k)

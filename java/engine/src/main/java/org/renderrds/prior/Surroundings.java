@@ -1,6 +1,7 @@
 package org.renderrds.prior;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.renderrds.study.Study;
 
 /** What the degrees look like around each respondent in the forest, and in the study as a whole. */
@@ -24,7 +25,10 @@ final class Surroundings {
   /** How much the log degree changes along the recruitments nearby. */
   final double[] roughness;
 
-  /** The share of those nearby whose degree is close to the respondent's. */
+  /** The share of the whole sample whose degree is close to the respondent's. */
+  final double[] commonness;
+
+  /** The share of those nearby whose degree is close to the respondent's, above the commonness. */
   final double[] twins;
 
   /** The log of how much commoner the respondent's degree is than the degrees next to it. */
@@ -71,9 +75,11 @@ final class Surroundings {
     near = smooth(study, logDegree, 0.35);
     wide = smooth(study, logDegree, 0.7);
     roughness = smooth(study, step, 0.5);
+    int[] count = degreeCounts(study);
+    commonness = commonness(study, count);
     twins = twins(study);
     meanTwins = mean(twins);
-    spike = spikes(study);
+    spike = spikes(study, count);
     heaping = heaping(study);
   }
 
@@ -115,13 +121,14 @@ final class Surroundings {
     double[] share = new double[study.size()];
     TreeWalk walk = new TreeWalk(study);
     for (int j = 0; j < share.length; j++) {
-      double total = 0.5;
+      double total = 1;
       walk.startAt(j);
       for (int seen = 0;
           seen < MOST_TWINS_SEEN && walk.advance() && walk.distance() <= TWIN_RADIUS;
           seen++) {
         double weight = 1.0 / walk.distance();
-        share[j] += weight * closeness(logDegree[j] - logDegree[walk.respondent()]);
+        double close = closeness(logDegree[j] - logDegree[walk.respondent()]);
+        share[j] += weight * (close - commonness[j]);
         total += weight;
       }
       share[j] /= total;
@@ -129,7 +136,8 @@ final class Surroundings {
     return share;
   }
 
-  private static double[] spikes(Study study) {
+  /** How many report each degree, with room for two more above the largest. */
+  private static int[] degreeCounts(Study study) {
     int largest = 0;
     for (int j = 0; j < study.size(); j++) {
       largest = Math.max(largest, study.degree(j));
@@ -138,6 +146,22 @@ final class Surroundings {
     for (int j = 0; j < study.size(); j++) {
       count[study.degree(j)]++;
     }
+    return count;
+  }
+
+  private static double[] commonness(Study study, int[] count) {
+    int[] degrees = IntStream.range(0, count.length).filter(d -> count[d] > 0).toArray();
+    double[] logs = Arrays.stream(degrees).mapToDouble(d -> Math.log(Math.max(d, 1))).toArray();
+    double[] ofDegree = new double[count.length];
+    for (int a = 0; a < degrees.length; a++) {
+      for (int b = 0; b < degrees.length; b++) {
+        ofDegree[degrees[a]] += closeness(logs[a] - logs[b]) * count[degrees[b]] / study.size();
+      }
+    }
+    return IntStream.range(0, study.size()).mapToDouble(j -> ofDegree[study.degree(j)]).toArray();
+  }
+
+  private static double[] spikes(Study study, int[] count) {
     double[] spike = new double[study.size()];
     for (int j = 0; j < spike.length; j++) {
       int d = study.degree(j);

@@ -41,7 +41,10 @@ final class Tilt {
     variance = new double[size];
     Arrays.setAll(
         variance,
-        i -> caseSum[i] != 0 || Arrays.stream(controls).anyMatch(x -> x[i] != 0) ? FIRST_VARIANCE : 0);
+        i ->
+            caseSum[i] != 0 || Arrays.stream(controls).anyMatch(x -> x[i] != 0)
+                ? FIRST_VARIANCE
+                : 0);
   }
 
   /** Rows are pairs, and columns features. */
@@ -85,7 +88,8 @@ final class Tilt {
     double[] signal = new double[active.length];
     for (int step = 0; step < NEWTON_STEPS; step++) {
       double[] gradient = new double[active.length];
-      RealMatrix inverse = new LUDecomposition(curvature(active, gradient)).getSolver().getInverse();
+      RealMatrix inverse =
+          new LUDecomposition(curvature(active, gradient)).getSolver().getInverse();
       double[] move = inverse.operate(gradient);
       double longest = Arrays.stream(move).map(Math::abs).max().orElseThrow();
       for (int a = 0; a < active.length; a++) {

@@ -1,0 +1,51 @@
+package org.renderrds.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CoreTest {
+  @Test
+  void theGeneratorIsTheSplitMixOfTheJdk() {
+    Rng rng = new Rng(42);
+    SplittableRandom reference = new SplittableRandom(42);
+    for (int i = 0; i < 100; i++) {
+      assertEquals(reference.nextLong(), rng.nextLong());
+    }
+  }
+
+  /** Each at 0.1%, so the false-alarm rate is 0.3%. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 1, 30})
+  void gammaDrawsFollowTheirDistribution(double shape) {
+    Rng rng = new Rng(1);
+    double[] draws = DoubleStream.generate(() -> rng.nextGamma(shape)).limit(20_000).toArray();
+    double statistic =
+        new KolmogorovSmirnovTest()
+            .kolmogorovSmirnovStatistic(new GammaDistribution(shape, 1), draws);
+    assertTrue(statistic < 1.95 / Math.sqrt(draws.length), "statistic " + statistic);
+  }
+
+  @Test
+  void aWorkersFailureReachesTheCaller() {
+    Workers workers = new Workers(3, new Monitor());
+    assertThrows(
+        InputException.class,
+        () ->
+            workers.forEach(
+                50,
+                task -> {
+                  if (task == 31) {
+                    throw new InputException("from a worker");
+                  }
+                }));
+  }
+}

@@ -1,0 +1,123 @@
+package org.renderrds.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
+import org.renderrds.study.Timing;
+import org.renderrds.waiting.Families;
+import org.renderrds.waiting.Family;
+import org.renderrds.waiting.WaitingTime;
+
+/** A study small enough to enumerate, and the model's formulas written out literally. */
+final class Tiny {
+  static final Family GAMMA = Families.named("gamma");
+  static final double[] TIME = {0, 0.4, 0.9, 1.0, 1.7, 2.2, 2.5};
+  static final double END = 2.9;
+
+  private Tiny() {}
+
+  static Study study(Timing timing) {
+    int[] coupons = new int[TIME.length];
+    Arrays.fill(coupons, 2);
+    return new Study(
+        new int[] {-1, 0, 0, -1, 1, 3, 4}, new int[] {4, 4, 3, 2, 3, 3, 2}, coupons, timing);
+  }
+
+  static Study study() {
+    return study(Timing.exact(TIME, END));
+  }
+
+  static PosteriorSettings settings(
+      Family family, Map<String, Double> fixed, String prior, int sweeps, int draws) {
+    return new PosteriorSettings(
+        family, fixed, prior, OptionalDouble.empty(), 0, 7, 4, 2, sweeps, draws);
+  }
+
+  static Pairs pairs(int... ends) {
+    return new Pairs(
+        IntStream.range(0, ends.length / 2).map(i -> ends[2 * i]).toArray(),
+        IntStream.range(0, ends.length / 2).map(i -> ends[2 * i + 1]).toArray());
+  }
+
+  /** Every compatible set of hidden ties. */
+  static List<List<int[]>> graphs(Study study) {
+    List<List<int[]>> graphs = new ArrayList<>(List.of(List.of()));
+    for (int k = 0; k < study.size(); k++) {
+      for (int j = 0; j < k; j++) {
+        for (List<int[]> graph : List.copyOf(graphs)) {
+          if (!study.isRecruitment(j, k)
+              && partners(graph, j).length < study.freeDegree(j)
+              && partners(graph, k).length < study.freeDegree(k)) {
+            List<int[]> larger = new ArrayList<>(graph);
+            larger.add(new int[] {j, k});
+            graphs.add(larger);
+          }
+        }
+      }
+    }
+    return graphs;
+  }
+
+  static int[] partners(List<int[]> graph, int j) {
+    return graph.stream()
+        .filter(tie -> tie[0] == j || tie[1] == j)
+        .mapToInt(tie -> tie[0] + tie[1] - j)
+        .toArray();
+  }
+
+  static boolean holds(List<int[]> graph, int j, int k) {
+    return Arrays.stream(partners(graph, j)).anyMatch(other -> other == k);
+  }
+
+  /**
+   * Respondent j's factor of the recruiter likelihood, with the multiplier integrated out, when
+   * their hidden ties are to people who entered at the given times.
+   */
+  static double recruiterFactor(
+      Study study, int j, double[] time, double[] partnerTimes, Unknowns unknowns) {
+    WaitingTime wait = GAMMA.with(unknowns.theta());
+    int m = study.nRecruits(j);
+    double[] recruits = IntStream.range(0, m).mapToDouble(i -> time[study.recruit(j, i)]).toArray();
+    double stop =
+        m == study.coupons(j)
+            ? Arrays.stream(recruits).max().orElse(time[j])
+            : study.timing().orElseThrow().end();
+    double meanLog =
+        IntStream.range(0, study.size())
+            .mapToDouble(k -> Math.log(study.degree(k)))
+            .average()
+            .orElseThrow();
+    double pace = Math.pow(study.degree(j) / Math.exp(meanLog), -unknowns.dilution());
+
+    double events = 1;
+    double exposure =
+        (study.freeDegree(j) - partnerTimes.length) * wait.cumulativeHazard(stop - time[j]);
+    for (double entry : recruits) {
+      events *= open(study, j, recruits, partnerTimes, entry);
+      events *= pace * Math.exp(wait.logHazard(entry - time[j]));
+      exposure += wait.cumulativeHazard(entry - time[j]);
+    }
+    for (double entry : partnerTimes) {
+      exposure += wait.cumulativeHazard(Math.min(entry, stop) - time[j]);
+    }
+    double kappa = 1 / unknowns.variance();
+    double active =
+        Math.exp(Gamma.logGamma(kappa + m) - Gamma.logGamma(kappa) - m * Math.log(kappa))
+            * Math.pow(1 + pace * exposure / kappa, -(kappa + m));
+    return events * (1 - unknowns.idle()) * active + (m == 0 ? unknowns.idle() : 0);
+  }
+
+  /** I_j(t): j's degree, less their ties to people who entered before t. */
+  static double open(Study study, int j, double[] recruits, double[] partnerTimes, double t) {
+    return study.degree(j)
+        - (study.isSeed(j) ? 0 : 1)
+        - (double) Arrays.stream(recruits).filter(entry -> entry < t).count()
+        - (double) Arrays.stream(partnerTimes).filter(entry -> entry < t).count();
+  }
+}
