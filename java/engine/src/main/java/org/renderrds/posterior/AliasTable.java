@@ -44,7 +44,7 @@ final class AliasTable {
     for (int i = 0; i < size; i++) {
       share[i] = sum > 0 ? weight[from + i] * (size / sum) : 1;
       pending[share[i] < 1 ? nSmall++ : --firstLarge] = i;
-      cells[from + i] = from + i;
+      cells[from + i] = (long) from + i;
     }
     while (nSmall > 0 && firstLarge < size) {
       int small = pending[--nSmall];
