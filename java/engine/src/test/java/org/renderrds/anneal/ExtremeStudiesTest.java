@@ -30,7 +30,8 @@ class ExtremeStudiesTest {
     for (int trial = 0; trial < 150; trial++) {
       Study study = withExtremeTimes(Studies.random(2 + rng.nextInt(10), 3, rng), rng);
       Family family = Families.all().get(trial % Families.all().size());
-      Reconstruction found = run(study, family, Likelihood.values()[trial % 2], Map.of());
+      Likelihood form = trial % 2 == 0 ? Likelihood.PAPER : Likelihood.RECRUITER;
+      Reconstruction found = run(study, family, form, Map.of());
       double objective = found.figures().get(Reconstruction.OBJECTIVE);
       assertTrue(Double.isFinite(objective), "trial " + trial);
       assertTrue(objective > found.figures().get(Annealing.BARE_OBJECTIVE) - 0.1, "trial " + trial);
