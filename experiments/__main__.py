@@ -9,6 +9,7 @@ from pathlib import Path
 
 import render
 from experiments import (
+    covariates,
     distribution_choice,
     gamma_shapes,
     hidden_ties,
@@ -19,7 +20,7 @@ from experiments import (
     shape_intervals,
     wrong_distribution,
 )
-from experiments.design import Experiment, Network, find_networks
+from experiments.design import Experiment, Network, find_networks, traits_file
 
 EXPERIMENTS: dict[str, Experiment] = {
     module.EXPERIMENT.name: module.EXPERIMENT
@@ -31,23 +32,23 @@ EXPERIMENTS: dict[str, Experiment] = {
         shape_intervals,
         distribution_choice,
         hidden_ties,
+        covariates,
     )
 }
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = _parser().parse_args(arguments)
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    try:
+        priors = _left_out_priors(options.left_out, options.networks)
+    except argparse.ArgumentTypeError as error:
+        parser.error(f"argument --left-out: {error}")
     folder = options.out or Path("build", "experiments-quick" if options.quick else "experiments")
     # A study that dies out is drawn again, and the tables say how many fits converged.
     warnings.simplefilter("ignore", render.RenderWarning)
     try:
-        version = runner.fingerprint(options.networks)
-        for name in options.only:
-            experiment = EXPERIMENTS[name]
-            trials = experiment.trials(options.networks, options.studies, options.quick)
-            journal = folder / "journals" / f"{name}-{version}.jsonl"
-            rows = runner.run(experiment, trials, journal, options.jobs)
-            print(report.write(experiment, rows, folder), flush=True)
+        _run(options, priors, folder)
     except KeyboardInterrupt:
         print("Interrupted. The same command resumes from here.", file=sys.stderr)
         return 130
@@ -56,6 +57,41 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2 if isinstance(error, render.InputError) else 1
     print(f"Tables, plots and every study's results are in {folder}.")
     return 0
+
+
+def _run(options: argparse.Namespace, priors: dict[Path, Path], folder: Path) -> None:
+    networks: list[Network] = options.networks
+    version = runner.fingerprint([*networks, *map(traits_file, networks), *priors.values()])
+    plans = [
+        (
+            EXPERIMENTS[name],
+            EXPERIMENTS[name].trials(networks, options.studies, options.quick),
+            folder / "journals" / f"{name}-{version}.jsonl",
+        )
+        for name in options.only
+    ]
+    # One engine serves all of a network's trials. The last loop then finds them in the journals.
+    for network, coefficients in priors.items():
+        print(f"With {network.stem} left out of the prior:", file=sys.stderr)
+        with runner.prior_from(coefficients):
+            for experiment, trials, journal in plans:
+                own = [trial for trial in trials if trial.network == network]
+                runner.run(experiment, own, journal, options.jobs)
+    for experiment, trials, journal in plans:
+        rows = runner.run(experiment, trials, journal, options.jobs)
+        print(report.write(experiment, rows, folder, left_out=bool(priors)), flush=True)
+
+
+def _left_out_priors(folder: Path | None, networks: Sequence[Network]) -> dict[Path, Path]:
+    if folder is None:
+        return {}
+    priors = {path: folder / f"without-{path.stem}.json" for path in filter(None, networks)}
+    if not priors:
+        raise argparse.ArgumentTypeError("it needs --networks")
+    for path in priors.values():
+        if not path.is_file():
+            raise argparse.ArgumentTypeError(f"there is no file {path}; `make prior` writes it")
+    return priors
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -75,6 +111,12 @@ def _parser() -> argparse.ArgumentParser:
         default=list(EXPERIMENTS),
         metavar="NAME",
         help="the experiments to run: " + ", ".join(EXPERIMENTS),
+    )
+    add(
+        "--left-out",
+        type=Path,
+        metavar="FOLDER",
+        help="fit each network's studies with the prior in FOLDER/without-NAME.json",
     )
     add("--studies", type=_count, metavar="N", help="studies for each setting")
     add("--quick", action="store_true", help="one small study for each setting, to check the code")

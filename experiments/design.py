@@ -49,6 +49,7 @@ class Experiment:
         studies: The studies for each setting, by default.
         sizes: The numbers of respondents, taken in turn.
         on_each_network: Whether every network gets all the studies. If not, they share them.
+        includes: Whether a trial is run.
         measure: The rows of results for one trial.
         tabulate: Tables of all the rows, by caption.
         plot: A figure of all the rows.
@@ -64,10 +65,11 @@ class Experiment:
     tabulate: Callable[[pd.DataFrame], dict[str, pd.DataFrame]]
     plot: Callable[[pd.DataFrame], Figure]
     on_each_network: bool = False
+    includes: Callable[[Trial], bool] = lambda _: True
 
     def trials(self, networks: Sequence[Network], studies: int | None, quick: bool) -> list[Trial]:
         sizes = [QUICK_RESPONDENTS] if quick else self.sizes
-        return [
+        planned = [
             Trial(self.name, setting, number, sizes[number % len(sizes)], network)
             for number in range(studies or (1 if quick else self.studies))
             for setting in self.settings
@@ -75,6 +77,13 @@ class Experiment:
                 networks if self.on_each_network else [networks[number % len(networks)]]
             )
         ]
+        return [trial for trial in planned if self.includes(trial)]
+
+
+def traits_file(network: Network) -> Path | None:
+    """NAME.traits.tsv beside the edge list, if there is one: a row for each node, its id first."""
+    path = network and network.with_suffix(".traits.tsv")
+    return path if path and path.is_file() else None
 
 
 def find_networks(folder: Path) -> list[Network]:

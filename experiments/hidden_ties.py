@@ -98,9 +98,7 @@ def pooled_calibration(rows: pd.DataFrame) -> pd.DataFrame:
 
 def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
     groups = {"setting": "data", "network": "network"}
-    several = rows["network"].nunique() > 1
-    with_total = pd.concat([rows, rows.assign(network="all")]) if several else rows
-    with_total = with_total.sort_values("setting", kind="stable")
+    with_total = report.with_all_networks(rows).sort_values("setting", kind="stable")
     calibration = pooled_calibration(rows)
     for column in ("mean probability", "share true"):
         calibration[column] = calibration[column].map(report.number)

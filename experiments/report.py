@@ -40,6 +40,11 @@ def by_group(
     )
 
 
+def with_all_networks(rows: pd.DataFrame) -> pd.DataFrame:
+    """The rows, and a copy of them under the network "all" if there are several."""
+    return pd.concat([rows, rows.assign(network="all")]) if rows["network"].nunique() > 1 else rows
+
+
 def detection(rows: pd.DataFrame) -> dict[str, str]:
     """The paper's rates over all ties, then the mean scores on hidden ties."""
     return {
@@ -63,7 +68,7 @@ def markdown(table: pd.DataFrame) -> str:
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
-def write(experiment: Experiment, rows: pd.DataFrame, folder: Path) -> str:
+def write(experiment: Experiment, rows: pd.DataFrame, folder: Path, left_out: bool) -> str:
     """Writes NAME.csv, NAME.png and NAME.md, and gives the text of the last."""
     rows.to_csv(folder / f"{experiment.name}.csv", index=False)
     experiment.plot(rows).savefig(folder / f"{experiment.name}.png", dpi=130)
@@ -72,6 +77,8 @@ def write(experiment: Experiment, rows: pd.DataFrame, folder: Path) -> str:
         f"Studies: {len(studies)}. Respondents: {_listed(sorted(studies['n'].unique()))}. "
         f"Networks: {_listed(list(studies['network'].unique()))}."
     )
+    if left_out:
+        scope += " Each network is left out of the fit of the prior that its studies use."
     parts = [f"## {experiment.title}", f"{experiment.method} {scope}"]
     for caption, table in experiment.tabulate(rows).items():
         parts += [f"{caption}.", markdown(table)]

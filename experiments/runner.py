@@ -1,24 +1,39 @@
 """Runs trials side by side, and keeps each result as it comes, so that a run can resume."""
 
+import contextlib
 import hashlib
 import json
-from collections.abc import Sequence
+import os
+import shlex
+from collections.abc import Iterable, Iterator, Sequence
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
 import pandas as pd
 from tqdm import tqdm
 
-from experiments.design import Experiment, Network, Row, Trial
+from experiments.design import Experiment, Row, Trial
 from render import _java
 
 
-def fingerprint(networks: Sequence[Network]) -> str:
-    """Changes with the engine or the networks, so that a run never resumes from stale results."""
+def fingerprint(inputs: Iterable[Path | None]) -> str:
+    """Changes with the engine or an input file, so that a run never resumes from stale results."""
     digest = hashlib.sha256()
-    for path in [_java.jar(), *filter(None, networks)]:
+    for path in [_java.jar(), *filter(None, inputs)]:
         digest.update(path.read_bytes())
     return digest.hexdigest()[:12]
+
+
+@contextlib.contextmanager
+def prior_from(coefficients: Path) -> Iterator[None]:
+    """Fits inside take the prior's coefficients from a file. A change of options restarts Java."""
+    before = os.environ.get(_java.OPTIONS_VARIABLE, "")
+    option = shlex.quote(f"-Drender.coefficients={coefficients.resolve()}")
+    os.environ[_java.OPTIONS_VARIABLE] = f"{before} {option}"
+    try:
+        yield
+    finally:
+        os.environ[_java.OPTIONS_VARIABLE] = before
 
 
 def run(experiment: Experiment, trials: Sequence[Trial], journal: Path, jobs: int) -> pd.DataFrame:

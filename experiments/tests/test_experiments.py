@@ -1,4 +1,5 @@
 import dataclasses
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -7,7 +8,7 @@ import pandas as pd
 import pytest
 
 import render
-from experiments import hidden_ties, power_law, report, runner, studies
+from experiments import covariates, hidden_ties, power_law, report, runner, studies
 from experiments.__main__ import EXPERIMENTS, main
 from experiments.design import Trial, find_networks
 
@@ -87,12 +88,40 @@ def test_a_study_that_dies_out_is_drawn_again(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "arguments", [["--networks", "no such folder"], ["--studies", "0"], ["--only", "none"]]
+    "arguments",
+    [["--networks", "no such folder"], ["--studies", "0"], ["--only", "none"], ["--left-out", "."]],
 )
 def test_bad_arguments_are_named(arguments, capsys):
     with pytest.raises(SystemExit, match="2"):
         main(arguments)
     assert f"argument {arguments[0]}" in capsys.readouterr().err
+
+
+def test_each_network_gets_the_prior_that_left_it_out(tmp_path, monkeypatch):
+    for name in ("a.tsv", "b.tsv", "without-a.json", "without-b.json"):
+        (tmp_path / name).touch()
+    seen = []
+
+    def measure(trial):
+        seen.append((trial.network_name, os.environ["RENDER_JAVA_OPTIONS"]))
+        return [{"traits": "none", "with": 1, "without": 1}]
+
+    experiment = dataclasses.replace(covariates.EXPERIMENT, measure=measure)
+    monkeypatch.setitem(EXPERIMENTS, "covariates", experiment)
+    monkeypatch.setenv("RENDER_JAVA_OPTIONS", "-Xmx1g")
+    folders = [f"--{option}={tmp_path}" for option in ("networks", "left-out", "out")]
+    assert main(["--only", "covariates", *folders]) == 0
+    assert [name for name, _ in seen] == ["a"] * 6 + ["b"] * 6
+    for name, options in seen:
+        assert options.startswith("-Xmx1g")
+        assert options.count("without-") == options.count(f"without-{name}.json") == 1
+    assert "left out" in (tmp_path / "covariates.md").read_text(encoding="utf-8")
+
+
+def test_useless_traits_are_rare_and_correlated():
+    traits = covariates.useless_traits(20_000, seed=1) == "yes"
+    assert list(traits.mean()) == pytest.approx(list(covariates.PREVALENCES), abs=0.015)
+    assert traits.corr().min().min() > 0.1
 
 
 def test_a_missing_interval_does_not_hold_the_truth():
