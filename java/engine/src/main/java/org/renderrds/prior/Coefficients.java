@@ -53,11 +53,11 @@ public record Coefficients(List<String> networks, double largestTypicalDegree, P
   public static Coefficients read(Reader text) throws IOException {
     JsonReader json = new JsonReader(text);
     json.beginObject();
-    json.nextName();
+    expect(json, "networks");
     List<String> networks = list(json, JsonReader::nextString);
-    json.nextName();
+    expect(json, "largest_typical_degree");
     double largestTypicalDegree = json.nextDouble();
-    json.nextName();
+    expect(json, "layers");
     List<float[][]> layers =
         list(json, layer -> list(layer, Coefficients::floats).toArray(new float[0][]));
     return new Coefficients(
@@ -87,6 +87,12 @@ public record Coefficients(List<String> networks, double largestTypicalDegree, P
     }
     json.endArray().endObject().flush();
     text.write('\n');
+  }
+
+  private static void expect(JsonReader json, String name) throws IOException {
+    if (!json.nextName().equals(name)) {
+      throw new IOException("expected \"" + name + "\" in the prior's coefficients");
+    }
   }
 
   private interface Element<T> {
