@@ -74,4 +74,5 @@ def test_simulate_gives_one_study(run, folder):
 def test_the_functions_have_the_same_arguments(folder):
     in_r = json.loads((folder / "arguments.json").read_text())
     for name, arguments in in_r.items():
-        assert set(arguments) == set(inspect.signature(getattr(render, name)).parameters), name
+        in_python = inspect.signature(getattr(render, name)).parameters
+        assert set(arguments) - {"..."} == set(in_python), name

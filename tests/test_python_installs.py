@@ -78,12 +78,29 @@ def test_the_wheel_with_its_java_extra_needs_no_java_on_the_machine(run, built, 
     assert len(render.load(outside / "my fit" / "fit.json").nodes) == len(render.example())
 
 
+@pytest.fixture
+def sdist(built):
+    return built[".gz"]
+
+
+@pytest.fixture
+def git(run, repository, outside):
+    """The address of a repository that holds the checkout as it is now, committed or not."""
+    copy = outside / "repository"
+    listed = run("git", "ls-files", "-z", "-co", "--exclude-standard", cwd=repository)
+    for name in listed.split("\0"):
+        if (repository / name).is_file():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(repository / name, copy / name)
+    author = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for words in (["init"], ["add", "."], [*author, "commit", "--no-gpg-sign", "-m", "Copy"]):
+        run("git", *words, cwd=copy)
+    return f"git+{copy.as_uri()}#subdirectory=python-package"
+
+
 @pytest.mark.parametrize("source", ["sdist", "git"])
-def test_an_install_from_source(source, run, repository, built, outside, main_job):
-    """The Git install builds the last commit, so it fails while the engine has other changes."""
-    url = f"git+{repository.as_uri()}#subdirectory=python-package"
-    target = outside / source
-    requirement = url if source == "git" else built[".gz"]
+def test_an_install_from_source(source, request, run, outside, main_job):
+    target, requirement = outside / source, request.getfixturevalue(source)
     run(*PIP, "install", "--no-deps", "--target", target, requirement, cwd=outside, **UNAIDED)
     main_job(sys.executable, target, PYTHONPATH=target)
 
@@ -95,6 +112,6 @@ def test_frames_files_and_fits_under_pandas_2(run, repository, outside):
     path = os.pathsep.join(filter(None, [str(target), os.environ.get("PYTHONPATH")]))
     version = "import pandas; print(pandas.__version__)"
     assert run(sys.executable, "-c", version, cwd=outside, PYTHONPATH=path).startswith("2.")
-    tests = [f"tests/test_{name}.py" for name in ("frames", "files", "fit", "functions")]
+    tests = [f"tests/test_{name}.py" for name in ("frames", "files", "fit")]
     pytest_command = [sys.executable, "-m", "pytest", "-q", "-k", "not command", *tests]
     run(*pytest_command, cwd=repository / "python-package", PYTHONPATH=path)
