@@ -13,8 +13,7 @@ import org.renderrds.core.Rng;
  * @param error the standard deviation of the error
  */
 record Level(double spread, double error) {
-  private static final double ERROR_PER_SPREAD =
-      Double.parseDouble(System.getProperty("tau", "0.6"));
+  private static final double ERROR_PER_SPREAD = 0.5;
 
   static Level of(double spread) {
     return new Level(spread, ERROR_PER_SPREAD * spread);

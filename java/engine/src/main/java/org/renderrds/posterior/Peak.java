@@ -1,6 +1,7 @@
 package org.renderrds.posterior;
 
 import java.util.Arrays;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleValueChecker;
@@ -16,6 +17,7 @@ import org.renderrds.core.Workers;
  * roughly right: the chains are valid from any start.
  */
 final class Peak {
+  private static final int MOST_SIMPLEX_EVALUATIONS = 400;
   private static final int NEWTON_STEPS = 8;
   private static final double LONGEST_STEP = 2;
   private static final double SMALL_GAIN = 0.2;
@@ -53,20 +55,20 @@ final class Peak {
   /** Nelder–Mead on the distribution's parameters alone, which may start far off. */
   private void fitDistribution() {
     int free = targets[0].coordinates.nOfDistribution();
-    if (free > 0) {
-      double[] best =
-          new SimplexOptimizer(new SimpleValueChecker(0, 0.02, 150))
-              .optimize(
-                  MaxEval.unlimited(),
-                  GoalType.MAXIMIZE,
-                  new ObjectiveFunction(
-                      theta -> Math.max(targets[0].logDensity(withLeading(theta)), -1e300)),
-                  new InitialGuess(Arrays.copyOf(point, free)),
-                  new NelderMeadSimplex(free, 0.5))
-              .getPoint();
-      point = withLeading(best);
-    }
     height = targets[0].logDensity(point);
+    if (free > 0) {
+      try {
+        new SimplexOptimizer(new SimpleValueChecker(0, 0.02))
+            .optimize(
+                new MaxEval(MOST_SIMPLEX_EVALUATIONS),
+                GoalType.MAXIMIZE,
+                new ObjectiveFunction(this::tryLeading),
+                new InitialGuess(Arrays.copyOf(point, free)),
+                new NelderMeadSimplex(free, 0.5));
+      } catch (TooManyEvaluationsException e) {
+        // The best point so far is kept, and is good enough to start from.
+      }
+    }
     if (!Double.isFinite(height)) {
       throw new InputException(
           "The recruitment times are impossible under this distribution with these fixed"
@@ -75,10 +77,16 @@ final class Peak {
     }
   }
 
-  private double[] withLeading(double[] leading) {
+  /** The density with other leading coordinates, which are kept if they are the best so far. */
+  private double tryLeading(double[] leading) {
     double[] whole = point.clone();
     System.arraycopy(leading, 0, whole, 0, leading.length);
-    return whole;
+    double tried = targets[0].logDensity(whole);
+    if (tried > height) {
+      point = whole;
+      height = tried;
+    }
+    return Math.max(tried, -1e300);
   }
 
   /** Takes as much of a step as helps, and says whether the gain was worth another. */
