@@ -59,6 +59,8 @@ class Connection:
         target = f"{protocol.CALL_COMMAND_NAME}{protocol.ENTRY_POINT_OBJECT_ID}\n{method}\n"
         with _unlogged():
             answer = self._link.send_command(target + parts + protocol.END_COMMAND_PART)
+        if answer.startswith(protocol.SUCCESS + protocol.STRING_TYPE) and "\\" not in answer:
+            return answer[2:]  # spares megabytes of Base64 the search for three kinds of escape
         if protocol.is_error(answer)[0]:
             raise protocol.Py4JError(f"{method} failed")
         return protocol.get_return_value(answer, None)

@@ -32,7 +32,7 @@ def _recruiters(given: Any, nodes: "pd.Series[Any]") -> NDArray[np.intp]:
     ids = pd.Index(map(_columns.cell_text, nodes))
     _refuse(ids[ids.duplicated()], "The sample holds some people more than once")
     edges = _columns.from_dict(given, "the sample's edges")
-    if list(edges.columns) != [0, 1]:  # a list of pairs has no names
+    if not edges.columns.equals(pd.RangeIndex(2)):  # a list of pairs has no names
         if not {"node1", "node2"} <= set(edges.columns):
             raise InputError("The sample's edges need the columns node1 (recruiter) and node2.")
         edges = edges[["node1", "node2"]]
