@@ -15,6 +15,9 @@ final class Likeness {
   /** A number with no more distinct values than this may be a code, so equality counts too. */
   private static final int MOST_CODES = 30;
 
+  /** Added to each value's share, so that the effect is not extrapolated to very rare values. */
+  private static final double RAREST = 0.05;
+
   /** One way of being alike, for two respondents who both have a value. */
   @FunctionalInterface
   interface Measure {
@@ -37,7 +40,7 @@ final class Likeness {
     if (covariate.categorical() || counts.size() <= MOST_CODES) {
       // Sharing a rare value says more than sharing a common one.
       double[] rarity = new double[n];
-      Arrays.setAll(rarity, j -> Math.log(present / counts.getOrDefault(values[j], 1)));
+      Arrays.setAll(rarity, j -> -Math.log(counts.getOrDefault(values[j], 1) / present + RAREST));
       measures.add((j, k) -> values[j] == values[k] ? 1 : 0);
       measures.add((j, k) -> values[j] == values[k] ? rarity[j] : 0);
     }

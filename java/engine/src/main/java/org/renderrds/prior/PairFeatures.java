@@ -9,7 +9,7 @@ import org.renderrds.study.Study;
  */
 public final class PairFeatures {
   /** Features 0 up to this describe the pair; the rest are the same for all of a study's pairs. */
-  public static final int N_OF_PAIR = 32;
+  public static final int N_OF_PAIR = 36;
 
   public static final int COUNT = N_OF_PAIR + 8;
 
@@ -35,6 +35,9 @@ public final class PairFeatures {
   private final double[] nearScale;
   private final double chanceWeight;
 
+  /** From 0, for a study with no sign of cliques, to 3. */
+  private final double cliques;
+
   /** A batch of pairs, as {@code features[feature][pair]}, with the two weights that they scale. */
   public static final class Batch {
     public final float[][] features;
@@ -53,6 +56,7 @@ public final class PairFeatures {
     around = new Surroundings(study);
     Population population = Population.of(study, populationSize);
     chanceWeight = population.chanceWeight();
+    cliques = Math.min(Math.max(around.meanTwins - 0.015, 0) / 0.04, 3);
     boolean timed = study.timing().isPresent();
     ofRespondent = new float[study.size()][];
     nearScale = new double[study.size()];
@@ -77,7 +81,7 @@ public final class PairFeatures {
             scaled(Math.min(around.meanLogDegree, LARGEST_MEAN_LOG_DEGREE)),
             3 * (Math.min(around.spreadOfLogDegree, 1.4) - 0.8),
             4 * (around.assortativity - 0.2),
-            16 * (Math.min(around.meanTwins, 0.25) - 0.03),
+            cliques - 0.5,
             around.heaping,
             Math.log(Math.min(Math.max(study.size(), 40), 1000) / 250.0),
             population.stated() ? 1 : 0,
@@ -128,7 +132,14 @@ public final class PairFeatures {
     // A clique holds no one of lower degree than its size, so a dip on the path leaves the clique.
     out[f++][i] = joined ? (float) Math.min(Math.max(low - least, 0), 3) : 0;
     out[f++][i] = joined ? (float) Math.min(Math.max(most - high, 0), 3) : 0;
-    out[f++][i] = joined ? (float) (3 * (closeness / path.nBetween() - common)) : 0;
+    double alikeBetween = joined ? closeness / path.nBetween() - common : 0;
+    out[f++][i] = (float) (3 * alikeBetween);
+    // Without cliques, close degrees are a coincidence.
+    out[f++][i] = (float) (cliques * (alike - common));
+    out[f++][i] = (float) (cliques * 2 * alikeBetween);
+    out[f++][i] = (float) (cliques * 2 * (around.twins[j] + around.twins[k]));
+    out[f++][i] =
+        joined ? (float) (cliques * Surroundings.closeness(Math.max(low - least, 0)) / 2) : 0;
     // A random walk follows the path with a chance of about exp(-sum).
     out[f++][i] = joined ? (float) (Math.min(sum, 20) / 5 - 2) : 2;
     for (float value : ofStudy) {

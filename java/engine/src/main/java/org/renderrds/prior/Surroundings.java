@@ -40,6 +40,7 @@ final class Surroundings {
   /** The correlation of log degrees along recruitments, shrunk towards 0 in a small study. */
   final double assortativity;
 
+  /** The mean of the twins, weighted by degree: above 0.03 only where there are large cliques. */
   final double meanTwins;
 
   /** The excess of multiples of five among degrees above 12: 0 for counts, 1 for pure guesses. */
@@ -78,7 +79,9 @@ final class Surroundings {
     int[] count = degreeCounts(study);
     commonness = commonness(study, count);
     twins = twins(study);
-    meanTwins = mean(twins);
+    meanTwins =
+        IntStream.range(0, n).mapToDouble(j -> twins[j] * study.degree(j)).sum()
+            / (1 + IntStream.range(0, n).mapToDouble(study::degree).sum());
     spike = spikes(study, count);
     heaping = heaping(study);
   }

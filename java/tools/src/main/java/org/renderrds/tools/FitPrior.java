@@ -47,10 +47,10 @@ public final class FitPrior implements Callable<Integer> {
   private int studies = 150;
 
   @Option(names = "--synthetic", description = "Synthetic networks.")
-  private int synthetic = 450;
+  private int synthetic = 600;
 
   @Option(names = "--steps", description = "Steps of each fit.")
-  private int steps = 2500;
+  private int steps = 3500;
 
   private final Workers workers =
       new Workers(Runtime.getRuntime().availableProcessors(), new Monitor());

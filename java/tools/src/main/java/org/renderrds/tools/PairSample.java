@@ -92,6 +92,8 @@ final class PairSample {
   private static double promise(Study study, TreePath path, int j, int k) {
     int length = path.follow(j, k);
     double nearness = length == 0 ? 0.004 : 0.004 + 1 / (length * length * Math.sqrt(length));
+    // Close degrees are the sign of a clique, so its false alarms are sampled more.
+    nearness *= 8 * Math.abs(study.degree(j) - study.degree(k)) <= study.degree(j) ? 3 : 1;
     return length == 1
         ? 0
         : nearness * Math.sqrt((double) study.freeDegree(j) * study.freeDegree(k));
