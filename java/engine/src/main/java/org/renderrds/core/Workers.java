@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /**
  * Runs numbered tasks on a few threads. Tasks that write only to their own slots give results that
@@ -49,6 +50,25 @@ public record Workers(int threads, Monitor monitor) {
     if (failure.get() instanceof Error error) {
       throw error;
     }
+  }
+
+  /** The results of two jobs. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Runs two jobs, side by side if there are two threads. */
+  public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+    List<A> firstResult = new ArrayList<>();
+    List<B> secondResult = new ArrayList<>();
+    forEach(
+        2,
+        job -> {
+          if (job == 0) {
+            firstResult.add(first.get());
+          } else {
+            secondResult.add(second.get());
+          }
+        });
+    return new Both<>(firstResult.get(0), secondResult.get(0));
   }
 
   private void await(Thread thread) {

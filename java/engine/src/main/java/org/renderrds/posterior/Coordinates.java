@@ -115,6 +115,21 @@ final class Coordinates {
     return point;
   }
 
+  /**
+   * A point in terms in which the log-likelihood is nearly quadratic. It is flat in the logarithm
+   * of a small inequality, and bends in the inequality itself.
+   */
+  double[] straightened(double[] point) {
+    double[] straight = point.clone();
+    straight[free.length] = Math.log(1 + Math.exp(point[free.length]));
+    straight[free.length + 1] = logistic(point[free.length + 1]);
+    straight[free.length + 2] = logistic(point[free.length + 2]);
+    if (level.varies()) {
+      straight[free.length + 3] = Math.exp(point[free.length + 3] / 2);
+    }
+    return straight;
+  }
+
   /** The log prior density in the coordinates that take a threshold by its logarithm. */
   double logPrior(Unknowns unknowns) {
     return logPrior(point(unknowns, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);

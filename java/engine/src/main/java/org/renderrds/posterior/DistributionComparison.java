@@ -58,6 +58,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
       ParameterSampler sampler =
           new ParameterSampler(
               model,
+              Peak.find(model.newTarget(monitor)),
               settings,
               workers,
               part -> monitor.report(family.name(), (done + part) / evidence.length));

@@ -4,30 +4,52 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
+import org.renderrds.study.Timing;
 
 /** Metropolis–Hastings moves on exact times inside their intervals, recruiter first. */
 final class ExactTimes {
+  /** A time that barely changes any wait is moved once in so many sweeps. */
+  private static final int SWEEPS_PER_SETTLED = 4;
+
   private final Target target;
   private final Study study;
   private final double[] time;
   private final Rng rng;
+
+  /** Whether a respondent is at an end of a wait that could be twice or half as long. */
+  private final boolean[] sensitive;
+
+  private int sweeps;
 
   ExactTimes(Target target, Rng rng) {
     this.target = target;
     this.study = target.data.study;
     this.time = target.time;
     this.rng = rng;
+    Timing timing = target.data.timing;
+    sensitive = new boolean[study.size()];
+    for (int k = 0; k < sensitive.length; k++) {
+      int r = study.recruiter(k);
+      if (!study.isSeed(k)
+          && timing.latest(k) - timing.earliest(r) > 2 * (timing.earliest(k) - timing.latest(r))) {
+        sensitive[k] = true;
+        sensitive[r] = true;
+      }
+    }
   }
 
   /**
-   * One move for each inexact time. The target must be evaluated at the given unknowns, and is left
+   * Moves the inexact times. The target must be evaluated at the given unknowns, and is left
    * evaluated at those returned.
    */
   Unknowns sweep(Unknowns unknowns) {
-    for (int j : target.data.inexact) {
-      move(j);
-    }
     OptionalInt threshold = target.coordinates.threshold();
+    sweeps++;
+    for (int j : target.data.inexact) {
+      if (sensitive[j] || threshold.isPresent() || (j + sweeps) % SWEEPS_PER_SETTLED == 0) {
+        move(j);
+      }
+    }
     Unknowns next =
         threshold.isPresent() ? moveThreshold(unknowns, threshold.getAsInt()) : unknowns;
     target.timesChanged();

@@ -29,10 +29,10 @@ final class GraphSampler {
   private static final int BURN_IN_STATES = 25;
 
   /** Conditional probabilities are averaged over at least this many graphs. */
-  private static final int LEAST_PASSES = 160;
+  private static final int LEAST_PASSES = 125;
 
   /** Faint pairs, which are most, are visited in one pass of so many. */
-  private static final int PASSES_PER_FAINT = 5;
+  private static final int PASSES_PER_FAINT = 6;
 
   /** Smaller studies get more passes, up to this many visits of a pair in all. */
   private static final double PAIR_VISITS = 2e6;
@@ -49,7 +49,6 @@ final class GraphSampler {
   private final List<List<State>> states;
   private final Workers workers;
   private final DoubleConsumer progress;
-  private final double centralLevel;
   private final TieProposal proposal;
   private final int nStates;
   private final int passSpacing;
@@ -67,6 +66,7 @@ final class GraphSampler {
   GraphSampler(
       Fieldwork data,
       GraphPrior prior,
+      TieProposal proposal,
       PosteriorSettings settings,
       List<List<State>> states,
       Workers workers,
@@ -77,8 +77,7 @@ final class GraphSampler {
     this.states = states;
     this.workers = workers;
     this.progress = progress;
-    centralLevel = Quantity.ofLevel(states).estimate().estimate();
-    proposal = new TieProposal(prior, data.free, centralLevel, workers.monitor());
+    this.proposal = proposal;
     int chains = states.size();
     int perChain = states.get(0).size();
     nStates = chains * perChain;
@@ -129,9 +128,12 @@ final class GraphSampler {
     return (count + (2 * c + 1) * spacing / (2 * states.size())) % spacing == 0;
   }
 
-  /** The number of moves does not depend on the graph, which would bias the chain. */
+  /**
+   * The number of moves does not depend on the graph, which would bias the chain. Full degrees hold
+   * the ties back, so they grow only about as the square root of e^level.
+   */
   private void advance(GraphChain chain, State state, double levelChange) {
-    double expectedTies = proposal.total * Math.exp(0.5 * (state.level() - centralLevel));
+    double expectedTies = proposal.total * Math.exp(0.55 * state.level());
     double moves = LEAST_MOVES + expectedTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange);
     chain.use(state);
     for (; moves >= 1; moves -= 100_000) {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.waiting.Family;
@@ -21,8 +22,7 @@ import org.renderrds.waiting.Family;
 final class ParameterSampler {
   private static final int LEAST_STATES_PER_CHAIN = 250;
   private static final int LEAST_STATES = 1000;
-  private static final int WARM_UP_ROUNDS = 2;
-  private static final int WARM_UP_SWEEPS = 40;
+  private static final int WARM_UP_SWEEPS = 22;
 
   /** The old ellipse counts as this many points in a new one. */
   private static final double LEAN = 20;
@@ -37,22 +37,32 @@ final class ParameterSampler {
   private final ParameterChain[] chains;
   private final AtomicInteger sweepsDone = new AtomicInteger();
   private Ellipse ellipse;
+  private @Nullable Surrogate surrogate;
+
+  /** Where the chains were in the last round. */
+  private List<double[]> lastPoints = List.of();
 
   /** Progress runs from 0 to 1. */
   ParameterSampler(
-      Model model, PosteriorSettings settings, Workers workers, DoubleConsumer progress) {
+      Model model,
+      Ellipse peak,
+      PosteriorSettings settings,
+      Workers workers,
+      DoubleConsumer progress) {
     family = model.family();
     this.settings = settings;
     this.workers = workers;
     this.progress = progress;
-    Target[] targets = new Target[settings.chains()];
-    Arrays.setAll(targets, c -> model.newTarget(workers.monitor()));
-    Ellipse peak = Peak.find(targets, workers);
     ellipse = peak;
-    chains = new ParameterChain[targets.length];
+    chains = new ParameterChain[settings.chains()];
     Arrays.setAll(
         chains,
-        c -> new ParameterChain(targets[c], model.level(), peak, Rng.stream(settings.seed(), c)));
+        c ->
+            new ParameterChain(
+                model.newTarget(workers.monitor()),
+                model.level(),
+                peak,
+                Rng.stream(settings.seed(), c)));
   }
 
   /** An even number, and enough for the draws that were asked for. */
@@ -84,9 +94,7 @@ final class ParameterSampler {
 
   /** Each chain's kept states, in the order of their drawing. */
   List<List<State>> run() {
-    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-      advance(WARM_UP_SWEEPS, 1);
-    }
+    warmUp();
     int count = statesPerChain(settings);
     List<List<State>> kept = advance(count, 1);
     for (int spacing = 2;
@@ -102,6 +110,17 @@ final class ParameterSampler {
     return kept;
   }
 
+  /** The surrogate is kept only if most of its proposals are accepted in a round on trial. */
+  private void warmUp() {
+    advance(WARM_UP_SWEEPS, 1);
+    advance(WARM_UP_SWEEPS, 1);
+    surrogate = chains[0].fitSurrogate(lastPoints);
+    advance(WARM_UP_SWEEPS, 1);
+    if (Arrays.stream(chains).mapToInt(ParameterChain::netAccepted).sum() <= 0) {
+      surrogate = null;
+    }
+  }
+
   /** Runs one round, and fits the next round's ellipse to it. */
   private List<List<State>> advance(int count, int spacing) {
     List<List<State>> states = new ArrayList<>();
@@ -114,7 +133,7 @@ final class ParameterSampler {
         c -> {
           for (int i = 0; i < count; i++) {
             for (int sweep = 0; sweep < spacing; sweep++) {
-              chains[c].sweep(ellipse);
+              chains[c].sweep(ellipse, surrogate);
             }
             states.get(c).add(chains[c].state());
             points[c * count + i] = chains[c].point();
@@ -123,7 +142,8 @@ final class ParameterSampler {
             progress.accept(done / (done + LEAST_STATES));
           }
         });
-    ellipse = ellipse.refitted(Arrays.asList(points), LEAN);
+    lastPoints = Arrays.asList(points);
+    ellipse = ellipse.refitted(lastPoints, LEAN);
     return states;
   }
 

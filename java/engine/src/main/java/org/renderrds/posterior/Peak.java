@@ -10,7 +10,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.renderrds.core.InputException;
-import org.renderrds.core.Workers;
 
 /**
  * Finds the posterior's peak and its curvature, where the chains start from. It only has to be
@@ -20,29 +19,26 @@ final class Peak {
   private static final int MOST_SIMPLEX_EVALUATIONS = 400;
   private static final int NEWTON_STEPS = 8;
   private static final double LONGEST_STEP = 2;
-  private static final double SMALL_GAIN = 0.2;
+  private static final double SMALL_GAIN = 1;
 
   /** The steps of the finite differences; the distribution's parameters are the sharper. */
   private static final double FINE = 0.01;
 
   private static final double COARSE = 0.1;
 
-  private final Target[] targets;
-  private final Workers workers;
+  private final Target target;
   private final int size;
   private double[] point;
   private double height;
 
-  private Peak(Target[] targets, Workers workers) {
-    this.targets = targets;
-    this.workers = workers;
-    size = targets[0].coordinates.size();
-    point = targets[0].point(targets[0].roughStart());
+  private Peak(Target target) {
+    this.target = target;
+    size = target.coordinates.size();
+    point = target.point(target.roughStart());
   }
 
-  /** The targets are copies of one density, so that several threads can evaluate it. */
-  static Ellipse find(Target[] targets, Workers workers) {
-    Peak peak = new Peak(targets, workers);
+  static Ellipse find(Target target) {
+    Peak peak = new Peak(target);
     peak.fitDistribution();
     double[] gradient = new double[peak.size];
     Ellipse ellipse = peak.curvature(gradient);
@@ -54,8 +50,8 @@ final class Peak {
 
   /** Nelder–Mead on the distribution's parameters alone, which may start far off. */
   private void fitDistribution() {
-    int free = targets[0].coordinates.nOfDistribution();
-    height = targets[0].logDensity(point);
+    int free = target.coordinates.nOfDistribution();
+    height = target.logDensity(point);
     if (free > 0) {
       try {
         new SimplexOptimizer(new SimpleValueChecker(0, 0.02))
@@ -81,7 +77,7 @@ final class Peak {
   private double tryLeading(double[] leading) {
     double[] whole = point.clone();
     System.arraycopy(leading, 0, whole, 0, leading.length);
-    double tried = targets[0].logDensity(whole);
+    double tried = target.logDensity(whole);
     if (tried > height) {
       point = whole;
       height = tried;
@@ -98,7 +94,7 @@ final class Peak {
       for (int a = 0; a < size; a++) {
         next[a] += share * step[a];
       }
-      double gain = targets[0].logDensity(next) - height;
+      double gain = target.logDensity(next) - height;
       if (gain > 0) {
         point = next;
         height += gain;
@@ -111,22 +107,16 @@ final class Peak {
   /** Central differences along each axis a, and along each diagonal a + b. */
   private Ellipse curvature(double[] gradient) {
     double[][] bend = new double[size][size];
-    workers.forEach(
-        targets.length,
-        task -> {
-          for (int a = 0, index = 0; a < size; a++) {
-            for (int b = 0; b <= a; b++, index++) {
-              if (index % targets.length == task) {
-                double up = rise(targets[task], a, b, 1);
-                double down = rise(targets[task], a, b, -1);
-                bend[a][b] = -(up + down);
-                if (a == b) {
-                  gradient[a] = (up - down) / (2 * step(a));
-                }
-              }
-            }
-          }
-        });
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b <= a; b++) {
+        double up = rise(a, b, 1);
+        double down = rise(a, b, -1);
+        bend[a][b] = -(up + down);
+        if (a == b) {
+          gradient[a] = (up - down) / (2 * step(a));
+        }
+      }
+    }
     double[][] curvature = new double[size][size];
     for (int a = 0; a < size; a++) {
       for (int b = 0; b <= a; b++) {
@@ -138,7 +128,7 @@ final class Peak {
     return Ellipse.ofCurvature(point, curvature);
   }
 
-  private double rise(Target target, int a, int b, int sign) {
+  private double rise(int a, int b, int sign) {
     double[] moved = point.clone();
     moved[a] += sign * step(a);
     moved[b] += a == b ? 0 : sign * step(b);
@@ -147,6 +137,6 @@ final class Peak {
   }
 
   private double step(int a) {
-    return a < targets[0].coordinates.nOfDistribution() ? FINE : COARSE;
+    return a < target.coordinates.nOfDistribution() ? FINE : COARSE;
   }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
+import org.renderrds.core.Workers.Both;
 import org.renderrds.inference.Reconstruction;
 import org.renderrds.inference.Reconstruction.Convergence;
 import org.renderrds.inference.Reconstruction.Trace;
@@ -39,33 +42,35 @@ public final class Posterior {
     Monitor monitor = workers.monitor();
     double[] fixed =
         Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
+    Supplier<TieProposal> newProposal = () -> new TieProposal(prior, data.free, monitor);
+    TieProposal proposal;
     List<List<State>> states;
     Map<String, Double> figures = Map.of();
     if (data.timed) {
       monitor.report("weighing pairs", 0.08);
       ContactOdds contacts = ContactOdds.of(data, prior, workers);
       Model model = new Model(data, settings.family(), fixed, contacts, level);
-      states =
-          new ParameterSampler(
-                  model,
-                  settings,
-                  workers,
-                  done -> monitor.report("waiting times", 0.15 + 0.55 * done))
-              .run();
+      Both<Ellipse, TieProposal> prepared =
+          workers.both(() -> Peak.find(model.newTarget(monitor)), newProposal);
+      proposal = prepared.second();
+      DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
+      states = new ParameterSampler(model, prepared.first(), settings, workers, progress).run();
       double mostTies = Arrays.stream(data.free).sum() / 2.0;
       double priorTies = Math.min(contacts.expectedTies, mostTies) + data.knownTies.size();
       figures = Map.of(Reconstruction.PRIOR_HIDDEN_TIES, priorTies);
     } else {
+      proposal = newProposal.get();
       states = ParameterSampler.fromPrior(data, level, settings);
     }
     GraphSampler graphs =
         new GraphSampler(
             data,
             prior,
+            proposal,
             settings,
             states,
             workers,
-            done -> monitor.report("graphs", 0.7 + 0.27 * done));
+            done -> monitor.report("graphs", 0.5 + 0.47 * done));
 
     List<Quantity> quantities = new ArrayList<>();
     if (data.timed) {

@@ -57,6 +57,12 @@ final class Target {
     return coordinates.logPrior(point, shortestWait);
   }
 
+  /** Goes back to a point whose log factors are known. */
+  void restore(double[] point, double[] itsLogFactors) {
+    likelihood.use(unknowns(point));
+    System.arraycopy(itsLogFactors, 0, logFactors, 0, logFactors.length);
+  }
+
   /** Leaves the likelihood set to this point, unless its prior is zero. */
   double logDensity(double[] point) {
     monitor.checkCancelled();

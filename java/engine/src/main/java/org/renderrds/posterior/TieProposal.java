@@ -9,8 +9,8 @@ import org.renderrds.prior.MeanField;
 import org.renderrds.prior.PairWeights;
 
 /**
- * Proposes pairs in proportion to their prior probability q, in constant time, so that a sweep
- * costs the number of ties and not of pairs. Immutable.
+ * Proposes pairs in proportion to their prior probability q at level 0, in constant time, so that a
+ * sweep costs the number of ties and not of pairs. Immutable.
  *
  * <p>Each respondent has a row of entries: one for each listed partner, and a last one that stands
  * for the background. A pair is in the rows of both its ends.
@@ -42,11 +42,11 @@ final class TieProposal {
   /** Σ q over the pairs. */
   final double total;
 
-  TieProposal(GraphPrior prior, int[] free, double level, Monitor monitor) {
+  TieProposal(GraphPrior prior, int[] free, Monitor monitor) {
     weights = prior.weights();
     int n = free.length;
     MeanField field = new MeanField(prior.pairing(), free, weights.nListed());
-    field.solve(weights, level, monitor);
+    field.solve(weights, 0, monitor);
     double[] reach = new double[n];
     Arrays.setAll(reach, j -> field.reach(weights, j));
     double totalReach = Arrays.stream(reach).sum();

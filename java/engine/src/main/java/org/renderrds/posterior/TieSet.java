@@ -2,15 +2,13 @@ package org.renderrds.posterior;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 import org.renderrds.posterior.TieProposal.Candidate;
 import org.renderrds.study.Pairs;
 
 /** A chain's hidden ties, known ones aside, numbered from 0 so that one can be drawn at once. */
 final class TieSet {
   private final BitSet listed;
-  private final Set<Long> unlisted = new HashSet<>();
+  private final LongSet unlisted = new LongSet();
   private final int n;
   private int[] from = new int[64];
   private int[] to = new int[64];

@@ -168,7 +168,8 @@ class CalibrationTest {
     PosteriorSettings settings =
         new PosteriorSettings(
             Tiny.GAMMA, Map.of(), "local", OptionalDouble.empty(), 0, seed, 2, 1, 150, 0);
-    return new ParameterSampler(model, settings, Workers.alone(), done -> {})
+    return new ParameterSampler(
+            model, Peak.find(model.newTarget(new Monitor())), settings, Workers.alone(), done -> {})
         .run().stream().flatMap(List::stream).toList();
   }
 

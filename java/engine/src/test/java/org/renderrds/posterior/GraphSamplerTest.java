@@ -86,10 +86,13 @@ class GraphSamplerTest {
       addExact(weights, pairing, knowledge.ties(), state, exact);
     }
     List<State> chain = IntStream.range(0, 2000).mapToObj(i -> STATES.get(i % 2)).toList();
+    Fieldwork data = new Fieldwork(STUDY, knowledge);
+    GraphPrior prior = new GraphPrior(weights, pairing, 1, List.of());
     GraphSampler sampler =
         new GraphSampler(
-            new Fieldwork(STUDY, knowledge),
-            new GraphPrior(weights, pairing, 1, List.of()),
+            data,
+            prior,
+            new TieProposal(prior, data.free, new Monitor()),
             Tiny.settings(Tiny.GAMMA, Map.of(), "local", 2000, 8000),
             List.of(chain, chain, chain, chain),
             new Workers(2, new Monitor()),

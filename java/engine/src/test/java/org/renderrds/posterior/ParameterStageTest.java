@@ -165,7 +165,13 @@ class ParameterStageTest {
 
     Model model = new Model(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LEVEL);
     PosteriorSettings settings = Tiny.settings(GAMMA, Map.of("shape", 0.8), "local", 3000, 12_000);
-    ParameterSampler sampler = new ParameterSampler(model, settings, Workers.alone(), done -> {});
+    ParameterSampler sampler =
+        new ParameterSampler(
+            model,
+            Peak.find(model.newTarget(new Monitor())),
+            settings,
+            Workers.alone(),
+            done -> {});
     List<List<State>> chains = sampler.run();
     List<State> states = chains.stream().flatMap(List::stream).toList();
     for (int e = 0; e < reference.length; e++) {
