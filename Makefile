@@ -49,11 +49,12 @@ r: $(JAR)
 test: test-java lint-python test-python test-r test-across test-experiments
 	@echo "All passed: Java, Python, R, across languages, experiments."
 
-# From an empty target/, since Error Prone and NullAway see only what is compiled.
+# From an empty target/, since Error Prone and NullAway see only what is compiled. Not quiet,
+# since that would hide their warnings.
 test-java:
 	@.ci/require java
 	rm -rf java/*/target
-	$(MAVEN) -Plint spotless:check package
+	mvn -B --no-transfer-progress -Plint spotless:check package
 
 lint-python: .venv/dev.stamp
 	$(PYTHON) -m ruff check $(PYTHON_CODE)

@@ -37,7 +37,7 @@ final class LongSet {
 
   /** The slot that holds the key, or the empty one where it belongs. */
   private int slotOf(long key) {
-    int slot = (int) (key * 0x9e3779b97f4a7c15L >>> 33) & (slots.length - 1);
+    int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> 33) & (slots.length - 1);
     while (slots[slot] != 0 && slots[slot] != key) {
       slot = next(slot);
     }
