@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.renderrds.core.Note;
 import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.inference.Reconstruction.Estimate;
 import org.renderrds.prior.GraphPrior;
 
 /** The warnings that a posterior fit can earn. */
@@ -81,6 +82,21 @@ final class Doubts {
                 + ", or chains to "
                 + 2 * settings.chains()
                 + "."));
+  }
+
+  /** The times can also move the level because the process is not the model's. */
+  static List<Note> aboutLevel(Estimate level) {
+    if (level.lower() <= 0 && level.upper() >= 0) {
+      return List.of();
+    }
+    return List.of(
+        Note.aboutStudy(
+            "times_against_prior",
+            "The times point to far "
+                + (level.estimate() > 0 ? "more" : "fewer")
+                + " ties than the prior expects. Recruitment that slowed or sped up for other"
+                + " reasons does that too, so treat the number of hidden ties with care. Check the"
+                + " waiting-time plot, and compare with time set to false."));
   }
 
   static List<Note> aboutPairs(PairRanking ranking, double minProbability) {

@@ -12,6 +12,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.core.Workers.Both;
 import org.renderrds.inference.Reconstruction;
 import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.inference.Reconstruction.Estimate;
 import org.renderrds.inference.Reconstruction.Trace;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
@@ -111,11 +112,15 @@ public final class Posterior {
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
 
     List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
+    List<Estimate> estimates = quantities.stream().map(Quantity::estimate).toList();
+    if (data.timed && prior.levelSpread() > 0) {
+      warnings.addAll(Doubts.aboutLevel(estimates.get(estimates.size() - 1)));
+    }
     warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
     return new Reconstruction(
         ranking.from(settings.minProbability()),
         ranking.bestGraph(data.free, Arrays.stream(hidden).sum() / 2),
-        quantities.stream().map(Quantity::estimate).toList(),
+        estimates,
         tiesInSample,
         convergence,
         new Trace(

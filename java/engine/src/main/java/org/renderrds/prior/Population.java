@@ -9,8 +9,8 @@ import org.renderrds.study.Study;
  * @param stated whether the size came from the user
  * @param meanDegree the harmonic mean of the sample's degrees, which undoes the sample's leaning
  *     towards the well connected
- * @param chanceWeight the odds that two given contacts are one tie by chance: one over the number
- *     of contacts that people outside the sample hold
+ * @param chanceWeight one over the contacts of people outside the sample, if they have that mean
+ *     degree: what the local prior scales
  */
 record Population(double size, boolean stated, double meanDegree, double chanceWeight) {
   private static final double DEFAULT_SIZE = 4000;

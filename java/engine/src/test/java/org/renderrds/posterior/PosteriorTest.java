@@ -122,6 +122,15 @@ class PosteriorTest {
   }
 
   @Test
+  void timesThatContradictThePriorDrawAWarning() {
+    Network small = ClusteredNetwork.generate(220, 8, 0.1, 1, new Monitor());
+    Study study =
+        Simulation.run(small, SimulationSettings.builder(1).n(200).build(), new Monitor()).study();
+    Reconstruction fit = fit(study, Tiny.settings(Tiny.GAMMA, Map.of(), "configuration", 8000, 0));
+    assertEquals(List.of("times_against_prior"), warnings(fit));
+  }
+
+  @Test
   void aShortRunSaysWhatToRaise() {
     Reconstruction fit = fit(Tiny.study(), Tiny.settings(Tiny.GAMMA, Map.of(), "local", 20, 10));
     assertEquals(List.of("not_converged"), warnings(fit));

@@ -181,9 +181,9 @@ class PriorsTest {
         1e-12);
     Study pair = new Study(new int[] {-1, -1}, new int[] {3, 6}, new int[] {3, 3}, null);
     Knowledge size = new Knowledge(OptionalDouble.of(102), List.of(), Pairs.NONE, Pairs.NONE);
-    // 100 people outside, of harmonic mean degree 4.
+    // 102 people of harmonic mean degree 4 hold 408 contacts, 9 of them in the sample.
     assertEquals(
-        Math.log(3 * 6 / 400.0),
+        Math.log(3 * 6 / 399.0),
         Priors.named("configuration", pair, size, none, Workers.alone()).logOdds(0, 1),
         1e-6);
     assertThrows(
