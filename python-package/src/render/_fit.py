@@ -103,6 +103,9 @@ class Fit:
         `f` takes each graph of `draws`, and gives a number, a list or a dict of numbers. The
         result has a row for each: `statistic`, `estimate`, `lower`, `upper`, and the count of
         `draws` on which it was finite.
+
+        The drawn ties do not close triangles as real ones do, so statistics that count triangles,
+        such as transitivity, can be far off, and their intervals are not to be trusted.
         """
         values = _graphs.apply(f, _graphs.draws(self._entries(), self._ids, self.nodes))
         reply = _engine.run("summarise", {"values": _columns.to_table(values)})

@@ -29,7 +29,7 @@ final class GraphChain {
   private final Candidate candidate = new Candidate();
   private final int[] free;
   private double scale = 1;
-  private @Nullable Exposure exposure;
+  private @Nullable TimeEvidence evidence;
   private @Nullable OpenContacts openContacts;
 
   GraphChain(Fieldwork data, Family family, GraphPrior prior, TieProposal proposal, Rng rng) {
@@ -47,7 +47,7 @@ final class GraphChain {
   void use(State state) {
     scale = Math.exp(state.level());
     if (data.timed) {
-      exposure = new Exposure(data, family, state, ties, rng);
+      evidence = new TimeEvidence(data, family, state, ties, rng);
       if (pairing == Pairing.INDEPENDENT) {
         openContacts = new OpenContacts(data, state.time(), ties);
       }
@@ -103,8 +103,8 @@ final class GraphChain {
       int next = candidate.to;
       double ratio =
           candidate.ratio * counted(kept, next, 0) / (ties.ratio(tie) * counted(kept, old, 0));
-      if (exposure != null) {
-        ratio *= Math.exp(exposure.logFactor(kept, next) - exposure.logFactor(kept, old));
+      if (evidence != null) {
+        ratio *= Math.exp(evidence.logFactor(kept, next) - evidence.logFactor(kept, old));
       }
       boolean accepted = rng.nextDouble() < ratio;
       if (accepted) {
@@ -136,7 +136,7 @@ final class GraphChain {
    */
   private double factor(int j, int k, int present) {
     double counted = counted(j, k, present);
-    return exposure == null ? counted : counted * Math.exp(exposure.logFactor(j, k));
+    return evidence == null ? counted : counted * Math.exp(evidence.logFactor(j, k));
   }
 
   /** The part of {@link #factor} that comes from counting contacts. */
@@ -156,7 +156,7 @@ final class GraphChain {
     BitSet skipped = withFaint ? new BitSet() : proposal.faint;
     for (int k = 0; k < data.n; k++) {
       // Most of k's listed partners entered before k, and so share this factor.
-      double usual = exposure == null ? 0 : exposure.logFactorIfLater(k);
+      double usual = evidence == null ? 0 : evidence.logFactorIfLater(k);
       double usualFactor = Math.exp(usual);
       int end = data.free[k] > 0 ? weights.start(k + 1) : 0;
       for (int pair = skipped.nextClearBit(weights.start(k));
@@ -165,7 +165,7 @@ final class GraphChain {
         int j = weights.earlier(pair);
         double odds = scale * weights.weight(pair) * counted(j, k, ties.holdsListed(pair) ? 1 : 0);
         if (odds > 0) {
-          double logFactor = exposure == null ? 0 : exposure.logFactor(j, k);
+          double logFactor = evidence == null ? 0 : evidence.logFactor(j, k);
           odds *= logFactor == usual ? usualFactor : Math.exp(logFactor);
           sums[pair] += (float) (1 - 1 / (1 + odds));
         }

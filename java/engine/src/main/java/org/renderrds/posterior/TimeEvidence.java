@@ -11,7 +11,7 @@ import org.renderrds.waiting.Family;
  * multiplies the likelihood by exp(the cumulative hazard that it spares its two ends). For one
  * thread.
  */
-final class Exposure {
+final class TimeEvidence {
   private final Fieldwork data;
   private final double[] time;
   private final HazardTable hazard;
@@ -24,7 +24,7 @@ final class Exposure {
   private final double[] pace;
 
   /** Draws the multipliers given the ties: a Gibbs step. */
-  Exposure(Fieldwork data, Family family, State state, TieSet ties, Rng rng) {
+  TimeEvidence(Fieldwork data, Family family, State state, TieSet ties, Rng rng) {
     this.data = data;
     time = state.time();
     stop = new double[data.n];
