@@ -46,7 +46,13 @@ r: $(JAR)
 	@mkdir -p build/r-library
 	$(WITH_JAR) R CMD INSTALL -l build/r-library r-package
 
-test: test-java lint-python test-python test-r test-across test-experiments
+# After Java, two lanes run side by side. The second one's output is shown when both have ended.
+test: test-java .venv/dev.stamp
+	@.ci/require r-tests
+	@mkdir -p build
+	@$(MAKE) test-r test-across > build/second-lane.log 2>&1 & lane=$$!; \
+		$(MAKE) lint-python test-python test-experiments; status=$$?; \
+		wait $$lane || status=1; cat build/second-lane.log; exit $$status
 	@echo "All passed: Java, Python, R, across languages, experiments."
 
 # From an empty target/, since Error Prone and NullAway see only what is compiled. Not quiet,

@@ -75,4 +75,13 @@ def test_the_functions_have_the_same_arguments(folder):
     in_r = json.loads((folder / "arguments.json").read_text())
     for name, arguments in in_r.items():
         in_python = inspect.signature(getattr(render, name)).parameters
-        assert set(arguments) - {"..."} == set(in_python), name
+        named = set(arguments) - {"..."}
+        # In R, these take the options that they share with render_reconstruct through the dots.
+        forwards = name in (
+            "check",
+            "log_likelihood",
+            "estimate_parameters",
+            "compare_distributions",
+        )
+        through_dots = set(in_r["reconstruct"]) & set(in_python) if forwards else set()
+        assert named | through_dots == set(in_python), name
