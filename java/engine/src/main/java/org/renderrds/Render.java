@@ -8,9 +8,9 @@ import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Reply;
+import org.renderrds.read.file.TableFiles;
 import org.renderrds.result.Result;
 import org.renderrds.table.Table;
-import org.renderrds.table.TableFiles;
 
 /**
  * Infers the hidden ties among the respondents of a respondent-driven sample. Immutable.

@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.renderrds.benchmarks.Kernel;
 import org.renderrds.core.Monitor;
+import org.renderrds.message.MessageReader;
+import org.renderrds.message.MessageWriter;
 import org.renderrds.operation.Operation;
 import org.renderrds.result.Result;
 

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Estimate;
-import org.renderrds.inference.Reconstruction.ScoredPairs;
-import org.renderrds.inference.Reconstruction.Trace;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.estimate.Trace;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.GraphLikelihood;
 import org.renderrds.likelihood.ParameterFit;
 import org.renderrds.likelihood.ParameterSearch;
-import org.renderrds.prior.PairPrior;
+import org.renderrds.prior.IndependentOdds;
+import org.renderrds.process.FittedProcess;
+import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
@@ -31,8 +34,6 @@ public final class Annealing {
 
   /** The figure that gives the number of moves proposed in each graph step. */
   public static final String STEPS = "anneal_steps";
-
-  private static final String HIDDEN_TIES = "hidden_ties";
 
   /**
    * More ties call for a higher rate, and a higher rate for more ties, so plain alternation creeps
@@ -65,7 +66,11 @@ public final class Annealing {
   private final List<Milestone> history = new ArrayList<>();
 
   private Annealing(
-      Study study, Knowledge knowledge, PairPrior prior, AnnealSettings settings, Monitor monitor) {
+      Study study,
+      Knowledge knowledge,
+      IndependentOdds prior,
+      AnnealSettings settings,
+      Monitor monitor) {
     this.exposure = new Exposure(study);
     this.settings = settings;
     this.family = settings.family();
@@ -97,7 +102,11 @@ public final class Annealing {
   }
 
   public static Reconstruction run(
-      Study study, Knowledge knowledge, PairPrior prior, AnnealSettings settings, Monitor monitor) {
+      Study study,
+      Knowledge knowledge,
+      IndependentOdds prior,
+      AnnealSettings settings,
+      Monitor monitor) {
     Annealing annealing = new Annealing(study, knowledge, prior, settings, monitor);
     return annealing.result(annealing.alternate());
   }
@@ -154,7 +163,7 @@ public final class Annealing {
       String name = family.parameters().get(p).name();
       estimates.add(new Estimate(name, last.values()[p], Double.NaN, Double.NaN));
     }
-    estimates.add(new Estimate(HIDDEN_TIES, hidden.size(), Double.NaN, Double.NaN));
+    estimates.add(new Estimate(Reconstruction.HIDDEN_TIES, hidden.size(), Double.NaN, Double.NaN));
 
     double[] tiesInSample = new double[exposure.study().size()];
     Arrays.setAll(tiesInSample, j -> exposure.study().treeDegree(j));
@@ -170,6 +179,9 @@ public final class Annealing {
         List.of(),
         trace(hidden.size() - last.ties().length),
         List.of(),
+        Optional.of(
+            new FittedProcess(exposure.fieldwork(), family.with(last.values()), Recruiters.EQUAL)),
+        Double.NaN,
         Map.of(
             Reconstruction.OBJECTIVE,
             last.objective(),
@@ -181,7 +193,8 @@ public final class Annealing {
   }
 
   private Trace trace(int nKnownTies) {
-    List<String> quantities = new ArrayList<>(List.of(Reconstruction.OBJECTIVE, HIDDEN_TIES));
+    List<String> quantities =
+        new ArrayList<>(List.of(Reconstruction.OBJECTIVE, Reconstruction.HIDDEN_TIES));
     family.parameters().forEach(parameter -> quantities.add(parameter.name()));
     double[][][] values = new double[quantities.size()][1][history.size()];
     for (int i = 0; i < history.size(); i++) {

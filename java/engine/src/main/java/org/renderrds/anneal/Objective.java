@@ -6,7 +6,7 @@ import org.renderrds.core.Monitor;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.Hazards;
 import org.renderrds.likelihood.Likelihood;
-import org.renderrds.prior.PairPrior;
+import org.renderrds.prior.IndependentOdds;
 import org.renderrds.study.Pairs;
 import org.renderrds.waiting.WaitingTime;
 
@@ -17,7 +17,7 @@ import org.renderrds.waiting.WaitingTime;
 final class Objective {
   private final Exposure exposure;
   private final Pairs knownTies;
-  private final PairPrior prior;
+  private final IndependentOdds prior;
   private final EventTerms events;
 
   /** Λ(e_j - t_j): the exposure of one of j's ties to someone outside the sample. */
@@ -29,7 +29,7 @@ final class Objective {
   Objective(
       Exposure exposure,
       Pairs knownTies,
-      PairPrior prior,
+      IndependentOdds prior,
       Likelihood form,
       WaitingTime waiting,
       Monitor monitor) {

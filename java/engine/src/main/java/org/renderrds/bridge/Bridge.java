@@ -10,6 +10,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
+import org.renderrds.message.MessageReader;
+import org.renderrds.message.MessageWriter;
 import org.renderrds.operation.Engine;
 import org.renderrds.operation.Failure;
 import org.renderrds.operation.Operation;

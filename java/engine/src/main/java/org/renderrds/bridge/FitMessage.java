@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
+import org.renderrds.message.MessageReader;
 import org.renderrds.result.Frame;
 import org.renderrds.result.Result;
 

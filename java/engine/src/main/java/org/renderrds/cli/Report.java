@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.operation.Reply;
+import org.renderrds.read.notes.NoteCode;
 import org.renderrds.result.CellText;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.FitWriter;
@@ -14,7 +15,6 @@ import org.renderrds.result.GraphMlFile;
 import org.renderrds.result.Result;
 import org.renderrds.result.TextLayout;
 import org.renderrds.table.Column;
-import org.renderrds.table.StudyReader;
 import org.renderrds.table.Table;
 
 /** What each subcommand prints and writes. */
@@ -58,7 +58,7 @@ record Report(Command command, Reply reply) {
 
   /** Whether {@code check} found a problem that would stop a fit. */
   boolean foundErrors() {
-    return command == Command.CHECK && notes().stream().anyMatch(StudyReader::isError);
+    return command == Command.CHECK && notes().stream().anyMatch(NoteCode::isError);
   }
 
   void write(String name, Path path) {
@@ -86,7 +86,7 @@ record Report(Command command, Reply reply) {
       String who = note.id() == null ? "" : " (id " + note.id() + ")";
       lines.add(TextLayout.wrap(note.code() + who + ": " + note.message()));
     }
-    long nErrors = notes.stream().filter(StudyReader::isError).count();
+    long nErrors = notes.stream().filter(NoteCode::isError).count();
     lines.add(
         CellText.count(nErrors, "error")
             + " that would stop a fit; "

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
-import org.renderrds.simulate.EdgeList;
+import org.renderrds.read.columns.EdgeList;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
-import org.renderrds.simulate.EdgeList;
+import org.renderrds.read.columns.EdgeList;
 import org.renderrds.table.Table;
 
 /**

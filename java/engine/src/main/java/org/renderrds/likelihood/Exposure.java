@@ -2,18 +2,20 @@ package org.renderrds.likelihood;
 
 import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 
 /**
  * When each respondent held a valid coupon: the paper's coupon matrix, kept as one span a row.
  *
- * <p>Respondent j is exposed from entry until e_j, the earliest of: the use of j's last coupon, the
- * end of the study, and the coupons' expiry (or j's last recruit, if that came later).
+ * <p>Respondent j is exposed from entry until e_j, which is {@link Fieldwork#stop}.
  */
 public final class Exposure {
   private final Study study;
   private final Timing timing;
+  private final Fieldwork fieldwork;
   private final double[] end;
   private final int[] lastEvent;
 
@@ -28,20 +30,20 @@ public final class Exposure {
                         "The likelihood is that of the recruitment times, and this study has none."
                             + " Name the column of dates with time; or, to reconstruct without"
                             + " times, use method \"posterior\"."));
+    fieldwork = new Fieldwork(study, Knowledge.NONE);
+    double[] time = fieldwork.startingTimes();
     end = new double[study.size()];
     lastEvent = new int[study.size()];
     for (int j = 0; j < study.size(); j++) {
       int nRecruits = study.nRecruits(j);
       int lastRecruit = nRecruits == 0 ? j : study.recruit(j, nRecruits - 1);
-      if (nRecruits == study.coupons(j)) {
-        end[j] = timing.time(lastRecruit);
-        lastEvent[j] = lastRecruit;
-      } else {
-        double expiry = Math.max(timing.time(j) + timing.couponExpiry(), timing.time(lastRecruit));
-        end[j] = Math.min(timing.end(), expiry);
-        lastEvent[j] = lastEntryBy(end[j], lastRecruit);
-      }
+      end[j] = fieldwork.stop(j, time);
+      lastEvent[j] = nRecruits == study.coupons(j) ? lastRecruit : lastEntryBy(end[j], lastRecruit);
     }
+  }
+
+  public Fieldwork fieldwork() {
+    return fieldwork;
   }
 
   public Study study() {

@@ -39,7 +39,7 @@ public final class GraphLikelihood {
     this.exposure = exposure;
     this.study = exposure.study();
     this.monitor = monitor;
-    hidden = HiddenTies.check(study, ties, j -> "entrant " + (j + 1));
+    hidden = ties;
     neighbours = neighbours(study, hidden);
     long count = hidden.size() + 3L * study.size();
     for (int j = 0; form == Likelihood.PAPER && j < study.size(); j++) {

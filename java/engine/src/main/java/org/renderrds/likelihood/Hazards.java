@@ -2,6 +2,7 @@ package org.renderrds.likelihood;
 
 import org.jspecify.annotations.Nullable;
 import org.renderrds.study.Timing;
+import org.renderrds.waiting.Interpolant;
 import org.renderrds.waiting.WaitingTime;
 
 /**
@@ -25,8 +26,14 @@ public final class Hazards {
     shortestWait = timing.shortestWait();
     logHazardOfShortest = Math.log(waiting.cumulativeHazard(shortestWait)) - Math.log(shortestWait);
     double longestWait = timing.end() - timing.time(0);
-    hazardTable = tabulated ? new Interpolant(this::exactHazard, longestWait) : null;
-    cumulativeTable = tabulated ? new Interpolant(waiting::cumulativeHazard, longestWait) : null;
+    hazardTable =
+        tabulated
+            ? new Interpolant(this::exactHazard, false, longestWait, Interpolant.Grade.FINE)
+            : null;
+    cumulativeTable =
+        tabulated
+            ? new Interpolant(waiting::cumulativeHazard, false, longestWait, Interpolant.Grade.FINE)
+            : null;
   }
 
   public static Hazards exact(WaitingTime waiting, Timing timing) {

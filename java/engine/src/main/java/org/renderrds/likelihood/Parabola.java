@@ -1,5 +1,6 @@
 package org.renderrds.likelihood;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -8,6 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.renderrds.core.Curvature;
 
 /**
  * The second-order expansion of a log-likelihood about a point, by finite differences.
@@ -22,24 +24,11 @@ record Parabola(RealVector centre, double height, RealVector gradient, RealMatri
 
   /** Empty unless the function is finite around the point, and curves down in every direction. */
   static Optional<Parabola> at(double[] point, MultivariateFunction function) {
-    int size = point.length;
     double height = function.value(point);
-    double[] gradient = new double[size];
-    RealMatrix information = MatrixUtils.createRealMatrix(size, size);
-    for (int a = 0; a < size; a++) {
-      double up = function.value(moved(point, a, STEP));
-      double down = function.value(moved(point, a, -STEP));
-      gradient[a] = (up - down) / (2 * STEP);
-      information.setEntry(a, a, (2 * height - up - down) / (STEP * STEP));
-      for (int b = 0; b < a; b++) {
-        double bothUp = function.value(moved(moved(point, a, STEP), b, STEP));
-        double bothDown = function.value(moved(moved(point, a, -STEP), b, -STEP));
-        double diagonal = (2 * height - bothUp - bothDown) / (STEP * STEP);
-        double mixed = (diagonal - information.getEntry(a, a) - information.getEntry(b, b)) / 2;
-        information.setEntry(a, b, mixed);
-        information.setEntry(b, a, mixed);
-      }
-    }
+    double[] steps = new double[point.length];
+    Arrays.fill(steps, STEP);
+    Curvature curvature = Curvature.at(point, steps, moved -> function.value(moved) - height);
+    RealMatrix information = MatrixUtils.createRealMatrix(curvature.bend());
     if (!Double.isFinite(information.getFrobeniusNorm())) {
       return Optional.empty();
     }
@@ -48,7 +37,10 @@ record Parabola(RealVector centre, double height, RealVector gradient, RealMatri
           new CholeskyDecomposition(information, 0, LEAST_INFORMATION).getSolver().getInverse();
       return Optional.of(
           new Parabola(
-              new ArrayRealVector(point), height, new ArrayRealVector(gradient), covariance));
+              new ArrayRealVector(point),
+              height,
+              new ArrayRealVector(curvature.gradient()),
+              covariance));
     } catch (NonPositiveDefiniteMatrixException flat) {
       return Optional.empty();
     }
@@ -66,11 +58,5 @@ record Parabola(RealVector centre, double height, RealVector gradient, RealMatri
   boolean predictsPeakOf(MultivariateFunction function) {
     double predicted = gradient.dotProduct(covariance.operate(gradient)) / 2;
     return Math.abs(function.value(peak()) - height - predicted) <= 0.1 * predicted + 1e-6;
-  }
-
-  private static double[] moved(double[] point, int axis, double step) {
-    double[] moved = point.clone();
-    moved[axis] += step;
-    return moved;
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction.Estimate;
+import org.renderrds.estimate.Estimate;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -37,7 +37,7 @@ public record ParameterFit(List<Estimate> parameters, double logLikelihood, List
     double[] values = search.maximise(likelihood);
 
     List<Note> warnings = new ArrayList<>();
-    Intervals intervals = new Intervals(likelihood, family, search, values);
+    ConfidenceIntervals intervals = new ConfidenceIntervals(likelihood, family, search, values);
     if (!intervals.hasProperMaximum()) {
       warnings.add(undetermined(family));
     }
@@ -71,20 +71,6 @@ public record ParameterFit(List<Estimate> parameters, double logLikelihood, List
 
   /** A warning if some recruits have their recruiter's very time; else nothing. */
   public static List<Note> unresolvedWaits(Exposure exposure) {
-    double[] waits = exposure.observedWaits();
-    double resolution = exposure.timing().shortestWait();
-    long count = IntStream.range(0, waits.length).filter(i -> waits[i] < resolution).count();
-    if (count == 0) {
-      return List.of();
-    }
-    return List.of(
-        Note.aboutStudy(
-            "zero_waits",
-            count
-                + " of "
-                + waits.length
-                + " recruits have exactly their recruiter's time. Such waits count as shorter than"
-                + " the times can express, which pulls the fit towards very short waits. If the"
-                + " times were rounded, give them as dates or whole numbers."));
+    return exposure.fieldwork().instantRecruits("zero_waits");
   }
 }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.core.InputException;
 import org.renderrds.likelihood.Likelihood;
+import org.renderrds.read.file.TableFiles;
 import org.renderrds.result.Result;
 import org.renderrds.table.Table;
-import org.renderrds.table.TableFiles;
 import org.renderrds.waiting.Families;
 import org.renderrds.waiting.Family;
 

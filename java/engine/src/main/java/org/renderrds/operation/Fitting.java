@@ -13,19 +13,18 @@ import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
-import org.renderrds.inference.Reconstruction;
+import org.renderrds.estimate.Reconstruction;
 import org.renderrds.posterior.DistributionComparison;
 import org.renderrds.posterior.DistributionComparison.Row;
 import org.renderrds.posterior.Posterior;
 import org.renderrds.posterior.PosteriorSettings;
-import org.renderrds.prior.PairPrior;
 import org.renderrds.prior.Priors;
+import org.renderrds.read.Reading;
 import org.renderrds.result.CellText;
-import org.renderrds.result.Findings;
+import org.renderrds.result.FitParts;
 import org.renderrds.result.ResultTables;
 import org.renderrds.study.Knowledge;
 import org.renderrds.table.Column;
-import org.renderrds.table.Reading;
 import org.renderrds.table.Table;
 
 /** The operations that infer hidden ties. */
@@ -83,7 +82,7 @@ final class Fitting {
     checkTieProbability();
     int processors = Runtime.getRuntime().availableProcessors();
     threads = Math.min(processors, within(Option.THREADS, 1, Integer.MAX_VALUE, processors));
-    reading = Readings.read(arguments);
+    reading = TableArguments.read(arguments);
     knowledge =
         reading.knowledge(
             arguments.number(Option.POPULATION_SIZE),
@@ -117,6 +116,7 @@ final class Fitting {
     PosteriorSettings settings = posteriorSettings();
     return reply(
         Posterior.run(reading.study(), knowledge, settings, monitor),
+        List.of(),
         Map.of(
             Option.METHOD, POSTERIOR,
             Option.CHAINS, settings.chains(),
@@ -137,7 +137,7 @@ final class Fitting {
             ResultTables.numbers("log_evidence", rows, Row::logEvidence),
             ResultTables.numbers("weight", rows, Row::weight));
     return new Reply(
-        Map.of("table", table, "seed", arguments.seed()), Readings.warnings(reading, doubts));
+        Map.of("table", table, "seed", arguments.seed()), TableArguments.warnings(reading, doubts));
   }
 
   private PosteriorSettings posteriorSettings() {
@@ -174,16 +174,18 @@ final class Fitting {
                 .map(Cooling::named)
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
-    PairPrior odds =
-        Priors.named(
+    Priors.ForAnnealing odds =
+        Priors.forAnnealing(
             prior,
             reading.study(),
             knowledge,
             arguments.number(Option.TIE_PROBABILITY),
             new Workers(threads, monitor));
-    Reconstruction found = Annealing.run(reading.study(), knowledge, odds, settings, monitor);
+    Reconstruction found =
+        Annealing.run(reading.study(), knowledge, odds.odds(), settings, monitor);
     return reply(
         found,
+        odds.warnings(),
         Map.of(
             Option.METHOD,
             ANNEAL,
@@ -197,7 +199,7 @@ final class Fitting {
             settings.cooling().label()));
   }
 
-  private Reply reply(Reconstruction found, Map<Option, Object> ofMethod) {
+  private Reply reply(Reconstruction found, List<Note> otherDoubts, Map<Option, Object> ofMethod) {
     Map<String, Object> settings = new TreeMap<>(arguments.plainValues());
     settings.remove(Option.THREADS.key()); // it changes nothing in a result
     ofMethod.forEach((option, value) -> settings.put(option.key(), value));
@@ -210,11 +212,12 @@ final class Fitting {
       settings.put("time_unit", reading.timeUnit());
     }
     List<Note> doubts = new ArrayList<>(found.warnings());
+    doubts.addAll(otherDoubts);
     doubts.addAll(unusedOptions());
-    List<String> warnings = Readings.warnings(reading, doubts);
-    Findings findings =
-        new Findings(reading, knowledge, arguments.family(), found, settings, doubts, warnings);
-    return new Reply(Map.of("fit", ResultTables.build(findings)), warnings);
+    List<String> warnings = TableArguments.warnings(reading, doubts);
+    FitParts parts =
+        new FitParts(reading, knowledge, arguments.family(), found, settings, doubts, warnings);
+    return new Reply(Map.of("fit", ResultTables.build(parts)), warnings);
   }
 
   /** Options that are sound, but that this prior or this table leaves with nothing to do. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.renderrds.core.Monitor;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.ParameterFit;
+import org.renderrds.read.Reading;
 import org.renderrds.result.ResultTables;
 import org.renderrds.study.Pairs;
-import org.renderrds.table.Reading;
 import org.renderrds.waiting.Families;
 import org.renderrds.waiting.Family;
 
@@ -24,16 +24,16 @@ final class GivenGraph {
     double[] values =
         Families.allValues(
             family, arguments.namedNumbers(Option.PARAMETERS), Option.PARAMETERS.key());
-    Reading reading = Readings.read(arguments);
+    Reading reading = TableArguments.read(arguments);
     double value =
         form.logLikelihood(reading.study(), ties(arguments, reading), family.with(values), monitor);
-    return new Reply(Map.of("value", value), Readings.warnings(reading, List.of()));
+    return new Reply(Map.of("value", value), TableArguments.warnings(reading, List.of()));
   }
 
   static Reply estimateParameters(Arguments arguments, Monitor monitor) {
     Family family = arguments.family();
     Likelihood form = arguments.likelihood();
-    Reading reading = Readings.read(arguments);
+    Reading reading = TableArguments.read(arguments);
     ParameterFit fit =
         ParameterFit.estimate(
             form,
@@ -44,7 +44,7 @@ final class GivenGraph {
             monitor);
     return new Reply(
         Map.of("table", ResultTables.parameters(fit.parameters())),
-        Readings.warnings(reading, fit.warnings()));
+        TableArguments.warnings(reading, fit.warnings()));
   }
 
   /** No {@code edges} means the recruitments alone. */

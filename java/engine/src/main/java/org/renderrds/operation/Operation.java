@@ -34,7 +34,7 @@ public enum Operation {
   public List<Option> options() {
     return switch (this) {
       case RECONSTRUCT -> afterReading(Fitting.OPTIONS);
-      case CHECK -> Readings.OPTIONS;
+      case CHECK -> TableArguments.OPTIONS;
       case LOG_LIKELIHOOD, ESTIMATE_PARAMETERS -> afterReading(GivenGraph.OPTIONS);
       case COMPARE_DISTRIBUTIONS -> afterReading(Fitting.COMPARISON_OPTIONS);
       case SIMULATE -> Simulating.OPTIONS;
@@ -56,14 +56,14 @@ public enum Operation {
     Arguments arguments = new Arguments(this, given);
     return switch (this) {
       case RECONSTRUCT -> Fitting.reconstruct(arguments, monitor);
-      case CHECK -> Readings.check(arguments);
+      case CHECK -> TableArguments.check(arguments);
       case LOG_LIKELIHOOD -> GivenGraph.logLikelihood(arguments, monitor);
       case ESTIMATE_PARAMETERS -> GivenGraph.estimateParameters(arguments, monitor);
       case COMPARE_DISTRIBUTIONS -> Fitting.compareDistributions(arguments, monitor);
       case SIMULATE -> Simulating.simulate(arguments, monitor);
       case EVALUATE -> Simulating.evaluate(arguments, monitor);
       case EXAMPLE -> Simulating.example();
-      case SHAPE -> Readings.checkShape(arguments);
+      case SHAPE -> TableArguments.checkShape(arguments);
       case SAVE -> {
         FitWriter.write(arguments.fit(), arguments.path(Option.PATH), monitor);
         yield new Reply(Map.of(), List.of());
@@ -83,7 +83,7 @@ public enum Operation {
   }
 
   private static List<Option> afterReading(List<Option> others) {
-    List<Option> options = new ArrayList<>(Readings.OPTIONS);
+    List<Option> options = new ArrayList<>(TableArguments.OPTIONS);
     options.addAll(others);
     return options;
   }

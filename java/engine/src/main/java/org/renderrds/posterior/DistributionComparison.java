@@ -8,11 +8,18 @@ import java.util.Map;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
-import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.Level;
+import org.renderrds.posterior.parameters.Model;
+import org.renderrds.posterior.parameters.ParameterSampler;
+import org.renderrds.posterior.parameters.Peak;
+import org.renderrds.posterior.parameters.State;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Families;
@@ -49,6 +56,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     ContactOdds contacts = ContactOdds.of(data, prior, workers);
     List<Family> families = Families.all();
     List<Quantity> monitored = new ArrayList<>();
+    List<Quantity> levels = new ArrayList<>();
     double[] evidence = new double[families.size()];
     for (int i = 0; i < evidence.length; i++) {
       Family family = families.get(i);
@@ -59,12 +67,13 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
           new ParameterSampler(
               model,
               Peak.find(model.newTarget(monitor)),
-              settings,
+              settings.run(),
               workers,
               part -> monitor.report(family.name(), (done + part) / evidence.length));
       List<List<State>> states = sampler.run();
-      evidence[i] = logEvidence(model, states, sampler.ellipse(), settings.seed(), monitor);
-      for (Quantity quantity : Quantity.ofDistribution(family, states)) {
+      levels.add(Model.level(states));
+      evidence[i] = model.logEvidence(states, sampler.ellipse(), settings.seed(), monitor);
+      for (Quantity quantity : model.monitored(states)) {
         String name = family.name() + " " + quantity.name();
         monitored.add(new Quantity(name, quantity.values(), quantity.wantedSize()));
       }
@@ -78,29 +87,9 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     }
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
-    return new DistributionComparison(
-        rows, Doubts.aboutFit(data, prior, monitored, convergence, settings));
-  }
-
-  /**
-   * Evidence = prior × likelihood / posterior, at any point. This takes the posterior's mean, and
-   * its density there from a normal curve through the draws (Lewis and Raftery 1997).
-   */
-  static double logEvidence(
-      Model model, List<List<State>> states, Ellipse rough, long seed, Monitor monitor) {
-    double unbounded = Double.POSITIVE_INFINITY;
-    Coordinates coordinates = model.coordinates();
-    List<double[]> points =
-        states.stream()
-            .flatMap(List::stream)
-            .map(state -> coordinates.point(state.unknowns(), unbounded))
-            .toList();
-    Ellipse posterior = rough.refitted(points, 0);
-    Unknowns mean = coordinates.unknowns(posterior.centre(), unbounded);
-    MarginalLikelihood likelihood =
-        new MarginalLikelihood(model.data(), model.family(), model.contacts(), mean);
-    return coordinates.logPrior(mean)
-        + IntervalLikelihood.log(model.data(), likelihood, Rng.stream(seed, -1), monitor)
-        - posterior.logPeak();
+    List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
+    int first = families.indexOf(Families.named(rows.get(0).distribution()));
+    warnings.addAll(Doubts.aboutLevel(levels.get(first)));
+    return new DistributionComparison(rows, warnings);
   }
 }

@@ -1,17 +1,18 @@
 package org.renderrds.posterior;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction.Convergence;
-import org.renderrds.inference.Reconstruction.Estimate;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.graph.PairRanking;
 import org.renderrds.prior.GraphPrior;
+import org.renderrds.process.Fieldwork;
 
 /** The warnings that a posterior fit can earn. */
-final class Doubts {
-  private static final double LARGEST_RHAT = 1.05;
+public final class Doubts {
 
   private Doubts() {}
 
@@ -39,18 +40,7 @@ final class Doubts {
                       + " estimated and the ties rest on the prior alone. Check the recruiter and"
                       + " time columns."));
     }
-    long instant =
-        Arrays.stream(data.waits(data.startingTimes())).filter(w -> w <= data.shortestWait).count();
-    if (instant == 0) {
-      return List.of();
-    }
-    return List.of(
-        Note.aboutStudy(
-            "instant_recruits",
-            instant
-                + " of the recruits entered at the same instant as their recruiter, as far as the"
-                + " times can tell. The waiting-time estimates lean on them heavily, and may be far"
-                + " off. If the times were rounded, give them as dates or whole numbers."));
+    return data.instantRecruits("instant_recruits");
   }
 
   private static List<Note> aboutConvergence(
@@ -58,15 +48,17 @@ final class Doubts {
     List<String> lagging = new ArrayList<>();
     for (int i = 0; i < quantities.size(); i++) {
       Convergence convergence = measured.get(i);
-      if (!quantities.get(i).meets(convergence, LARGEST_RHAT)) {
+      if (!quantities.get(i).meets(convergence, Quantity.LARGEST_RHAT)) {
         lagging.add(
             String.format(
                 Locale.ROOT,
-                "%s (R-hat %.2f, effective size %.0f of %.0f wanted)",
+                "%s (R-hat %.2f, effective size %.0f of %.0f wanted, and %.0f of %.0f in the tails)",
                 convergence.quantity(),
                 convergence.rhat(),
                 convergence.effectiveSize(),
-                quantities.get(i).wantedSize()));
+                quantities.get(i).wantedSize(),
+                convergence.tailSize(),
+                Quantity.SIZE_FOR_TAILS));
       }
     }
     if (lagging.isEmpty()) {
@@ -79,13 +71,12 @@ final class Doubts {
                 + String.join(", ", lagging)
                 + ". Do not report these estimates yet: raise sweeps to "
                 + Math.max(4L * settings.sweeps(), PosteriorSettings.DEFAULT_SWEEPS)
-                + ", or chains to "
-                + 2 * settings.chains()
                 + "."));
   }
 
   /** The times can also move the level because the process is not the model's. */
-  static List<Note> aboutLevel(Estimate level) {
+  static List<Note> aboutLevel(Quantity drawn) {
+    Estimate level = drawn.estimate();
     if (level.lower() <= 0 && level.upper() >= 0) {
       return List.of();
     }
@@ -99,7 +90,7 @@ final class Doubts {
                 + " waiting-time plot, and compare with time set to false."));
   }
 
-  static List<Note> aboutPairs(PairRanking ranking, double minProbability) {
+  public static List<Note> aboutPairs(PairRanking ranking, double minProbability) {
     if (ranking.floor <= Math.max(minProbability, Float.MIN_NORMAL)) {
       return List.of();
     }

@@ -2,99 +2,147 @@ package org.renderrds.posterior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
-import org.renderrds.core.Workers.Both;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Convergence;
-import org.renderrds.inference.Reconstruction.Estimate;
-import org.renderrds.inference.Reconstruction.Trace;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.estimate.Trace;
+import org.renderrds.mcmc.Ellipse;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.graph.Evidence;
+import org.renderrds.posterior.graph.GraphModel;
+import org.renderrds.posterior.graph.GraphSampler;
+import org.renderrds.posterior.graph.PairRanking;
+import org.renderrds.posterior.graph.TieProposal;
+import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.Knob;
+import org.renderrds.posterior.parameters.Level;
+import org.renderrds.posterior.parameters.Model;
+import org.renderrds.posterior.parameters.ParameterSampler;
+import org.renderrds.posterior.parameters.Peak;
+import org.renderrds.posterior.parameters.State;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.FittedProcess;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Families;
 
 /**
  * The posterior method, in two stages. The first samples the waiting-time distribution, the
- * recruiters' inequality, the level and the exact times, with the hidden ties averaged out ({@link
- * MarginalLikelihood}). The second draws a compatible graph for each of those samples.
+ * recruiters' inequality, the level and the exact times, with the hidden ties averaged out. The
+ * second draws a compatible graph for each of those samples.
  */
 public final class Posterior {
-  private Posterior() {}
+
+  private final Fieldwork data;
+  private final GraphPrior prior;
+  private final Level level;
+  private final PosteriorSettings settings;
+  private final Workers workers;
+  private final Monitor monitor;
+
+  Posterior(
+      Fieldwork data, GraphPrior prior, Level level, PosteriorSettings settings, Workers workers) {
+    this.data = data;
+    this.prior = prior;
+    this.level = level;
+    this.settings = settings;
+    this.workers = workers;
+    monitor = workers.monitor();
+  }
 
   public static Reconstruction run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Workers workers = new Workers(settings.threads(), monitor);
     monitor.report("weighing pairs", 0);
+    Fieldwork data = new Fieldwork(study, knowledge);
     GraphPrior prior =
         Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
-    return run(
-        new Fieldwork(study, knowledge), prior, Level.of(prior.levelSpread()), settings, workers);
+    Map<String, Double> figures = new HashMap<>();
+    if (data.timed) {
+      double untimed =
+          Priors.expectedTies(
+              settings.prior(),
+              study.withoutTimes(),
+              knowledge,
+              settings.tieProbability(),
+              workers);
+      figures.put(Reconstruction.UNTIMED_HIDDEN_TIES, untimed);
+    }
+    return new Posterior(data, prior, Level.of(prior.levelSpread()), settings, workers)
+        .run(figures);
   }
 
-  static Reconstruction run(
-      Fieldwork data, GraphPrior prior, Level level, PosteriorSettings settings, Workers workers) {
-    Monitor monitor = workers.monitor();
+  Reconstruction run(Map<String, Double> figures) {
     double[] fixed =
         Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
     Supplier<TieProposal> newProposal = () -> new TieProposal(prior, data.free, monitor);
-    TieProposal proposal;
-    List<List<State>> states;
-    Map<String, Double> figures = Map.of();
-    if (data.timed) {
-      monitor.report("weighing pairs", 0.08);
-      ContactOdds contacts = ContactOdds.of(data, prior, workers);
-      Model model = new Model(data, settings.family(), fixed, contacts, level);
-      Both<Ellipse, TieProposal> prepared =
-          workers.both(() -> Peak.find(model.newTarget(monitor)), newProposal);
-      proposal = prepared.second();
-      DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
-      states = new ParameterSampler(model, prepared.first(), settings, workers, progress).run();
-      double mostTies = Arrays.stream(data.free).sum() / 2.0;
-      double priorTies = Math.min(contacts.expectedTies, mostTies) + data.knownTies.size();
-      figures = Map.of(Reconstruction.PRIOR_HIDDEN_TIES, priorTies);
-    } else {
-      proposal = newProposal.get();
-      states = ParameterSampler.fromPrior(data, level, settings);
+    if (!data.timed) {
+      List<List<State>> states = ParameterSampler.fromPrior(data, level, settings.run());
+      GraphSampler graphs = drawGraphs(newProposal.get(), states);
+      List<Quantity> rows = new ArrayList<>(List.of(graphs.count()));
+      if (level.varies()) {
+        rows.add(Model.level(states));
+      }
+      return summarise(graphs, rows, rows, Optional.empty(), figures, List.of());
     }
-    GraphSampler graphs =
-        new GraphSampler(
-            data,
-            prior,
-            proposal,
-            settings,
-            states,
-            workers,
-            done -> monitor.report("graphs", 0.5 + 0.47 * done));
 
-    List<Quantity> quantities = new ArrayList<>();
-    if (data.timed) {
-      quantities.addAll(Quantity.ofDistribution(settings.family(), states));
+    monitor.report("weighing pairs", 0.08);
+    ContactOdds contacts = ContactOdds.of(data, prior, workers);
+    Model model = new Model(data, settings.family(), fixed, contacts, level);
+    Workers.Both<Ellipse, TieProposal> prepared =
+        workers.both(() -> Peak.find(model.newTarget(monitor)), newProposal);
+    DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
+    List<List<State>> states =
+        new ParameterSampler(model, prepared.first(), settings.run(), workers, progress).run();
+    GraphSampler graphs = drawGraphs(prepared.second(), states);
+
+    List<Quantity> rows = new ArrayList<>();
+    for (int i = 0; i < fixed.length; i++) {
+      rows.add(model.parameter(i, states));
     }
-    quantities.add(new Quantity("hidden_ties", graphs.counts, Quantity.SIZE_FOR_OTHERS));
-    if (data.timed) {
-      quantities.addAll(Quantity.ofRecruiters(states));
+    rows.add(graphs.count());
+    for (Knob knob : List.of(Knob.IDLE, Knob.VARIANCE, Knob.DILUTION)) {
+      rows.add(Model.knob(knob, states));
     }
+    List<Quantity> monitored = new ArrayList<>(rows);
+    monitored.removeIf(quantity -> settings.fixedParameters().containsKey(quantity.name()));
     if (level.varies()) {
-      quantities.add(Quantity.ofLevel(states));
+      rows.add(Model.level(states));
+      monitored.add(Model.knob(Knob.LEVEL, states));
     }
-    return summarise(data, prior, graphs, quantities, figures, settings, monitor);
+    List<Note> doubts = Doubts.aboutLevel(Model.level(states));
+    return summarise(
+        graphs, rows, monitored, Optional.of(model.atMedians(states)), figures, doubts);
   }
 
-  private static Reconstruction summarise(
-      Fieldwork data,
-      GraphPrior prior,
+  private GraphSampler drawGraphs(TieProposal proposal, List<List<State>> states) {
+    List<Evidence> evidence = Evidence.ofTimes(data, settings.family(), prior.pairing());
+    return GraphSampler.run(
+        new GraphModel(data, prior, proposal, evidence),
+        settings.run(),
+        states,
+        workers,
+        done -> monitor.report("graphs", 0.5 + 0.47 * done));
+  }
+
+  private Reconstruction summarise(
       GraphSampler graphs,
-      List<Quantity> quantities,
+      List<Quantity> rows,
+      List<Quantity> monitored,
+      Optional<FittedProcess> process,
       Map<String, Double> figures,
-      PosteriorSettings settings,
-      Monitor monitor) {
+      List<Note> doubts) {
     monitor.report("ranking pairs", 0.97);
     PairRanking ranking =
         new PairRanking(
@@ -107,26 +155,24 @@ public final class Posterior {
     double[] hidden = graphs.meanTies();
     double[] tiesInSample = new double[data.n];
     Arrays.setAll(tiesInSample, j -> hidden[j] + data.study.degree(j) - data.free[j]);
-    List<Quantity> monitored =
-        quantities.stream().filter(q -> !settings.fixedParameters().containsKey(q.name())).toList();
+    ScoredPairs inferred = ranking.bestGraph(data.free, Arrays.stream(hidden).sum() / 2);
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
 
     List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
-    List<Estimate> estimates = quantities.stream().map(Quantity::estimate).toList();
-    if (data.timed && prior.levelSpread() > 0) {
-      warnings.addAll(Doubts.aboutLevel(estimates.get(estimates.size() - 1)));
-    }
+    warnings.addAll(doubts);
     warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
     return new Reconstruction(
         ranking.from(settings.minProbability()),
-        ranking.bestGraph(data.free, Arrays.stream(hidden).sum() / 2),
-        estimates,
+        inferred,
+        rows.stream().map(Quantity::estimate).toList(),
         tiesInSample,
         convergence,
         new Trace(
             monitored.stream().map(Quantity::name).toList(),
             monitored.stream().map(Quantity::values).toArray(double[][][]::new)),
         graphs.draws(),
+        process,
+        graphs.errorOf(inferred.pairs()),
         figures,
         warnings);
   }

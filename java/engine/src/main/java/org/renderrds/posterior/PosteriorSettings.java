@@ -2,6 +2,8 @@ package org.renderrds.posterior;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.posterior.graph.PairRanking;
 import org.renderrds.waiting.Family;
 
 /**
@@ -26,7 +28,7 @@ public record PosteriorSettings(
     int draws) {
 
   public static final String DEFAULT_PRIOR = "local";
-  public static final double DEFAULT_MIN_PROBABILITY = 0.001;
+  public static final double DEFAULT_MIN_PROBABILITY = PairRanking.LEAST_IN_GRAPH;
   public static final int DEFAULT_CHAINS = 4;
   public static final int DEFAULT_SWEEPS = 8000;
   public static final int DEFAULT_DRAWS = 200;
@@ -44,5 +46,9 @@ public record PosteriorSettings(
         1,
         DEFAULT_SWEEPS,
         DEFAULT_DRAWS);
+  }
+
+  public Chains run() {
+    return new Chains(seed, chains, sweeps, draws);
   }
 }

@@ -7,7 +7,7 @@ import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 
 /** The priors that give every pair the same weight. */
-record ConstantPrior(double weight, Pairing pairing, double levelSpread) implements PriorModel {
+record ConstantPrior(double weight, Pairing pairing, double levelSpread) implements WeightRule {
   /** A stated population size is rough: within a factor of two, 19 times in 20. */
   private static final double SPREAD_WITH_SIZE = 0.35;
 

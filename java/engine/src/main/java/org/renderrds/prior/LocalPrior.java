@@ -14,7 +14,7 @@ import org.renderrds.study.Study;
  * weight is the configuration prior's, and a fitted network gives a and b from {@link
  * PairFeatures}.
  */
-public final class LocalPrior implements PriorModel {
+public final class LocalPrior implements WeightRule {
   /** How far the level strays from 0 on a network that the fit has not seen. */
   private static final double LEVEL_SPREAD = 1;
 
@@ -24,11 +24,13 @@ public final class LocalPrior implements PriorModel {
   private final Study study;
   private final PairFeatures features;
   private final Coefficients coefficients;
+  private final boolean sizeStated;
 
   public LocalPrior(Study study, OptionalDouble populationSize, Coefficients coefficients) {
     this.study = study;
     this.features = new PairFeatures(study, populationSize);
     this.coefficients = coefficients;
+    sizeStated = populationSize.isPresent();
   }
 
   /** The factor e^a or e^b, from an output of the network. */
@@ -76,6 +78,8 @@ public final class LocalPrior implements PriorModel {
                 + ", but the prior was fitted on real networks whose studies seldom exceed "
                 + Math.round(coefficients.largestTypicalDegree())
                 + ". Its probabilities and the number of hidden ties are extrapolated, and may be"
-                + " far off. Give population_size, and compare with prior=\"configuration\"."));
+                + " far off. "
+                + (sizeStated ? "Compare" : "Give population_size, and compare")
+                + " with prior=\"configuration\"."));
   }
 }

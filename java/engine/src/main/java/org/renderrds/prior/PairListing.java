@@ -24,14 +24,14 @@ public final class PairListing {
   private static final int ROWS_PER_TASK = 32;
 
   private final Study study;
-  private final PriorModel model;
+  private final WeightRule model;
   private final Workers workers;
   private final int[] capacity;
 
   /** For each respondent, the earlier ones with whom no hidden tie is to be inferred. */
   private final List<List<Integer>> closed = new ArrayList<>();
 
-  private PairListing(Study study, Knowledge knowledge, PriorModel model, Workers workers) {
+  private PairListing(Study study, Knowledge knowledge, WeightRule model, Workers workers) {
     this.study = study;
     this.model = model;
     this.workers = workers;
@@ -50,7 +50,7 @@ public final class PairListing {
 
   /** Recruitments, known pairs and respondents with no contact to spare get the weight 0. */
   public static PairWeights of(
-      Study study, Knowledge knowledge, PriorModel model, Workers workers, int budget) {
+      Study study, Knowledge knowledge, WeightRule model, Workers workers, int budget) {
     PairListing listing = new PairListing(study, knowledge, model, workers);
     long n = study.size();
     boolean all = n * (n - 1) / 2 <= budget;
@@ -118,14 +118,14 @@ public final class PairListing {
     workers.forEach(
         (n + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         task -> {
-          PriorModel.Weigher weigher = model.newWeigher();
-          int[] earlier = new int[PriorModel.BATCH];
-          int[] later = new int[PriorModel.BATCH];
-          float[] out = new float[PriorModel.BATCH];
+          WeightRule.Weigher weigher = model.newWeigher();
+          int[] earlier = new int[WeightRule.BATCH];
+          int[] later = new int[WeightRule.BATCH];
+          float[] out = new float[WeightRule.BATCH];
           int k = task * ROWS_PER_TASK;
           int end = listed.start(Math.min(n, k + ROWS_PER_TASK));
-          for (int from = listed.start(k); from < end; from += PriorModel.BATCH) {
-            int count = Math.min(PriorModel.BATCH, end - from);
+          for (int from = listed.start(k); from < end; from += WeightRule.BATCH) {
+            int count = Math.min(WeightRule.BATCH, end - from);
             for (int i = 0; i < count; i++) {
               while (from + i >= listed.start(k + 1)) {
                 k++;
@@ -158,7 +158,7 @@ public final class PairListing {
     workers.forEach(
         (n + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         task -> {
-          PriorModel.Weigher weigher = model.newWeigher();
+          WeightRule.Weigher weigher = model.newWeigher();
           for (int j = task * ROWS_PER_TASK; j < Math.min(n, (task + 1) * ROWS_PER_TASK); j++) {
             mean[j] = capacity[j] > 0 ? meanUnlistedWeight(j, listed, weigher) : 0;
           }
@@ -173,7 +173,7 @@ public final class PairListing {
     return Arrays.stream(mean).map(weight -> weight * scale).toArray();
   }
 
-  private double meanUnlistedWeight(int j, PairWeights listed, PriorModel.Weigher weigher) {
+  private double meanUnlistedWeight(int j, PairWeights listed, WeightRule.Weigher weigher) {
     Rng rng = Rng.stream(0, j);
     int[] earlier = new int[BACKGROUND_SAMPLE];
     int[] later = new int[BACKGROUND_SAMPLE];

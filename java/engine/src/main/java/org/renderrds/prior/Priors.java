@@ -1,6 +1,7 @@
 package org.renderrds.prior;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.renderrds.core.InputException;
@@ -14,6 +15,9 @@ public final class Priors {
   public static final List<String> NAMES =
       List.of("local", "configuration", "erdos_renyi", "uniform");
 
+  /** A total needs fewer pairs listed than a ranking does. */
+  private static final int BUDGET_FOR_A_COUNT = 80_000;
+
   private Priors() {}
 
   /** The prior for the posterior method, with the covariates and known pairs worked in. */
@@ -23,13 +27,33 @@ public final class Priors {
       Knowledge knowledge,
       OptionalDouble tieProbability,
       Workers workers) {
-    PriorModel model = model(name, study, knowledge, tieProbability);
-    PairWeights weights =
-        PairListing.of(study, knowledge, model, workers, PairListing.DEFAULT_BUDGET);
-    List<Note> warnings = new ArrayList<>(model.warnings());
+    WeightRule rule = rule(name, study, knowledge, tieProbability);
+    return overGraphs(rule, study, knowledge, workers, PairListing.DEFAULT_BUDGET);
+  }
+
+  /** The hidden ties that a prior expects at level 0, known ties included. */
+  public static double expectedTies(
+      String name,
+      Study study,
+      Knowledge knowledge,
+      OptionalDouble tieProbability,
+      Workers workers) {
+    WeightRule rule = rule(name, study, knowledge, tieProbability);
+    GraphPrior prior = overGraphs(rule, study, knowledge, workers, BUDGET_FOR_A_COUNT);
+    int[] free = knowledge.freeDegrees(study);
+    MeanField field = new MeanField(prior.pairing(), free, prior.weights().nListed());
+    field.solve(prior.weights(), 0, workers.monitor());
+    return Math.min(field.expectedTies(), Arrays.stream(free).sum() / 2.0)
+        + knowledge.ties().size();
+  }
+
+  private static GraphPrior overGraphs(
+      WeightRule rule, Study study, Knowledge knowledge, Workers workers, int budget) {
+    PairWeights weights = PairListing.of(study, knowledge, rule, workers, budget);
+    List<Note> warnings = new ArrayList<>(rule.warnings());
     if (!knowledge.covariates().isEmpty()) {
       Homophily homophily = new Homophily(study, knowledge.covariates(), workers.monitor());
-      weights = homophily.applyTo(weights, model instanceof LocalPrior, workers.monitor());
+      weights = homophily.applyTo(weights, rule instanceof LocalPrior, workers.monitor());
       if (!homophily.unused().isEmpty()) {
         warnings.add(
             Note.aboutStudy(
@@ -40,35 +64,40 @@ public final class Priors {
                     + ". They can be left out."));
       }
     }
-    return new GraphPrior(weights, model.pairing(), model.levelSpread(), warnings);
+    return new GraphPrior(weights, rule.pairing(), rule.levelSpread(), warnings);
   }
+
+  /** A prior of independent pairs, and the doubts about whether it suits the study. */
+  public record ForAnnealing(IndependentOdds odds, List<Note> warnings) {}
 
   /**
    * The prior for annealing, which needs independent pairs: each has the odds that {@link
    * #overGraphs} gives it at level 0 while no other hidden tie is present.
    */
-  public static PairPrior named(
+  public static ForAnnealing forAnnealing(
       String name,
       Study study,
       Knowledge knowledge,
       OptionalDouble tieProbability,
       Workers workers) {
     if (knowledge.covariates().isEmpty()
-        && model(name, study, knowledge, tieProbability) instanceof ConstantPrior constant
+        && rule(name, study, knowledge, tieProbability) instanceof ConstantPrior constant
         && constant.pairing() == Pairing.INDEPENDENT) {
       double logOdds = Math.log(constant.weight());
-      return (j, k) -> logOdds;
+      return new ForAnnealing((j, k) -> logOdds, List.of());
     }
     Knowledge unclosed = knowledge.withoutPairs();
     GraphPrior prior = overGraphs(name, study, unclosed, tieProbability, workers);
-    return (j, k) ->
-        Math.log(
-            prior.weights().weightOf(j, k)
-                * prior.pairing().factor(study.freeDegree(j))
-                * prior.pairing().factor(study.freeDegree(k)));
+    IndependentOdds odds =
+        (j, k) ->
+            Math.log(
+                prior.weights().weightOf(j, k)
+                    * prior.pairing().factor(study.freeDegree(j))
+                    * prior.pairing().factor(study.freeDegree(k)));
+    return new ForAnnealing(odds, prior.warnings());
   }
 
-  private static PriorModel model(
+  private static WeightRule rule(
       String name, Study study, Knowledge knowledge, OptionalDouble tieProbability) {
     return switch (name) {
       case "local" -> new LocalPrior(study, knowledge.populationSize(), Coefficients.shipped());

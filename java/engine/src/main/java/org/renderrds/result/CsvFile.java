@@ -3,9 +3,8 @@ package org.renderrds.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -21,19 +20,34 @@ public final class CsvFile {
   }
 
   private static void write(Table table, Writer out) throws IOException {
-    CSVPrinter printer =
-        new CSVPrinter(out, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
-    for (Column column : table.columns()) {
-      printer.print(inert(column.name()));
+    List<Column> columns = table.columns();
+    for (int c = 0; c < columns.size(); c++) {
+      writeCell(inert(columns.get(c).name()), c == 0, out);
     }
-    printer.println();
+    out.write('\n');
     for (int row = 0; row < table.nRows(); row++) {
-      for (Column column : table.columns()) {
-        String cell = CellText.of(column, row);
-        printer.print(column.type().isText() ? inert(cell) : cell);
+      for (int c = 0; c < columns.size(); c++) {
+        String cell = CellText.of(columns.get(c), row);
+        writeCell(columns.get(c).type().isText() ? inert(cell) : cell, c == 0, out);
       }
-      printer.println();
+      out.write('\n');
     }
+  }
+
+  private static void writeCell(String cell, boolean first, Writer out) throws IOException {
+    if (!first) {
+      out.write(',');
+    }
+    // A line with one bare, empty cell would be skipped as blank.
+    boolean quoted = cell.isEmpty() ? first : needsQuotes(cell);
+    out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+  }
+
+  /** As RFC 4180 asks, and where a reader might trim a space or take # for a comment. */
+  private static boolean needsQuotes(String cell) {
+    return cell.charAt(0) <= '#'
+        || cell.charAt(cell.length() - 1) <= ' '
+        || cell.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
   }
 
   /** An apostrophe makes a spreadsheet take the cell as text. An id such as -1 needs none. */

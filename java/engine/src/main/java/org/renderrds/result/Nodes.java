@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Note;
+import org.renderrds.read.Reading;
+import org.renderrds.read.columns.UsedColumns;
+import org.renderrds.read.file.NaturalTypes;
 import org.renderrds.study.Study;
 import org.renderrds.table.Column;
-import org.renderrds.table.NaturalTypes;
-import org.renderrds.table.Reading;
-import org.renderrds.table.UsedColumns;
 
 /** The {@code nodes} table, in the input's row order, and each respondent's row in it. */
 final class Nodes {

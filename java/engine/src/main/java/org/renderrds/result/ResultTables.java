@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Convergence;
-import org.renderrds.inference.Reconstruction.Estimate;
-import org.renderrds.inference.Reconstruction.ScoredPairs;
-import org.renderrds.inference.Reconstruction.Trace;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.estimate.Trace;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.table.Column;
@@ -23,24 +23,24 @@ import org.renderrds.table.Table;
 public final class ResultTables {
   private ResultTables() {}
 
-  public static Result build(Findings findings) {
-    Reconstruction found = findings.reconstruction();
-    Nodes nodes = new Nodes(findings.reading(), found.tiesInSample());
-    List<Note> notes = new ArrayList<>(findings.reading().notes());
+  public static Result build(FitParts parts) {
+    Reconstruction found = parts.reconstruction();
+    Nodes nodes = new Nodes(parts.reading(), found.tiesInSample());
+    List<Note> notes = new ArrayList<>(parts.reading().notes());
     notes.addAll(nodes.notes());
-    notes.addAll(findings.doubts());
+    notes.addAll(parts.doubts());
     Frame trace = trace(found.trace());
     Map<String, Frame> frames = new LinkedHashMap<>();
     frames.put("nodes", nodes.table());
-    frames.put("edges", edges(findings, nodes));
+    frames.put("edges", edges(parts, nodes));
     frames.put(
         "pairs",
         ties(List.of(found.pairs().pairs()), nodes, probability(found.pairs().probability())));
     frames.put("parameters", Frame.of(parameters(found.parameters())));
     frames.put(
         "diagnostics",
-        findings.isPosterior()
-            ? Frame.of(convergence(found.convergence()))
+        parts.isPosterior()
+            ? Frame.of(convergence(found.convergence(), found.pairError()))
             : new Frame(trace.fields().subList(1, trace.fields().size())));
     frames.put("trace", trace);
     frames.put("notes", NoteTables.withRows(notes, nodes.rowOfId()));
@@ -48,10 +48,9 @@ public final class ResultTables {
     frames.put(
         "draw_sizes",
         Frame.of(new Field.Counts("ties", found.draws().stream().mapToInt(Pairs::size).toArray())));
-    frames.put("waiting", WaitingCurve.of(findings));
+    frames.put("waiting", WaitingCurve.of(parts));
     frames.put("origin", nodes.origin());
-    return new Result(
-        Summary.of(findings, notes.size()), findings.settings(), frames, nodes.sources());
+    return new Result(Summary.of(parts, notes.size()), parts.settings(), frames, nodes.sources());
   }
 
   public static Table parameters(List<Estimate> estimates) {
@@ -67,13 +66,13 @@ public final class ResultTables {
     return Column.ofNumbers(name, Column.Type.NUMBER, items.stream().mapToDouble(number).toArray());
   }
 
-  private static Frame edges(Findings findings, Nodes nodes) {
-    Study study = findings.reading().study();
+  private static Frame edges(FitParts parts, Nodes nodes) {
+    Study study = parts.reading().study();
     int[] recruits = IntStream.range(0, study.size()).filter(j -> !study.isSeed(j)).toArray();
     Pairs recruitments =
         new Pairs(Arrays.stream(recruits).map(study::recruiter).toArray(), recruits);
-    Pairs known = findings.knowledge().ties();
-    ScoredPairs inferred = findings.reconstruction().inferred();
+    Pairs known = parts.knowledge().ties();
+    ScoredPairs inferred = parts.reconstruction().inferred();
     List<String> types = new ArrayList<>(Collections.nCopies(recruits.length, Result.RECRUITMENT));
     types.addAll(Collections.nCopies(known.size(), Result.KNOWN));
     int nCertain = types.size();
@@ -110,11 +109,16 @@ public final class ResultTables {
     return new Frame(fields);
   }
 
-  private static Table convergence(List<Convergence> quantities) {
+  private static Table convergence(List<Convergence> quantities, double pairError) {
     return Table.of(
         Column.ofText("quantity", quantities.stream().map(Convergence::quantity).toList()),
         numbers("rhat", quantities, Convergence::rhat),
-        numbers("ess", quantities, Convergence::effectiveSize));
+        numbers("ess", quantities, Convergence::effectiveSize),
+        numbers("ess_tail", quantities, Convergence::tailSize),
+        numbers(
+            "pair_mcse",
+            quantities,
+            each -> each.quantity().equals(Reconstruction.HIDDEN_TIES) ? pairError : Double.NaN));
   }
 
   private static Frame trace(Trace trace) {

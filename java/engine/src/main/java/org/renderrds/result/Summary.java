@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Convergence;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Reconstruction;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.table.Column;
@@ -18,24 +18,24 @@ import org.renderrds.table.Table;
 
 /** The one screen that printing a fit gives. Its own words are ASCII, for any console. */
 final class Summary {
-  private final Findings findings;
+  private final FitParts parts;
   private final Reconstruction found;
   private final Study study;
   private final boolean timed;
   private final List<String> lines = new ArrayList<>();
 
-  private Summary(Findings findings) {
-    this.findings = findings;
-    this.found = findings.reconstruction();
-    this.study = findings.reading().study();
-    this.timed = findings.waitingTime().isPresent();
+  private Summary(FitParts parts) {
+    this.parts = parts;
+    this.found = parts.reconstruction();
+    this.study = parts.reading().study();
+    this.timed = found.process().isPresent();
   }
 
-  static String of(Findings findings, int nNotes) {
-    Summary summary = new Summary(findings);
+  static String of(FitParts parts, int nNotes) {
+    Summary summary = new Summary(parts);
     summary.describeStudy();
     summary.listEstimates();
-    if (findings.isPosterior()) {
+    if (parts.isPosterior()) {
       summary.describeLikelyTies();
       summary.compareWithPrior();
       summary.describeConvergence();
@@ -48,13 +48,13 @@ final class Summary {
   }
 
   private void describeStudy() {
-    Map<String, Object> settings = findings.settings();
+    Map<String, Object> settings = parts.settings();
 
     say(
         "RENDER fit: "
             + settings.get("method")
             + " method, "
-            + (timed ? findings.family().name() + " waiting times, " : "")
+            + (timed ? parts.family().name() + " waiting times, " : "")
             + settings.get("prior")
             + " prior, seed "
             + settings.get("seed"));
@@ -74,26 +74,26 @@ final class Summary {
     return ", over "
         + rounded(timing.end() - timing.earliest(0))
         + " "
-        + findings.reading().timeUnit();
+        + parts.reading().timeUnit();
   }
 
   private void listEstimates() {
     Frame estimates = Frame.of(ResultTables.parameters(found.parameters()));
     List<Column> columns =
         new ArrayList<>(List.of(estimates.values("parameter"), estimates.values("estimate")));
-    if (findings.isPosterior()) {
+    if (parts.isPosterior()) {
       columns.add(estimates.values("lower").renamed("95% lower"));
       columns.add(estimates.values("upper").renamed("95% upper"));
     }
     lines.add("\n" + TextLayout.table(new Table(columns, Map.of())) + "\n");
     if (timed
-        && findings.settings().get("parameters") instanceof Map<?, ?> fixed
+        && parts.settings().get("parameters") instanceof Map<?, ?> fixed
         && !fixed.isEmpty()) {
       List<String> names = fixed.keySet().stream().map(String::valueOf).toList();
       say("Held fixed, not estimated: " + String.join(", ", names) + ".");
     }
-    if (findings.knowledge().ties().size() > 0) {
-      say("hidden_ties includes " + count(findings.knowledge().ties().size(), "known tie") + ".");
+    if (parts.knowledge().ties().size() > 0) {
+      say("hidden_ties includes " + count(parts.knowledge().ties().size(), "known tie") + ".");
     }
   }
 
@@ -115,15 +115,15 @@ final class Summary {
 
   private void compareWithPrior() {
     double before =
-        Math.rint(found.figures().getOrDefault(Reconstruction.PRIOR_HIDDEN_TIES, Double.NaN));
-    double after = findings.estimate("hidden_ties");
+        Math.rint(found.figures().getOrDefault(Reconstruction.UNTIMED_HIDDEN_TIES, Double.NaN));
+    double after = parts.estimate(Reconstruction.HIDDEN_TIES);
     if (!timed) {
       say("Without times, the number of hidden ties rests on the prior and the degrees.");
     } else if (!Double.isNaN(before)) {
       say(
-          "The times moved the number of hidden ties from "
+          "The times moved the number of hidden ties from about "
               + rounded(before)
-              + " (prior) to "
+              + " (without times) to "
               + rounded(after)
               + (before == 0
                   ? "."
@@ -145,6 +145,13 @@ final class Summary {
               moving.stream().mapToDouble(Convergence::rhat).max().orElseThrow(),
               moving.stream().mapToDouble(Convergence::effectiveSize).min().orElseThrow()));
     }
+    if (!Double.isNaN(found.pairError())) {
+      say(
+          String.format(
+              Locale.ROOT,
+              "The Monte Carlo error of an inferred tie's probability is about %.3f.",
+              Math.max(found.pairError(), 0.001)));
+    }
   }
 
   private void describeAnnealedTies() {
@@ -159,9 +166,9 @@ final class Summary {
   }
 
   private void warn(int nNotes) {
-    if (!findings.warnings().isEmpty()) {
+    if (!parts.warnings().isEmpty()) {
       lines.add("");
-      for (String warning : findings.warnings()) {
+      for (String warning : parts.warnings()) {
         say("Warning: " + warning);
       }
     } else if (nNotes > 0) {

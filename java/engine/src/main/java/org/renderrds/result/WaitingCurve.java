@@ -2,9 +2,13 @@ package org.renderrds.result;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.FittedProcess;
+import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -25,37 +29,21 @@ import org.renderrds.waiting.WaitingTime;
  * Both curves are 1 - exp(-Λ).
  */
 final class WaitingCurve {
-  /**
-   * How recruiters differ in the posterior's model. A share is idle. The others' hazard has a gamma
-   * multiplier with mean 1, times (degree / its geometric mean)^(degreeExponent - 1).
-   */
-  record Recruiters(double idleShare, double variance, double degreeExponent) {
-    static final Recruiters EQUAL = new Recruiters(0, 0, 1);
-
-    /** The mean of the gamma multiplier, or 0 if idle, after some recruits and exposure. */
-    double expectedPace(int nRecruits, double exposure) {
-      double ifActive = variance == 0 ? 1 : (1 + variance * nRecruits) / (1 + variance * exposure);
-      if (nRecruits > 0 || idleShare == 0) {
-        return ifActive;
-      }
-      double logNoRecruit = variance == 0 ? -exposure : -Math.log1p(variance * exposure) / variance;
-      double active = (1 - idleShare) * Math.exp(logNoRecruit);
-      return ifActive * active / (idleShare + active);
-    }
-  }
 
   private static final int STEPS = 60;
   private static final int MOST_GRAPHS = 20;
 
+  private final Fieldwork data;
   private final Study study;
   private final Timing timing;
 
   /** Bin g is the waits above ends[g - 1], up to ends[g]. The first bin holds zero too. */
   private final double[] ends;
 
-  WaitingCurve(Study study, Timing timing) {
-    this.study = study;
-    this.timing = timing;
+  WaitingCurve(Fieldwork data) {
+    this.data = data;
+    study = data.study;
+    timing = data.timing;
     double[] waits =
         IntStream.range(0, study.size())
             .filter(k -> !study.isSeed(k))
@@ -77,29 +65,22 @@ final class WaitingCurve {
             .toArray();
   }
 
-  static Frame of(Findings findings) {
-    Study study = findings.reading().study();
-
-    if (study.timing().isEmpty() || findings.waitingTime().isEmpty()) {
+  static Frame of(FitParts parts) {
+    Optional<FittedProcess> fitted = parts.reconstruction().process();
+    if (fitted.isEmpty()) {
       return table(new double[0], new double[0], new double[0]);
     }
-    List<Pairs> draws = findings.reconstruction().draws();
+    List<Pairs> draws = parts.reconstruction().draws();
     int nGraphs = Math.min(draws.size(), MOST_GRAPHS);
     List<Pairs> ties =
         draws.isEmpty()
-            ? List.of(findings.knowledge().ties(), findings.reconstruction().inferred().pairs())
+            ? List.of(parts.knowledge().ties(), parts.reconstruction().inferred().pairs())
             : IntStream.range(0, nGraphs)
                 .mapToObj(i -> draws.get(i * draws.size() / nGraphs))
                 .toList();
-    Recruiters recruiters =
-        findings.isPosterior()
-            ? new Recruiters(
-                findings.estimate("idle_share"),
-                findings.estimate("recruiter_variance"),
-                findings.estimate("degree_exponent"))
-            : Recruiters.EQUAL;
-    return new WaitingCurve(study, study.timing().get())
-        .compare(findings.waitingTime().get(), recruiters, ties, 1.0 / Math.max(1, nGraphs));
+    FittedProcess process = fitted.get();
+    return new WaitingCurve(process.data())
+        .compare(process.waiting(), process.recruiters(), ties, 1.0 / Math.max(1, nGraphs));
   }
 
   /**
@@ -113,18 +94,16 @@ final class WaitingCurve {
     double[] atRisk = new double[ends.length];
     double[] events = new double[ends.length];
     Neighbours hidden = new Neighbours(study.size(), ties);
-    double meanLogDegree =
-        IntStream.range(0, study.size()).mapToDouble(this::logDegree).average().orElse(0);
+    double[] time = data.startingTimes();
     for (int j = 0; j < study.size() && ends.length > 0; j++) {
-      double window = window(j);
+      double window = data.stop(j, time) - time[j];
       double[] waits = ages(j, study.nRecruits(j), study::recruit);
       double[] lost =
           ages(
               j,
               hidden.start(j + 1) - hidden.start(j),
               (of, i) -> hidden.other(hidden.start(of) + i));
-      double byDegree =
-          Math.exp((recruiters.degreeExponent() - 1) * (logDegree(j) - meanLogDegree));
+      double byDegree = Math.exp(recruiters.logByDegree(data, j));
 
       // Step through j's time with coupons, from each bin's end, recruit or lost tie to the next.
       double age = 0;
@@ -140,7 +119,7 @@ final class WaitingCurve {
               Math.max(0, study.freeDegree(j) - weight * nLost) + waits.length - nRecruited;
           double inBin = byDegree * open * (next - age) / increase(ends, g);
           double added = inBin * increase(hazard, g);
-          atRisk[g] += inBin * recruiters.expectedPace(nRecruited, exposure + added / 2);
+          atRisk[g] += inBin * recruiters.expectedMultiplier(nRecruited, exposure + added / 2);
           exposure += added;
           age = next;
         } else if (nextRecruit <= age) {
@@ -164,15 +143,6 @@ final class WaitingCurve {
     return table(fromZero(ends), fromZero(shares(observed)), fromZero(shares(hazard)));
   }
 
-  /** How long j held a valid coupon. A recruit who came after the expiry shows that j still did. */
-  private double window(int j) {
-    int nRecruits = study.nRecruits(j);
-    double last = nRecruits == 0 ? 0 : age(j, study.recruit(j, nRecruits - 1));
-    return nRecruits == study.coupons(j)
-        ? last
-        : Math.min(timing.end() - timing.time(j), Math.max(last, timing.couponExpiry()));
-  }
-
   /** How long after j each of some others entered, in rising order. */
   private double[] ages(int j, int count, IntBinaryOperator other) {
     double[] ages = new double[count];
@@ -183,10 +153,6 @@ final class WaitingCurve {
 
   private static double increase(double[] rising, int g) {
     return rising[g] - (g == 0 ? 0 : rising[g - 1]);
-  }
-
-  private double logDegree(int j) {
-    return Math.log(Math.max(study.degree(j), 1));
   }
 
   private double age(int j, int whenEnters) {

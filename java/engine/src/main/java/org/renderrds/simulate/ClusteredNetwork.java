@@ -8,7 +8,7 @@ import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
-import org.renderrds.table.Limits;
+import org.renderrds.read.notes.Limits;
 
 /**
  * The built-in population: connected, with skewed degrees and a given mean degree and transitivity.

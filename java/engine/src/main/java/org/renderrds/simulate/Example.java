@@ -66,8 +66,8 @@ public final class Example {
     columns.add(plain.column("degree").orElseThrow().renamed("network_size"));
     columns.addAll(couponColumns(simulation.study(), rng));
     int[] nodes = IntStream.range(0, plain.nRows()).map(simulation::node).toArray();
-    columns.add(Traits.districts(network, nodes, rng));
-    columns.add(Traits.ages(network, nodes, rng));
+    columns.add(ExampleTraits.districts(network, nodes, rng));
+    columns.add(ExampleTraits.ages(network, nodes, rng));
     return new Table(columns, plain.attributes());
   }
 

@@ -11,10 +11,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
+import org.renderrds.read.columns.EdgeList;
+import org.renderrds.read.file.NaturalTypes;
+import org.renderrds.read.file.TableFiles;
 import org.renderrds.table.Column;
-import org.renderrds.table.NaturalTypes;
 import org.renderrds.table.Table;
-import org.renderrds.table.TableFiles;
 
 /**
  * A population's social network: connected, undirected, with no loops or repeated ties. Immutable.

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Rng;
+import org.renderrds.read.notes.Limits;
 import org.renderrds.study.Timing;
 import org.renderrds.table.Column;
-import org.renderrds.table.Limits;
 
 /** How degrees and times lose detail on their way into a study's table. */
 final class Reporting {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
-import org.renderrds.table.Limits;
+import org.renderrds.read.notes.Limits;
 import org.renderrds.waiting.Families;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.WaitingTime;

@@ -124,4 +124,9 @@ public final class Study {
   public Optional<Timing> timing() {
     return Optional.ofNullable(timing);
   }
+
+  /** The same recruitments, in the same order. */
+  public Study withoutTimes() {
+    return new Study(recruiter, degree, coupons, null);
+  }
 }

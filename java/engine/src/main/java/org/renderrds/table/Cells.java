@@ -8,7 +8,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Any column's cells as text. */
-final class Cells {
+public final class Cells {
+  /** Above 2^53, a double cannot hold every whole number. */
+  public static final double LARGEST_EXACT = 0x1p53;
+
+  /** In seconds. */
+  public static final double DAY = 86_400;
+
+  /** Seconds from 1970 to about the year 30,000. A date beyond it is a fault. */
+  public static final double FARTHEST_DATE = 1e12;
+
   /** What R, Python, Stata, SPSS, databases and spreadsheets write for a missing value. */
   private static final Set<String> MISSING_MARKS =
       Set.of("na", "n/a", "n.a.", "nan", "nat", "<na>", "null", "\\n", ".", "#n/a", "#null!");
@@ -18,7 +27,7 @@ final class Cells {
   private Cells() {}
 
   /** The trimmed cell, or null if it is blank. A whole number has no decimals: 94.0 is "94". */
-  static @Nullable String text(Column column, int row) {
+  public static @Nullable String text(Column column, int row) {
     if (!column.type().isText()) {
       return column.isMissing(row) ? null : text(column.number(row), column.type());
     }
@@ -28,17 +37,17 @@ final class Cells {
   }
 
   private static String text(double number, Column.Type type) {
-    double seconds = type == Column.Type.DATE ? number * Stamp.DAY : number;
-    if (!type.isDate() || !(Math.abs(seconds) < Stamp.FARTHEST)) {
+    double seconds = type == Column.Type.DATE ? number * DAY : number;
+    if (!type.isDate() || !(Math.abs(seconds) < FARTHEST_DATE)) {
       return text(number);
     }
     LocalDateTime moment =
         LocalDateTime.ofEpochSecond((long) Math.floor(seconds), 0, ZoneOffset.UTC);
-    return seconds % Stamp.DAY == 0 ? moment.toLocalDate().toString() : moment.toString();
+    return seconds % DAY == 0 ? moment.toLocalDate().toString() : moment.toString();
   }
 
-  static String text(double number) {
-    if (Numbers.isWhole(number) && Math.abs(number) <= Numbers.LARGEST_EXACT) {
+  public static String text(double number) {
+    if (isWhole(number) && Math.abs(number) <= LARGEST_EXACT) {
       return Long.toString((long) number);
     }
     boolean plain = Math.abs(number) > 1e-9 && Math.abs(number) < 1e30;
@@ -48,7 +57,7 @@ final class Cells {
   }
 
   /** As {@link #text(Column, int)}, but null also for NA and its kin. */
-  static @Nullable String value(Column column, int row) {
+  public static @Nullable String value(Column column, int row) {
     String text = text(column, row);
     return text == null || isMissingMark(text) ? null : text;
   }
@@ -57,7 +66,7 @@ final class Cells {
     return text.length() <= LONGEST_MARK && MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isEmpty(Column column) {
+  public static boolean isEmpty(Column column) {
     for (int row = 0; row < column.size(); row++) {
       if (value(column, row) != null) {
         return false;
@@ -67,7 +76,7 @@ final class Cells {
   }
 
   /** Strips spaces of every kind, the no-break and zero-width ones too. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {
@@ -79,8 +88,12 @@ final class Cells {
     return text.substring(start, end);
   }
 
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c <= ' '
         || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  public static boolean isWhole(double x) {
+    return Double.isFinite(x) && x == Math.rint(x);
   }
 }

@@ -25,7 +25,7 @@ public final class Column {
       return this == TEXT || this == CATEGORY;
     }
 
-    boolean isDate() {
+    public boolean isDate() {
       return this == DATE || this == DATETIME;
     }
   }
@@ -49,7 +49,7 @@ public final class Column {
     this.fileCells = fileCells;
   }
 
-  static Column ofFile(String name, FileCells cells) {
+  public static Column ofFile(String name, FileCells cells) {
     return new Column(name, Type.TEXT, new String[0], new double[0], cells);
   }
 
@@ -106,7 +106,7 @@ public final class Column {
   }
 
   /** The given rows, in the given order. */
-  Column select(int[] rows) {
+  public Column select(int[] rows) {
     if (fileCells != null) {
       return ofFile(name, fileCells.select(rows));
     }
@@ -127,7 +127,7 @@ public final class Column {
   }
 
   /** Whether the column's file is of a kind that writes one half as 0,5. */
-  boolean expectsDecimalComma() {
+  public boolean expectsDecimalComma() {
     return fileCells != null && fileCells.expectsDecimalComma();
   }
 }

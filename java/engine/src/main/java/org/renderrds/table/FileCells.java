@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
  * The cells of one column of a file, end to end in one buffer. A cell costs four bytes beyond its
  * text, where a string would cost forty, so the largest file allowed fits in a small heap.
  */
-final class FileCells {
+public final class FileCells {
   private final StringBuilder text = new StringBuilder();
   private final boolean expectsDecimalComma;
   private int[] ends = new int[16];
   private int size;
 
-  FileCells(boolean expectsDecimalComma) {
+  public FileCells(boolean expectsDecimalComma) {
     this.expectsDecimalComma = expectsDecimalComma;
   }
 
-  void add(String cell) {
+  public void add(String cell) {
     if (size == ends.length) {
       ends = Arrays.copyOf(ends, size + size / 2);
     }
@@ -39,11 +39,11 @@ final class FileCells {
     return selected;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     return text.isEmpty();
   }
 

@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
-import org.renderrds.inference.Reconstruction;
+import org.renderrds.estimate.Reconstruction;
 import org.renderrds.likelihood.DenseLikelihood;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.ParameterFit;
 import org.renderrds.likelihood.Studies;
-import org.renderrds.prior.PairPrior;
+import org.renderrds.prior.IndependentOdds;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
@@ -36,7 +36,7 @@ import org.renderrds.waiting.Family;
 
 class AnnealingTest {
   private static final Family GAMMA = Families.named("gamma");
-  private static final PairPrior UNIFORM = (j, k) -> 0;
+  private static final IndependentOdds UNIFORM = (j, k) -> 0;
   private static final Map<String, Double> VALUES = Map.of("shape", 1.5, "rate", 0.8);
 
   @ParameterizedTest
@@ -45,7 +45,7 @@ class AnnealingTest {
     Rng rng = new Rng(2);
     for (int trial = 0; trial < 12; trial++) {
       Enumeration all = Enumeration.withRandomKnowledge(Studies.random(8, 3, rng), rng);
-      PairPrior prior = trial % 2 == 0 ? UNIFORM : UNEVEN_PRIOR;
+      IndependentOdds prior = trial % 2 == 0 ? UNIFORM : UNEVEN_PRIOR;
       DenseLikelihood dense = new DenseLikelihood(all.study(), GAMMA.with(1.5, 0.8));
       double best =
           all.graphs().stream()
@@ -164,7 +164,7 @@ class AnnealingTest {
   @Test
   void cancellingStopsAnEndlessRun() {
     Monitor monitor = new Monitor();
-    PairPrior cancelsWhenUsed =
+    IndependentOdds cancelsWhenUsed =
         (j, k) -> {
           monitor.cancel();
           return 0;

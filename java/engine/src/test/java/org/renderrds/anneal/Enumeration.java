@@ -9,7 +9,7 @@ import org.renderrds.core.Rng;
 import org.renderrds.likelihood.DenseLikelihood;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.Studies;
-import org.renderrds.prior.PairPrior;
+import org.renderrds.prior.IndependentOdds;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
@@ -17,7 +17,7 @@ import org.renderrds.study.Study;
 /** Compatible graphs and their objective by brute force. A graph is its sorted inferred ties. */
 record Enumeration(Study study, Knowledge knowledge) {
   /** Favours some ties and disfavours others. */
-  static final PairPrior UNEVEN_PRIOR = (j, k) -> Math.sin(3 * j + 7 * k) - 0.3;
+  static final IndependentOdds UNEVEN_PRIOR = (j, k) -> Math.sin(3 * j + 7 * k) - 0.3;
 
   static List<Integer> listed(Pairs pairs) {
     return IntStream.range(0, pairs.size())
@@ -59,7 +59,8 @@ record Enumeration(Study study, Knowledge knowledge) {
         && listed(knowledge.nonTies()).stream().noneMatch(ties::contains);
   }
 
-  double objective(DenseLikelihood dense, Likelihood form, PairPrior prior, List<Integer> ties) {
+  double objective(
+      DenseLikelihood dense, Likelihood form, IndependentOdds prior, List<Integer> ties) {
     return dense.value(form, hidden(ties))
         + ties.stream()
             .mapToDouble(t -> prior.logOdds(CompatibleGraph.first(t), CompatibleGraph.second(t)))

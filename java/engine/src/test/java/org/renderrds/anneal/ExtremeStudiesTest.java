@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
-import org.renderrds.inference.Reconstruction;
+import org.renderrds.estimate.Reconstruction;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.Studies;
 import org.renderrds.study.Knowledge;

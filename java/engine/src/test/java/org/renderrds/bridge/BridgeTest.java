@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.renderrds.Samples;
+import org.renderrds.message.MessageReader;
+import org.renderrds.message.MessageWriter;
 
 @Timeout(60)
 class BridgeTest {

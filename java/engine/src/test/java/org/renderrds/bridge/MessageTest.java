@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.renderrds.Samples;
 import org.renderrds.core.InputException;
+import org.renderrds.message.MessageReader;
+import org.renderrds.message.MessageWriter;
 import org.renderrds.result.Field;
 import org.renderrds.result.Frame;
 import org.renderrds.table.Column;

@@ -23,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.Samples;
-import org.renderrds.bridge.MessageWriter;
 import org.renderrds.core.Monitor;
+import org.renderrds.message.MessageWriter;
 import org.renderrds.result.FitReader;
 import org.renderrds.result.Result;
 

@@ -107,21 +107,8 @@ class LikelihoodTest {
   }
 
   @Test
-  void repeatedTiesAndRecruitmentsChangeNothing() {
-    Pairs listed = new Pairs(new int[] {1, 2, 5, 2, 0}, new int[] {2, 4, 7, 1, 1});
-    assertEquals(
-        value(Likelihood.PAPER, Studies.example(), THREE, EXPONENTIAL),
-        value(Likelihood.PAPER, Studies.example(), listed, EXPONENTIAL));
-  }
-
-  @Test
   void badInputIsRefused() {
-    Study study = Studies.example();
-    Pairs loop = new Pairs(new int[] {2}, new int[] {2});
-    Pairs tooMany = new Pairs(new int[] {0, 0}, new int[] {4, 5});
     Study untimed = new Study(new int[] {-1}, new int[] {1}, new int[] {1}, null);
-    assertRefused("R2 to themselves", () -> HiddenTies.check(study, loop, j -> "R" + j));
-    assertRefused("(degree 3, ties 4)", () -> value(Likelihood.PAPER, study, tooMany, EXPONENTIAL));
     assertRefused("has none", () -> value(Likelihood.PAPER, untimed, Pairs.NONE, EXPONENTIAL));
     assertRefused("paper or recruiter", () -> Likelihood.named("exact"));
   }

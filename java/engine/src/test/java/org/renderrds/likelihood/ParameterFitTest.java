@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction.Estimate;
+import org.renderrds.estimate.Estimate;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;

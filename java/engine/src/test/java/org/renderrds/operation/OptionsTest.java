@@ -2,6 +2,7 @@ package org.renderrds.operation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -20,7 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.renderrds.Samples;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
+import org.renderrds.likelihood.Studies;
 import org.renderrds.result.Result;
+import org.renderrds.table.Table;
 
 class OptionsTest {
   static Stream<?> refusals() {
@@ -135,5 +138,29 @@ class OptionsTest {
         assertTrue(manual.contains("`" + option.key() + "`"), option.key());
       }
     }
+  }
+
+  @Test
+  void annealingPassesOnThePriorsDoubts() {
+    Table study = Samples.study(Samples.numbers("shoe", 1, 2, 3, 4, 5, 6, 7, 8));
+    Result fit = Samples.fit(study, Map.of("prior", "local", "covariates", "shoe"));
+    assertTrue(Samples.cells(fit.table("notes"), "code").contains("covariates_unused"));
+  }
+
+  @Test
+  void aGivenGraphIsASetOfTiesThatMustFitTheDegrees() {
+    double once = logLikelihood(List.of(List.of(2, 3)));
+    assertNotEquals(logLikelihood(List.of(List.of(1, 2))), once);
+    assertEquals(once, logLikelihood(List.of(List.of(2, 3), List.of(3, 2), List.of(1, 2))));
+    Studies.assertRefused("themselves", () -> logLikelihood(List.of(List.of(2, 2))));
+    Studies.assertRefused(
+        "(4 ties, degree 3)", () -> logLikelihood(List.of(List.of(1, 4), List.of(1, 5))));
+  }
+
+  private static double logLikelihood(List<List<Integer>> edges) {
+    Map<String, Object> arguments =
+        Map.of(
+            "data", Samples.study(), "edges", edges, "parameters", Map.of("shape", 2, "rate", 1));
+    return Operation.LOG_LIKELIHOOD.run(arguments, new Monitor()).get("value", Double.class);
   }
 }

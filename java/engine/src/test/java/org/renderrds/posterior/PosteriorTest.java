@@ -12,14 +12,22 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Estimate;
+import org.renderrds.core.Workers;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.mcmc.Diagnostics;
+import org.renderrds.posterior.parameters.Level;
+import org.renderrds.prior.GraphPrior;
+import org.renderrds.prior.Priors;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.simulate.ClusteredNetwork;
 import org.renderrds.simulate.Network;
 import org.renderrds.simulate.Simulation;
@@ -30,8 +38,12 @@ import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.Families;
 
+@Tag("slow")
 class PosteriorTest {
   private static final Network NETWORK = ClusteredNetwork.generate(2000, 8, 0.25, 1, new Monitor());
+
+  /** The most log(upper / lower) for 120 respondents. A time scale shares the level's doubt. */
+  private static final Map<String, Double> WIDEST = Map.of("rate", 1.2, "scale", 0.9);
 
   private static Simulation simulate(SimulationSettings.Builder design) {
     return Simulation.run(NETWORK, design.build(), new Monitor());
@@ -89,6 +101,8 @@ class PosteriorTest {
                   2 * found.lower() - found.estimate() < truth
                       && truth < 2 * found.upper() - found.estimate(),
                   found + " against " + truth);
+              double width = Math.log(found.upper() / found.lower());
+              assertTrue(width < WIDEST.getOrDefault(parameter, 0.7), found + " is too wide");
             });
     assertCompatible(study, fit.inferred().pairs());
     assertEquals(20, fit.draws().size());
@@ -128,6 +142,44 @@ class PosteriorTest {
         Simulation.run(small, SimulationSettings.builder(1).n(200).build(), new Monitor()).study();
     Reconstruction fit = fit(study, Tiny.settings(Tiny.GAMMA, Map.of(), "configuration", 8000, 0));
     assertEquals(List.of("times_against_prior"), warnings(fit));
+    PosteriorSettings brief = Tiny.settings(Tiny.GAMMA, Map.of(), "configuration", 30, 0);
+    assertTrue(
+        DistributionComparison.run(study, Knowledge.NONE, brief, new Monitor()).warnings().stream()
+            .anyMatch(note -> note.code().equals("times_against_prior")));
+  }
+
+  /** The drawn level holds fresh noise, so it spreads wider than the level that is monitored. */
+  @Test
+  void theLevelIsMonitoredAsItIsSampled() {
+    Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
+    GraphPrior prior =
+        Priors.overGraphs(
+            "local", data.study, Knowledge.NONE, OptionalDouble.empty(), Workers.alone());
+    Reconstruction fit =
+        new Posterior(
+                data,
+                prior,
+                new Level(0.01, 1),
+                PosteriorSettings.of(Tiny.GAMMA, 1),
+                Workers.alone())
+            .run(Map.of());
+    double[][] traced = fit.trace().values()[fit.trace().quantities().indexOf("level")];
+    assertTrue(estimate(fit, "level").upper() < 0.03);
+    assertTrue(StatUtils.variance(Diagnostics.pooled(traced)) > 0.5);
+  }
+
+  /** The median of 1,000 graphs has an error of 4%, so 15% is a false alarm in 1 in 1,000. */
+  @ParameterizedTest
+  @ValueSource(strings = {"local", "configuration"})
+  void theCountWithoutTimesIsThatOfAFitWithoutThem(String prior) {
+    Study study = simulate(SimulationSettings.builder(7).n(450).seeds(8)).study();
+    double stated =
+        fit(study, Tiny.settings(Tiny.GAMMA, Map.of(), prior, 10, 0))
+            .figures()
+            .get(Reconstruction.UNTIMED_HIDDEN_TIES);
+    Reconstruction untimed =
+        fit(study.withoutTimes(), Tiny.settings(Tiny.GAMMA, Map.of(), prior, 250, 0));
+    assertEquals(1, stated / estimate(untimed, "hidden_ties").estimate(), 0.15);
   }
 
   @Test

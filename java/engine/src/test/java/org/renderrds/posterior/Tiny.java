@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.renderrds.posterior.parameters.Unknowns;
+import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -15,38 +17,39 @@ import org.renderrds.waiting.Family;
 import org.renderrds.waiting.WaitingTime;
 
 /** A study small enough to enumerate, and the model's formulas written out literally. */
-final class Tiny {
-  static final Family GAMMA = Families.named("gamma");
-  static final double[] TIME = {0, 0.4, 0.9, 1.0, 1.7, 2.2, 2.5};
-  static final double END = 2.9;
+@SuppressWarnings("MutablePublicArray") // no test changes the times
+public final class Tiny {
+  public static final Family GAMMA = Families.named("gamma");
+  public static final double[] TIME = {0, 0.4, 0.9, 1.0, 1.7, 2.2, 2.5};
+  public static final double END = 2.9;
 
   private Tiny() {}
 
-  static Study study(Timing timing) {
+  public static Study study(Timing timing) {
     int[] coupons = new int[TIME.length];
     Arrays.fill(coupons, 2);
     return new Study(
         new int[] {-1, 0, 0, -1, 1, 3, 4}, new int[] {4, 4, 3, 2, 3, 3, 2}, coupons, timing);
   }
 
-  static Study study() {
+  public static Study study() {
     return study(Timing.exact(TIME, END));
   }
 
-  static PosteriorSettings settings(
+  public static PosteriorSettings settings(
       Family family, Map<String, Double> fixed, String prior, int sweeps, int draws) {
     return new PosteriorSettings(
         family, fixed, prior, OptionalDouble.empty(), 0, 7, 4, 2, sweeps, draws);
   }
 
-  static Pairs pairs(int... ends) {
+  public static Pairs pairs(int... ends) {
     return new Pairs(
         IntStream.range(0, ends.length / 2).map(i -> ends[2 * i]).toArray(),
         IntStream.range(0, ends.length / 2).map(i -> ends[2 * i + 1]).toArray());
   }
 
   /** Every compatible set of hidden ties. */
-  static List<List<int[]>> graphs(Study study) {
+  public static List<List<int[]>> graphs(Study study) {
     List<List<int[]>> graphs = new ArrayList<>(List.of(List.of()));
     for (int k = 0; k < study.size(); k++) {
       for (int j = 0; j < k; j++) {
@@ -64,14 +67,14 @@ final class Tiny {
     return graphs;
   }
 
-  static int[] partners(List<int[]> graph, int j) {
+  public static int[] partners(List<int[]> graph, int j) {
     return graph.stream()
         .filter(tie -> tie[0] == j || tie[1] == j)
         .mapToInt(tie -> tie[0] + tie[1] - j)
         .toArray();
   }
 
-  static boolean holds(List<int[]> graph, int j, int k) {
+  public static boolean holds(List<int[]> graph, int j, int k) {
     return Arrays.stream(partners(graph, j)).anyMatch(other -> other == k);
   }
 
@@ -79,7 +82,7 @@ final class Tiny {
    * Respondent j's factor of the recruiter likelihood, with the multiplier integrated out, when
    * their hidden ties are to people who entered at the given times.
    */
-  static double recruiterFactor(
+  public static double recruiterFactor(
       Study study, int j, double[] time, double[] partnerTimes, Unknowns unknowns) {
     WaitingTime wait = GAMMA.with(unknowns.theta());
     int m = study.nRecruits(j);
@@ -93,7 +96,7 @@ final class Tiny {
             .mapToDouble(k -> Math.log(study.degree(k)))
             .average()
             .orElseThrow();
-    double pace = Math.pow(study.degree(j) / Math.exp(meanLog), -unknowns.dilution());
+    double pace = Math.pow(study.degree(j) / Math.exp(meanLog), -unknowns.recruiters().dilution());
 
     double events = 1;
     double exposure =
@@ -106,18 +109,32 @@ final class Tiny {
     for (double entry : partnerTimes) {
       exposure += wait.cumulativeHazard(Math.min(entry, stop) - time[j]);
     }
-    double kappa = 1 / unknowns.variance();
+    double kappa = 1 / unknowns.recruiters().variance();
     double active =
         Math.exp(Gamma.logGamma(kappa + m) - Gamma.logGamma(kappa) - m * Math.log(kappa))
             * Math.pow(1 + pace * exposure / kappa, -(kappa + m));
-    return events * (1 - unknowns.idle()) * active + (m == 0 ? unknowns.idle() : 0);
+    return events * (1 - unknowns.recruiters().idle()) * active
+        + (m == 0 ? unknowns.recruiters().idle() : 0);
   }
 
   /** I_j(t): j's degree, less their ties to people who entered before t. */
-  static double open(Study study, int j, double[] recruits, double[] partnerTimes, double t) {
+  public static double open(
+      Study study, int j, double[] recruits, double[] partnerTimes, double t) {
     return study.degree(j)
         - (study.isSeed(j) ? 0 : 1)
         - (double) Arrays.stream(recruits).filter(entry -> entry < t).count()
         - (double) Arrays.stream(partnerTimes).filter(entry -> entry < t).count();
+  }
+
+  public static Unknowns unknowns(double[] theta, double level, Recruiters recruiters) {
+    return Unknowns.of(
+        theta,
+        knob ->
+            switch (knob) {
+              case VARIANCE -> recruiters.variance();
+              case IDLE -> recruiters.idle();
+              case DILUTION -> recruiters.dilution();
+              case LEVEL -> level;
+            });
   }
 }

@@ -118,7 +118,7 @@ class PriorsTest {
 
   @Test
   void theBackgroundStandsInForUnlistedPairs() {
-    PriorModel model = new LocalPrior(STUDY, OptionalDouble.empty(), Coefficients.shipped());
+    WeightRule model = new LocalPrior(STUDY, OptionalDouble.empty(), Coefficients.shipped());
     PairWeights all = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), N * N);
     PairWeights few = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), 1);
     assertTrue(few.nListed() < 0.5 * all.nListed());
@@ -173,10 +173,15 @@ class PriorsTest {
   void thePriorsForAnnealingHaveTheirOdds() {
     OptionalDouble none = OptionalDouble.empty();
     assertEquals(
-        0, Priors.named("uniform", STUDY, Knowledge.NONE, none, Workers.alone()).logOdds(0, 1));
+        0,
+        Priors.forAnnealing("uniform", STUDY, Knowledge.NONE, none, Workers.alone())
+            .odds()
+            .logOdds(0, 1));
     assertEquals(
         Math.log(0.25),
-        Priors.named("erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), Workers.alone())
+        Priors.forAnnealing(
+                "erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), Workers.alone())
+            .odds()
             .logOdds(0, 1),
         1e-12);
     Study pair = new Study(new int[] {-1, -1}, new int[] {3, 6}, new int[] {3, 3}, null);
@@ -184,11 +189,13 @@ class PriorsTest {
     // 102 people of harmonic mean degree 4 hold 408 contacts, 9 of them in the sample.
     assertEquals(
         Math.log(3 * 6 / 399.0),
-        Priors.named("configuration", pair, size, none, Workers.alone()).logOdds(0, 1),
+        Priors.forAnnealing("configuration", pair, size, none, Workers.alone())
+            .odds()
+            .logOdds(0, 1),
         1e-6);
     assertThrows(
         InputException.class,
-        () -> Priors.named("locale", STUDY, Knowledge.NONE, none, Workers.alone()));
+        () -> Priors.forAnnealing("locale", STUDY, Knowledge.NONE, none, Workers.alone()).odds());
   }
 
   /** A recruit copies their recruiter's group with the given chance, else draws one of four. */

@@ -9,20 +9,25 @@ import static org.renderrds.Samples.names;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.renderrds.Samples;
 import org.renderrds.core.Note;
-import org.renderrds.inference.Reconstruction;
-import org.renderrds.inference.Reconstruction.Convergence;
-import org.renderrds.inference.Reconstruction.Estimate;
-import org.renderrds.inference.Reconstruction.ScoredPairs;
-import org.renderrds.inference.Reconstruction.Trace;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.estimate.Trace;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.FittedProcess;
+import org.renderrds.process.Recruiters;
+import org.renderrds.read.Reading;
+import org.renderrds.read.StudyReader;
+import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.table.Column;
-import org.renderrds.table.ReadOptions;
-import org.renderrds.table.StudyReader;
 import org.renderrds.table.Table;
 import org.renderrds.waiting.Families;
 
@@ -32,6 +37,12 @@ class ResultTablesTest {
     Pairs inferred = new Pairs(new int[] {1, 5}, new int[] {2, 7});
     Pairs known = new Pairs(new int[] {2}, new int[] {4});
     ScoredPairs scored = new ScoredPairs(inferred, new double[] {0.5, 0.2});
+    Reading reading = StudyReader.read(data, ReadOptions.builder().coupons("2").build());
+    FittedProcess process =
+        new FittedProcess(
+            new Fieldwork(reading.study(), Knowledge.NONE),
+            Families.named("exponential").with(0.12345),
+            Recruiters.EQUAL);
     Reconstruction found =
         new Reconstruction(
             scored,
@@ -40,16 +51,18 @@ class ResultTablesTest {
                 new Estimate("rate", 0.12345, 0.01, 1234.5), new Estimate("hidden_ties", 3, 1, 5)),
             new double[] {10, 20, 30, 40, 50, 60, 70, 80},
             List.of(
-                new Convergence("rate", 1.0104, 900),
-                new Convergence("still", Double.NaN, Double.NaN),
-                new Convergence("hidden_ties", 1.001, 450)),
+                new Convergence("rate", 1.0104, 900, 700),
+                new Convergence("still", Double.NaN, Double.NaN, Double.NaN),
+                new Convergence("hidden_ties", 1.001, 450, 300)),
             new Trace(List.of("rate"), new double[][][] {{{1, 2}, {3, 4}}}),
             List.of(inferred, Pairs.NONE, known),
-            Map.of(Reconstruction.PRIOR_HIDDEN_TIES, 4.0),
+            Optional.of(process),
+            0.0123,
+            Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, 4.0),
             List.of(Note.aboutStudy("doubt", "Raise sweeps.")));
     return ResultTables.build(
-        new Findings(
-            StudyReader.read(data, ReadOptions.builder().coupons("2").build()),
+        new FitParts(
+            reading,
             new Knowledge(OptionalDouble.empty(), List.of(), known, Pairs.NONE),
             Families.named("exponential"),
             found,
@@ -119,8 +132,10 @@ class ResultTablesTest {
 
         hidden_ties includes 1 known tie.
         2 inferred ties: if the model holds, about 0.7 (35%) are expected to be right.
-        The times moved the number of hidden ties from 4 (prior) to 3 (-25%).
+        The times moved the number of hidden ties from about 4 (without times) to 3
+          (-25%).
         Largest R-hat 1.010; smallest effective sample size 450.
+        The Monte Carlo error of an inferred tie's probability is about 0.012.
         An inferred tie is a statistical guess, never evidence about two people.
 
         Warning: Raise sweeps.\

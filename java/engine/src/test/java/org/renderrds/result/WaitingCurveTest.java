@@ -11,10 +11,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
-import org.renderrds.result.WaitingCurve.Recruiters;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.Recruiters;
 import org.renderrds.simulate.ClusteredNetwork;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -40,8 +42,7 @@ class WaitingCurveTest {
                 .parameters(Map.of("shape", 2.0, "rate", 1.0))
                 .build(),
             new Monitor());
-    WaitingCurve curve =
-        new WaitingCurve(simulation.study(), simulation.study().timing().orElseThrow());
+    WaitingCurve curve = curveOf(simulation.study());
     Pairs ties = simulation.hiddenTies();
     assertEquals(
         0, gap(curve.compare(TRUTH, Recruiters.EQUAL, List.of(ties, ties), 0.5)), TOLERANCE);
@@ -74,7 +75,7 @@ class WaitingCurveTest {
     Arrays.setAll(degree, k -> k < nSeeds ? 4 : 1);
     Arrays.fill(coupons, 1);
     Timing timing = Timing.exact(time, end);
-    WaitingCurve curve = new WaitingCurve(new Study(recruiter, degree, coupons, timing), timing);
+    WaitingCurve curve = curveOf(new Study(recruiter, degree, coupons, timing));
     // With an exponent of one half, the rate is stated for the geometric mean of the degrees.
     double typicalDegree = Math.pow(4, (double) nSeeds / n);
     WaitingTime truth = Families.named("exponential").with(Math.sqrt(4 / typicalDegree));
@@ -87,8 +88,7 @@ class WaitingCurveTest {
   void isEmptyWithoutRecruitments() {
     Timing timing = Timing.exact(new double[] {0, 1}, Double.NaN);
     Study seeds = new Study(new int[] {-1, -1}, new int[] {2, 2}, new int[] {3, 3}, timing);
-    assertEquals(
-        0, new WaitingCurve(seeds, timing).compare(TRUTH, Recruiters.EQUAL, List.of(), 1).nRows());
+    assertEquals(0, curveOf(seeds).compare(TRUTH, Recruiters.EQUAL, List.of(), 1).nRows());
   }
 
   /** The largest difference between the curves, up to where few ties are left. */
@@ -101,5 +101,9 @@ class WaitingCurveTest {
       gap = Math.max(gap, Math.abs(observed.number(row) - fitted.number(row)));
     }
     return gap;
+  }
+
+  private static WaitingCurve curveOf(Study study) {
+    return new WaitingCurve(new Fieldwork(study, Knowledge.NONE));
   }
 }

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.renderrds.read.Reading;
+import org.renderrds.read.StudyReader;
+import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.study.Study;
-import org.renderrds.table.ReadOptions;
-import org.renderrds.table.Reading;
-import org.renderrds.table.StudyReader;
 import org.renderrds.table.Table;
 
 class ExampleTest {

@@ -9,9 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.ParameterFit;
-import org.renderrds.table.ReadOptions;
-import org.renderrds.table.Reading;
-import org.renderrds.table.StudyReader;
+import org.renderrds.read.Reading;
+import org.renderrds.read.StudyReader;
+import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.waiting.Families;
 
 /** The simulator, the reader and the likelihood describe one process. */

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.Recruiters;
 import org.renderrds.simulate.Network;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.WaitingTime;
@@ -37,7 +39,7 @@ final class TrainingStudy {
       Simulation simulation, SimulationSettings settings, boolean timed, OptionalDouble size) {
     Study full = simulation.study();
     int n = full.size();
-    study = timed ? full : withoutTimes(full);
+    study = timed ? full : full.withoutTimes();
     populationSize = size;
     for (int i = 0; i < simulation.hiddenTies().size(); i++) {
       ties.set(simulation.hiddenTies().second(i) * n + simulation.hiddenTies().first(i));
@@ -47,15 +49,16 @@ final class TrainingStudy {
     wait = settings.family().with(theta.getOrDefault("shape", 1.0), 1);
     stop = new double[n];
     pace = new double[n];
+    Fieldwork fieldwork = new Fieldwork(full, Knowledge.NONE);
+    double[] time = fieldwork.startingTimes();
+    Recruiters recruiters =
+        new Recruiters(settings.idle(), settings.degreeNoise() * settings.degreeNoise(), 0);
     for (int j = 0; j < n && timed; j++) {
       int m = full.nRecruits(j);
-      stop[j] = m == full.coupons(j) ? timing.time(full.recruit(j, m - 1)) : timing.end();
+      stop[j] = fieldwork.stop(j, time);
       // The expected multiplier on j's hazard, given how they fared.
       double exposure = 0.7 * full.freeDegree(j) * wait.cumulativeHazard(stop[j] - timing.time(j));
-      double variance = settings.degreeNoise() * settings.degreeNoise();
-      double active = (1 - settings.idle()) * Math.exp(-exposure) + 1e-300;
-      pace[j] = (1 + m * variance) / (1 + exposure * variance);
-      pace[j] *= m > 0 ? 1 : active / (active + settings.idle());
+      pace[j] = recruiters.expectedMultiplier(m, exposure);
     }
   }
 
@@ -94,15 +97,6 @@ final class TrainingStudy {
       draw(network, rng).ifPresent(studies::add);
     }
     return studies;
-  }
-
-  private static Study withoutTimes(Study study) {
-    int n = study.size();
-    return new Study(
-        IntStream.range(0, n).map(study::recruiter).toArray(),
-        IntStream.range(0, n).map(study::degree).toArray(),
-        IntStream.range(0, n).map(study::coupons).toArray(),
-        null);
   }
 
   int[] freeDegrees() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.renderrds.core.Rng;
@@ -21,6 +22,7 @@ import org.renderrds.simulate.Network;
 import org.renderrds.study.Study;
 import picocli.CommandLine;
 
+@Tag("slow")
 class FitPriorTest {
   private static final int SIZE = 400;
 

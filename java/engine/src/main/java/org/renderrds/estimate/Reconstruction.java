@@ -1,0 +1,48 @@
+package org.renderrds.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.renderrds.core.Note;
+import org.renderrds.process.FittedProcess;
+import org.renderrds.study.Pairs;
+
+/**
+ * What either method found, with respondents numbered in order of entry. Known ties count as hidden
+ * ties, and are in every draw, but are in neither {@code pairs} nor {@code inferred}.
+ *
+ * @param pairs possible hidden ties, likeliest first; for annealing, the inferred ties
+ * @param inferred the hidden ties of the reported graph, which is compatible
+ * @param parameters the distribution's, {@code hidden_ties}, then the model's others
+ * @param tiesInSample each respondent's expected ties to other respondents, recruitments included
+ * @param convergence one entry for each monitored quantity; none for annealing
+ * @param trace the monitored quantities, by chain and iteration
+ * @param draws the hidden ties of graphs drawn from the posterior; none for annealing
+ * @param process the fitted process; empty if the times could not give one
+ * @param pairError the Monte Carlo standard error of an inferred tie's probability, or NaN
+ * @param figures named numbers for the summary: {@link #UNTIMED_HIDDEN_TIES}, {@link #OBJECTIVE}
+ * @param warnings doubts about the fit, each with its next step
+ */
+@SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
+public record Reconstruction(
+    ScoredPairs pairs,
+    ScoredPairs inferred,
+    List<Estimate> parameters,
+    double[] tiesInSample,
+    List<Convergence> convergence,
+    Trace trace,
+    List<Pairs> draws,
+    Optional<FittedProcess> process,
+    double pairError,
+    Map<String, Double> figures,
+    List<Note> warnings) {
+
+  /** The name of the row that counts the hidden ties. */
+  public static final String HIDDEN_TIES = "hidden_ties";
+
+  /** The number of hidden ties that the posterior would give without the times. */
+  public static final String UNTIMED_HIDDEN_TIES = "untimed_hidden_ties";
+
+  /** The best log-likelihood plus log prior that annealing found. */
+  public static final String OBJECTIVE = "objective";
+}

@@ -1,0 +1,6 @@
+/**
+ * Scores a fit against the true ties.
+ *
+ * <p>May import core, read.columns, table.
+ */
+package org.renderrds.evaluate;

@@ -1,0 +1,20 @@
+package org.renderrds.mcmc;
+
+/**
+ * How many chains run, and how long.
+ *
+ * @param sweeps the most sweeps of a chain; it stops sooner once the chains have converged
+ * @param draws how many states must be kept at least, in all
+ */
+public record Chains(long seed, int count, int sweeps, int draws) {
+  private static final int LEAST_STATES_PER_CHAIN = 250;
+  private static final int LEAST_STATES = 1000;
+
+  /** An even number, and enough for the draws that were asked for. */
+  public int statesEach() {
+    int forDraws = (draws + count - 1) / count;
+    int usual = Math.max(LEAST_STATES_PER_CHAIN, LEAST_STATES / count);
+    int states = Math.max(forDraws, Math.min(usual, sweeps));
+    return states + states % 2;
+  }
+}

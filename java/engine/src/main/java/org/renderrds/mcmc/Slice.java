@@ -1,0 +1,46 @@
+package org.renderrds.mcmc;
+
+import java.util.function.ToDoubleFunction;
+import org.renderrds.core.Rng;
+
+/**
+ * A point, its log density, and the step of elliptical slice sampling about a Student's t
+ * (Nishihara, Murray and Adams 2014), which needs no step size and never rejects.
+ */
+@SuppressWarnings("ArrayRecordComponent") // never changed or compared
+public record Slice(double[] point, double height) {
+  private static final double DEGREES_OF_FREEDOM = 7;
+  private static final int MOST_SHRINKS = 60;
+
+  /** One step. The density's last evaluation is at the point returned. */
+  public Slice next(ToDoubleFunction<double[]> logDensity, Ellipse ellipse, Rng rng) {
+    double[] centre = ellipse.centre();
+    double shape = (point.length + DEGREES_OF_FREEDOM) / 2;
+    double rate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(point)) / 2;
+    double[] offset = ellipse.offset(Math.sqrt(rate / rng.nextGamma(shape)), rng);
+    double floor = height + shape * Math.log(rate) + Math.log(rng.nextDouble());
+    double angle = 2 * Math.PI * rng.nextDouble();
+    double least = angle - 2 * Math.PI;
+    double most = angle;
+    for (int shrink = 0; shrink < MOST_SHRINKS; shrink++) {
+      double cosine = Math.cos(angle);
+      double sine = Math.sin(angle);
+      double[] next = new double[point.length];
+      for (int a = 0; a < next.length; a++) {
+        next[a] = centre[a] + cosine * (point[a] - centre[a]) + sine * offset[a];
+      }
+      double nextHeight = logDensity.applyAsDouble(next);
+      double nextRate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(next)) / 2;
+      if (nextHeight + shape * Math.log(nextRate) > floor) {
+        return new Slice(next, nextHeight);
+      }
+      if (angle < 0) {
+        least = angle;
+      } else {
+        most = angle;
+      }
+      angle = least + (most - least) * rng.nextDouble();
+    }
+    return new Slice(point, logDensity.applyAsDouble(point));
+  }
+}

@@ -1,0 +1,81 @@
+package org.renderrds.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.renderrds.core.Note;
+import org.renderrds.read.Reading;
+import org.renderrds.read.StudyReader;
+import org.renderrds.read.columns.ReadOptions;
+import org.renderrds.read.notes.Limits;
+import org.renderrds.result.NoteTables;
+
+/** Reads the study that a call's arguments describe. */
+final class TableArguments {
+  static final List<Option> OPTIONS =
+      List.of(
+          Option.DATA,
+          Option.ID,
+          Option.RECRUITER,
+          Option.TIME,
+          Option.DEGREE,
+          Option.REDEEMED,
+          Option.ISSUED,
+          Option.COUPONS,
+          Option.DATE_FORMAT,
+          Option.NA_VALUES,
+          Option.END_TIME,
+          Option.COUPON_EXPIRY,
+          Option.SKIP_CLOSED_DAYS,
+          Option.STRICT);
+
+  private TableArguments() {}
+
+  static Reading read(Arguments arguments) {
+    ReadOptions options = options(arguments);
+    return StudyReader.read(arguments.table(Option.DATA), options);
+  }
+
+  static Reply check(Arguments arguments) {
+    ReadOptions options = options(arguments);
+    List<Note> notes = StudyReader.check(arguments.table(Option.DATA), options);
+    return new Reply(Map.of("notes", NoteTables.withTextIds(notes)), List.of());
+  }
+
+  /** Lets a wrapper refuse an oversized frame before it spends time on sending it. */
+  static Reply checkShape(Arguments arguments) {
+    Limits.checkShape(
+        arguments.whole(Option.ROWS).orElse(0), arguments.whole(Option.COLUMNS).orElse(0));
+    return new Reply(Map.of(), List.of());
+  }
+
+  /** The one warning that sums up the repairs, then those of the method. */
+  static List<String> warnings(Reading reading, List<Note> ofMethod) {
+    List<String> warnings = new ArrayList<>();
+    reading.warning().ifPresent(warnings::add);
+    for (Note note : ofMethod) {
+      warnings.add(note.message());
+    }
+    return warnings;
+  }
+
+  private static ReadOptions options(Arguments arguments) {
+    return ReadOptions.builder()
+        .id(arguments.text(Option.ID).orElse(null))
+        .recruiter(arguments.text(Option.RECRUITER).orElse(null))
+        .time(arguments.text(Option.TIME).orElse(null))
+        .withoutTimes(arguments.isFalse(Option.TIME))
+        .degree(arguments.text(Option.DEGREE).orElse(null))
+        .redeemed(arguments.text(Option.REDEEMED).orElse(null))
+        .issued(arguments.texts(Option.ISSUED))
+        .coupons(arguments.text(Option.COUPONS).orElse(null))
+        .dateFormat(arguments.text(Option.DATE_FORMAT).orElse(null))
+        .naValues(arguments.texts(Option.NA_VALUES))
+        .endTime(arguments.text(Option.END_TIME).orElse(null))
+        .couponExpiry(
+            arguments.number(Option.COUPON_EXPIRY).orElse(ReadOptions.DEFAULTS.couponExpiry()))
+        .skipClosedDays(arguments.flag(Option.SKIP_CLOSED_DAYS))
+        .strict(arguments.flag(Option.STRICT))
+        .build();
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Checks the options and joins the parts, once for all front ends.
+ *
+ * <p>May import anneal, core, estimate, evaluate, likelihood, posterior, prior, read, read.columns,
+ * read.file, read.notes, result, simulate, study, table, waiting.
+ */
+package org.renderrds.operation;

@@ -1,0 +1,6 @@
+/**
+ * The public Java API: docs/java.md lists what stays.
+ *
+ * <p>May import core, operation, read.file, result, table.
+ */
+package org.renderrds;

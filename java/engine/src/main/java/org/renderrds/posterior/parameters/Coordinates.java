@@ -1,0 +1,174 @@
+package org.renderrds.posterior.parameters;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.renderrds.waiting.Family;
+import org.renderrds.waiting.Family.Parameter;
+import org.renderrds.waiting.Family.Role;
+
+/**
+ * The {@link Unknowns} as a point with no bounds, and their prior. The point holds the free
+ * parameters of the distribution, then each {@link Knob} that varies.
+ *
+ * <p>A threshold must lie below the shortest wait, so its coordinate is the logit of its share of
+ * that wait. With an infinite shortest wait, the coordinate is its logarithm.
+ */
+final class Coordinates {
+  /** The log of a shape is normal about 0: 0.02 to 50, 19 times in 20. */
+  static final double SHAPE_SPREAD = 2;
+
+  /**
+   * The log of a time scale is Student's t, with 3 degrees of freedom, about the study's length.
+   */
+  static final double SCALE_SPREAD = 3;
+
+  /** Beyond these, doubles overflow or the special functions slow down. */
+  private static final double FARTHEST_SHAPE = 9;
+
+  private static final double FARTHEST_SCALE = 300;
+  private static final double FARTHEST_KNOB = 16;
+
+  private final List<Parameter> parameters;
+  private final double[] fixed;
+  private final int[] free;
+  private final Level level;
+  private final List<Knob> knobs;
+  private final double logDuration;
+
+  /** {@code fixed} has NaN for each parameter that is to be estimated. */
+  Coordinates(Family family, double[] fixed, Level level, double duration) {
+    parameters = family.parameters();
+    this.fixed = fixed.clone();
+    free = IntStream.range(0, fixed.length).filter(i -> Double.isNaN(fixed[i])).toArray();
+    this.level = level;
+    knobs = Arrays.stream(Knob.values()).filter(knob -> priorSpread(knob) > 0).toList();
+    logDuration = Math.log(duration);
+  }
+
+  int size() {
+    return free.length + knobs.size();
+  }
+
+  /** Those that vary. Any other stays at its start. */
+  List<Knob> knobs() {
+    return knobs;
+  }
+
+  boolean isFree(int parameter) {
+    return Double.isNaN(fixed[parameter]);
+  }
+
+  /** The number of leading coordinates that belong to the distribution. */
+  int nOfDistribution() {
+    return free.length;
+  }
+
+  /** Which parameter is a free threshold, so that the coordinates depend on the shortest wait. */
+  OptionalInt threshold() {
+    return Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
+  }
+
+  /** Nearly equal recruiters at level 0, with the fixed parameters put into a rough θ. */
+  Unknowns start(double[] rough, double shortestWait) {
+    double[] theta = fixed.clone();
+    for (int i : free) {
+      theta[i] = parameters.get(i).role() == Role.THRESHOLD ? 0.9 * shortestWait : rough[i];
+    }
+    return Unknowns.of(theta, knob -> knob.start);
+  }
+
+  Unknowns unknowns(double[] point, double shortestWait) {
+    double[] theta = fixed.clone();
+    for (int i = 0; i < free.length; i++) {
+      Parameter parameter = parameters.get(free[i]);
+      theta[free[i]] =
+          bounded(parameter, shortestWait)
+              ? shortestWait * Knob.Scale.SHARE.value(point[i])
+              : parameter.constrain(point[i]);
+    }
+    return Unknowns.of(
+        theta,
+        knob -> {
+          int i = knobs.indexOf(knob);
+          return i < 0 ? knob.start : knob.scale.value(point[free.length + i]);
+        });
+  }
+
+  double[] point(Unknowns unknowns, double shortestWait) {
+    double[] point = new double[size()];
+    for (int i = 0; i < free.length; i++) {
+      Parameter parameter = parameters.get(free[i]);
+      double value = unknowns.theta()[free[i]];
+      point[i] =
+          bounded(parameter, shortestWait)
+              ? Knob.Scale.SHARE.coordinate(Math.min(value / shortestWait, 1 - 1e-15))
+              : parameter.unconstrain(value);
+    }
+    for (int i = 0; i < knobs.size(); i++) {
+      point[free.length + i] = knobs.get(i).scale.coordinate(unknowns.get(knobs.get(i)));
+    }
+    return point;
+  }
+
+  /** A point in terms in which the log-likelihood is nearly quadratic. */
+  double[] straightened(double[] point) {
+    double[] straight = point.clone();
+    for (int i = 0; i < knobs.size(); i++) {
+      straight[free.length + i] = knobs.get(i).scale.straightened(point[free.length + i]);
+    }
+    return straight;
+  }
+
+  /** The log prior density in the coordinates that take a threshold by its logarithm. */
+  double logPrior(Unknowns unknowns) {
+    return logPrior(point(unknowns, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
+  }
+
+  /** The log prior density of a point, normalised, so that families can be compared. */
+  double logPrior(double[] point, double shortestWait) {
+    double sum = 0;
+    for (int i = 0; i < free.length; i++) {
+      Parameter parameter = parameters.get(free[i]);
+      double x = point[i];
+      if (bounded(parameter, shortestWait)) {
+        sum += Math.log(Knob.Scale.SHARE.value(-x));
+        x = Math.log(shortestWait * Knob.Scale.SHARE.value(x));
+      }
+      sum +=
+          switch (parameter.role()) {
+            case SHAPE -> logNormal(x, SHAPE_SPREAD, FARTHEST_SHAPE);
+            case RATE -> logStudent(x + logDuration);
+            case SCALE, LOG_SCALE, THRESHOLD -> logStudent(x - logDuration);
+          };
+    }
+    for (int i = 0; i < knobs.size(); i++) {
+      Knob knob = knobs.get(i);
+      sum += logNormal(point[free.length + i] - knob.priorCentre, priorSpread(knob), FARTHEST_KNOB);
+    }
+    return sum;
+  }
+
+  private double priorSpread(Knob knob) {
+    return knob == Knob.LEVEL ? level.spreadSeen() : knob.priorSpread;
+  }
+
+  private static boolean bounded(Parameter parameter, double shortestWait) {
+    return parameter.role() == Role.THRESHOLD && Double.isFinite(shortestWait);
+  }
+
+  private static double logNormal(double x, double spread, double farthest) {
+    return Math.abs(x) < farthest
+        ? -0.5 * (x * x / (spread * spread) + Math.log(2 * Math.PI * spread * spread))
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  private static double logStudent(double x) {
+    double scaled = x / SCALE_SPREAD;
+    return Math.abs(x) < FARTHEST_SCALE
+        ? Math.log(2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD))
+            - 2 * Math.log(1 + scaled * scaled / 3)
+        : Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,143 @@
+package org.renderrds.posterior.parameters;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.mcmc.Ellipse;
+import org.renderrds.mcmc.Surrogate;
+import org.renderrds.process.Fieldwork;
+
+/**
+ * Runs the chains over everything but the graph, until they converge.
+ *
+ * <p>The chains meet only between rounds, to share an ellipse or to be judged, so the result does
+ * not depend on the threads. Each keeps a fixed number of states: a further round drops every other
+ * one and refills at twice the spacing.
+ */
+public final class ParameterSampler {
+  private static final int SWEEPS_AT_HALF_THE_BAR = 1000;
+  private static final int WARM_UP_SWEEPS = 22;
+
+  /** The old ellipse counts as this many points in a new one. */
+  private static final double LEAN = 20;
+
+  /** Stricter than the bound that draws a warning, so that stopping early leaves a margin. */
+  private static final double RHAT_TO_STOP = 1.02;
+
+  private final Model model;
+  private final Chains settings;
+  private final Workers workers;
+  private final DoubleConsumer progress;
+  private final ParameterChain[] chains;
+  private final AtomicInteger sweepsDone = new AtomicInteger();
+  private Ellipse ellipse;
+  private @Nullable Surrogate surrogate;
+
+  /** Where the chains were in the last round. */
+  private List<double[]> lastPoints = List.of();
+
+  /** Progress runs from 0 to 1. */
+  public ParameterSampler(
+      Model model, Ellipse peak, Chains settings, Workers workers, DoubleConsumer progress) {
+    this.model = model;
+    this.settings = settings;
+    this.workers = workers;
+    this.progress = progress;
+    ellipse = peak;
+    chains = new ParameterChain[settings.count()];
+    Arrays.setAll(
+        chains,
+        c ->
+            new ParameterChain(
+                model.newTarget(workers.monitor()),
+                model.level(),
+                peak,
+                Rng.stream(settings.seed(), c)));
+  }
+
+  /** With no times to learn from, the states are independent draws of the level from its prior. */
+  public static List<List<State>> fromPrior(Fieldwork data, Level level, Chains settings) {
+    Unknowns none = Unknowns.of(new double[0], knob -> 0);
+    double[] time = data.startingTimes();
+    List<List<State>> chains = new ArrayList<>();
+    for (int c = 0; c < settings.count(); c++) {
+      Rng rng = Rng.stream(settings.seed(), c);
+      chains.add(
+          Stream.generate(() -> new State(none, level.spread() * rng.nextGaussian(), time))
+              .limit(settings.statesEach())
+              .toList());
+    }
+    return chains;
+  }
+
+  public Ellipse ellipse() {
+    return ellipse;
+  }
+
+  /** Each chain's kept states, in the order of their drawing. */
+  public List<List<State>> run() {
+    warmUp();
+    int count = settings.statesEach();
+    List<List<State>> kept = advance(count, 1);
+    for (int spacing = 2;
+        (long) spacing * count <= settings.sweeps() && !converged(kept);
+        spacing *= 2) {
+      List<List<State>> more = advance(count / 2, spacing);
+      for (int c = 0; c < chains.length; c++) {
+        List<State> old = kept.get(c);
+        Stream<State> thinned = IntStream.range(0, count / 2).mapToObj(i -> old.get(2 * i + 1));
+        kept.set(c, Stream.concat(thinned, more.get(c).stream()).toList());
+      }
+    }
+    return kept;
+  }
+
+  /** The surrogate is kept only if most of its proposals are accepted in a round on trial. */
+  private void warmUp() {
+    advance(WARM_UP_SWEEPS, 1);
+    advance(WARM_UP_SWEEPS, 1);
+    surrogate = chains[0].fitSurrogate(lastPoints);
+    advance(WARM_UP_SWEEPS, 1);
+    if (Arrays.stream(chains).mapToInt(ParameterChain::netAccepted).sum() <= 0) {
+      surrogate = null;
+    }
+  }
+
+  /** Runs one round, and fits the next round's ellipse to it. */
+  private List<List<State>> advance(int count, int spacing) {
+    List<List<State>> states = new ArrayList<>();
+    double[][] points = new double[chains.length * count][];
+    for (int c = 0; c < chains.length; c++) {
+      states.add(new ArrayList<>());
+    }
+    workers.forEach(
+        chains.length,
+        c -> {
+          for (int i = 0; i < count; i++) {
+            for (int sweep = 0; sweep < spacing; sweep++) {
+              chains[c].sweep(ellipse, surrogate);
+            }
+            states.get(c).add(chains[c].state());
+            points[c * count + i] = chains[c].point();
+            // How many rounds are needed is unknown, so the bar slows as it nears the end.
+            double done = sweepsDone.addAndGet(spacing);
+            progress.accept(done / (done + SWEEPS_AT_HALF_THE_BAR));
+          }
+        });
+    lastPoints = Arrays.asList(points);
+    ellipse = ellipse.refitted(lastPoints, LEAN);
+    return states;
+  }
+
+  private boolean converged(List<List<State>> kept) {
+    return model.monitored(kept).stream().allMatch(q -> q.meets(q.convergence(), RHAT_TO_STOP));
+  }
+}

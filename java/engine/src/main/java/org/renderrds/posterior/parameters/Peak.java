@@ -1,0 +1,121 @@
+package org.renderrds.posterior.parameters;
+
+import java.util.Arrays;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.renderrds.core.Curvature;
+import org.renderrds.core.InputException;
+import org.renderrds.mcmc.Ellipse;
+
+/**
+ * Finds the posterior's peak and its curvature, where the chains start from. It only has to be
+ * roughly right: the chains are valid from any start.
+ */
+public final class Peak {
+  private static final int MOST_SIMPLEX_EVALUATIONS = 400;
+  private static final int NEWTON_STEPS = 8;
+  private static final double LONGEST_STEP = 2;
+  private static final double SMALL_GAIN = 1;
+
+  /** The steps of the finite differences; the distribution's parameters are the sharper. */
+  private static final double FINE = 0.01;
+
+  private static final double COARSE = 0.1;
+
+  private final Target target;
+  private final int size;
+  private double[] point;
+  private double height;
+
+  private Peak(Target target) {
+    this.target = target;
+    size = target.coordinates.size();
+    point = target.point(target.roughStart());
+  }
+
+  public static Ellipse find(Target target) {
+    Peak peak = new Peak(target);
+    peak.fitDistribution();
+    for (int step = 0; ; step++) {
+      Curvature curvature = peak.curvature();
+      Ellipse ellipse = Ellipse.ofCurvature(peak.point, curvature.bend());
+      if (step == NEWTON_STEPS || !peak.climb(ellipse.stretched(curvature.gradient()))) {
+        return ellipse;
+      }
+    }
+  }
+
+  /** Nelder–Mead on the distribution's parameters alone, which may start far off. */
+  private void fitDistribution() {
+    int free = target.coordinates.nOfDistribution();
+    height = target.logDensity(point);
+    if (free > 0) {
+      try {
+        new SimplexOptimizer(new SimpleValueChecker(0, 0.02))
+            .optimize(
+                new MaxEval(MOST_SIMPLEX_EVALUATIONS),
+                GoalType.MAXIMIZE,
+                new ObjectiveFunction(this::tryLeading),
+                new InitialGuess(Arrays.copyOf(point, free)),
+                new NelderMeadSimplex(free, 0.5));
+      } catch (TooManyEvaluationsException e) {
+        // The best point so far is kept, and is good enough to start from.
+      }
+    }
+    if (!Double.isFinite(height)) {
+      throw new InputException(
+          "The recruitment times are impossible under this distribution with these fixed"
+              + " parameters, as when xmin is above the shortest wait. Change or leave out"
+              + " parameters, or choose another distribution.");
+    }
+  }
+
+  /** The density with other leading coordinates, which are kept if they are the best so far. */
+  private double tryLeading(double[] leading) {
+    double[] whole = point.clone();
+    System.arraycopy(leading, 0, whole, 0, leading.length);
+    double tried = target.logDensity(whole);
+    if (tried > height) {
+      point = whole;
+      height = tried;
+    }
+    return Math.max(tried, -1e300);
+  }
+
+  /** Takes as much of a step as helps, and says whether the gain was worth another. */
+  private boolean climb(double[] step) {
+    double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+    double share = Math.min(1, LONGEST_STEP / longest);
+    for (int halving = 0; halving < 6; halving++, share /= 2) {
+      double[] next = point.clone();
+      for (int a = 0; a < size; a++) {
+        next[a] += share * step[a];
+      }
+      double gain = target.logDensity(next) - height;
+      if (gain > 0) {
+        point = next;
+        height += gain;
+        return gain > SMALL_GAIN;
+      }
+    }
+    return false;
+  }
+
+  private Curvature curvature() {
+    double[] steps = new double[size];
+    Arrays.setAll(steps, a -> a < target.coordinates.nOfDistribution() ? FINE : COARSE);
+    return Curvature.at(
+        point,
+        steps,
+        moved -> {
+          double rise = target.logDensity(moved) - height;
+          return Double.isFinite(rise) ? rise : 0;
+        });
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * The priors over graphs: a weight for each pair, and the probabilities that follow.
+ *
+ * <p>May import core, study.
+ */
+package org.renderrds.prior;

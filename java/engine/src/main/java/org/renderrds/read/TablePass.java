@@ -1,0 +1,244 @@
+package org.renderrds.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.InputException;
+import org.renderrds.read.cells.MissingValues;
+import org.renderrds.read.cells.Numbers;
+import org.renderrds.read.columns.ChosenColumns;
+import org.renderrds.read.columns.ReadOptions;
+import org.renderrds.read.columns.UsedColumns;
+import org.renderrds.read.notes.Limits;
+import org.renderrds.read.notes.NoteCode;
+import org.renderrds.read.notes.Problems;
+import org.renderrds.read.notes.Words;
+import org.renderrds.read.recruitment.CouponChain;
+import org.renderrds.read.recruitment.CouponCounts;
+import org.renderrds.read.recruitment.Degrees;
+import org.renderrds.read.recruitment.Forest;
+import org.renderrds.read.recruitment.RecruiterColumn;
+import org.renderrds.read.recruitment.Respondents;
+import org.renderrds.read.recruitment.Roster;
+import org.renderrds.read.time.Timeline;
+import org.renderrds.study.Study;
+import org.renderrds.table.Cells;
+import org.renderrds.table.Column;
+import org.renderrds.table.Table;
+
+/** One pass over a table. After an error it goes on with every step that does not depend on it. */
+final class TablePass {
+  private final Table table;
+  private final ReadOptions options;
+  private final MissingValues missing;
+  private final Problems problems;
+  private final @Nullable Reading reading;
+
+  TablePass(Table table, ReadOptions options) {
+    this.table = table;
+    this.options = options;
+    missing = new MissingValues(options.naValues());
+    problems = new Problems(table.notes());
+    reading = hasUsableSize() ? read(new ChosenColumns(table, options, problems)) : null;
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  /** Null if there was an error. */
+  @Nullable Reading reading() {
+    return reading;
+  }
+
+  private boolean hasUsableSize() {
+    try {
+      Limits.checkShape(table.nRows(), table.columns().size());
+    } catch (InputException e) {
+      problems.add(NoteCode.ERROR_SIZE, String.valueOf(e.getMessage()));
+      return false;
+    }
+    if (table.nRows() == 0) {
+      reportNoRespondents();
+    }
+    return table.nRows() > 0;
+  }
+
+  private void reportNoRespondents() {
+    problems.add(NoteCode.ERROR_SIZE, "The table has no respondents. It needs one row for each.");
+  }
+
+  private @Nullable Reading read(ChosenColumns chosen) {
+    Column id = chosen.id;
+    if (id == null) {
+      return null;
+    }
+    Roster roster = new Roster(table, id, chosen, problems);
+    if (roster.size() == 0) {
+      reportNoRespondents();
+      return null;
+    }
+    CouponChain chain = new CouponChain(chosen.issued, roster, missing, problems);
+    Forest forest = forest(chosen, id, roster, chain);
+    Column degree = chosen.degree;
+    int[] degrees =
+        degree == null ? new int[0] : Degrees.read(degree, roster, forest, missing, problems);
+    int[] coupons = coupons(chosen, chain, new CouponCounts(roster, forest, problems));
+    Timeline timeline =
+        chosen.time == null
+            ? null
+            : Timeline.read(chosen.time, table, options, roster, forest, problems);
+    if (chosen.lacksTimes()) {
+      refuseTimeOptions();
+    }
+    double[] times = timeline == null ? new double[roster.size()] : timeline.values();
+    chain.noteDoubtfulSeeds(times);
+    OptionalDouble populationSize = populationSize(roster.size());
+    if (options.strict()) {
+      problems.refuseRepairs();
+    }
+    if (problems.hasErrors() || degree == null) {
+      return null;
+    }
+
+    int[] order = timeline == null ? forest.byTime(times) : timeline.order();
+    Respondents respondents = new Respondents(roster, order);
+    int[] recruiters = new int[order.length];
+    Arrays.setAll(
+        recruiters,
+        j ->
+            forest.isSeed(order[j])
+                ? Study.NO_RECRUITER
+                : respondents.entry(forest.recruiter(order[j])));
+    Study study =
+        new Study(
+            recruiters,
+            inOrder(degrees, order),
+            inOrder(coupons, order),
+            timeline == null ? null : timeline.timing());
+    UsedColumns used =
+        new UsedColumns(
+            id.name(),
+            name(chosen.recruiter),
+            chosen.recruiter == null ? name(chosen.redeemed) : null,
+            chosen.issued.stream().map(Column::name).toList(),
+            name(chosen.time),
+            degree.name(),
+            name(chosen.coupons));
+    return new Reading(
+        table, used, study, respondents, timeline, populationSize, missing, problems.notes());
+  }
+
+  private Forest forest(ChosenColumns chosen, Column id, Roster roster, CouponChain chain) {
+    Column recruiter = chosen.recruiter;
+    Column redeemed = chosen.issued.isEmpty() ? null : chosen.redeemed;
+    if (recruiter != null) {
+      boolean isRdsFrame = table.attributes().containsKey("recruiter.id");
+      int[] recruiters = RecruiterColumn.read(recruiter, isRdsFrame, roster, missing, problems);
+      if (redeemed != null) {
+        CouponChain second =
+            new CouponChain(chosen.issued, roster, missing, new Problems(List.of()));
+        compare(recruiters, second.recruiters(redeemed), recruiter, redeemed, roster);
+      }
+      return new Forest(recruiters, recruiter, roster, problems);
+    }
+    if (redeemed != null) {
+      return new Forest(chain.recruiters(redeemed), redeemed, roster, problems);
+    }
+    int[] nobody = new int[roster.size()];
+    Arrays.fill(nobody, Roster.NOBODY);
+    return new Forest(nobody, id, roster, problems);
+  }
+
+  /** A table that has both recruiters and coupons must not say two things. */
+  private void compare(
+      int[] byId, int[] byCoupon, Column recruiter, Column redeemed, Roster roster) {
+    List<String> differing = new ArrayList<>();
+    for (int i = 0; i < byId.length; i++) {
+      if (byCoupon[i] != Roster.NOBODY && byCoupon[i] != byId[i]) {
+        differing.add(Words.quote(roster.id(i)));
+      }
+    }
+    if (!differing.isEmpty()) {
+      problems.add(
+          NoteCode.ERROR_COLUMN,
+          Words.column(recruiter)
+              + " and the coupons in "
+              + Words.quote(redeemed.name())
+              + " disagree on who recruited id "
+              + Words.firstFew(differing)
+              + ". Pass recruiter= or redeemed= to choose.");
+    }
+  }
+
+  private int[] coupons(ChosenColumns chosen, CouponChain chain, CouponCounts counts) {
+    String option = options.coupons();
+    double given = option == null ? Double.NaN : Numbers.parse(option.strip());
+    double stated = attribute("max.coupons");
+    if (!Double.isNaN(given)) {
+      return counts.fromOption(given);
+    }
+    if (chosen.coupons != null) {
+      return counts.fromColumn(chosen.coupons, missing);
+    }
+    if (!chosen.issued.isEmpty()) {
+      return counts.coveringRecruits(chain.nIssued());
+    }
+    return CouponCounts.isCount(stated) && stated > 0
+        ? counts.sameForAll((int) stated)
+        : counts.fromRecruits();
+  }
+
+  private void refuseTimeOptions() {
+    List<String> given = new ArrayList<>();
+    if (options.endTime() != null) {
+      given.add("end_time");
+    }
+    if (Double.isFinite(options.couponExpiry())) {
+      given.add("coupon_expiry");
+    }
+    if (options.skipClosedDays()) {
+      given.add("skip_closed_days");
+    }
+    if (!given.isEmpty()) {
+      problems.add(
+          NoteCode.ERROR_OPTION,
+          "A study without times cannot use "
+              + String.join(" or ", given)
+              + ". Leave that out, or pass time= with a column.");
+    }
+  }
+
+  private OptionalDouble populationSize(int nRespondents) {
+    double size = attribute("population.size.mid");
+    if (Double.isNaN(size)) {
+      size = Math.sqrt(attribute("population.size.low") * attribute("population.size.high"));
+    }
+    if (size < nRespondents) {
+      problems.add(
+          NoteCode.POPULATION_SIZE_IGNORED,
+          "The table's attributes give a population of "
+              + Cells.text(size)
+              + ", which is below the sample's size, and was not used. Pass population_size.");
+    }
+    return size >= nRespondents && Double.isFinite(size)
+        ? OptionalDouble.of(size)
+        : OptionalDouble.empty();
+  }
+
+  private double attribute(String name) {
+    return Numbers.parse(table.attributes().getOrDefault(name, "").strip());
+  }
+
+  private static @Nullable String name(@Nullable Column column) {
+    return column == null ? null : column.name();
+  }
+
+  private static int[] inOrder(int[] values, int[] order) {
+    int[] ordered = new int[order.length];
+    Arrays.setAll(ordered, j -> values[order[j]]);
+    return ordered;
+  }
+}

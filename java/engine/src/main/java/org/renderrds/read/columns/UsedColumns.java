@@ -1,0 +1,23 @@
+package org.renderrds.read.columns;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that a study was read from, by their names in the table. Null where none was used.
+ *
+ * @param recruiter null where the recruiters came from {@code redeemed} and {@code issued}
+ * @param coupons the column that counts each respondent's coupons
+ */
+public record UsedColumns(
+    String id,
+    @Nullable String recruiter,
+    @Nullable String redeemed,
+    List<String> issued,
+    @Nullable String time,
+    String degree,
+    @Nullable String coupons) {
+  public UsedColumns {
+    issued = List.copyOf(issued);
+  }
+}

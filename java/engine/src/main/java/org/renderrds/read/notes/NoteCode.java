@@ -1,0 +1,104 @@
+package org.renderrds.read.notes;
+
+import java.util.Locale;
+import org.renderrds.core.Note;
+
+/** The code of each note on a table, in the order in which notes are listed. */
+public enum NoteCode {
+  ERROR_SIZE,
+  ERROR_COLUMN,
+  ERROR_OPTION,
+  ERROR_ID_MISSING,
+  ERROR_ID_DUPLICATE,
+  ERROR_CODES_MERGED,
+  ERROR_SELF_RECRUITMENT,
+  ERROR_CYCLE,
+  ERROR_COUPON_SHARED,
+  ERROR_RECRUITERS,
+  ERROR_DEGREE,
+  ERROR_COUPONS,
+  ERROR_TIME,
+  ERROR_TIME_ORDER,
+  ERROR_DATE_AMBIGUOUS,
+  ERROR_STRICT,
+
+  ROW_SKIPPED(Kind.REPAIR, "rows skipped that are no respondents"),
+  RECRUITER_UNKNOWN(Kind.REPAIR, "recruiters not in the table"),
+  COUPON_REUSED(Kind.REPAIR, "coupons redeemed more than once"),
+  COUPONS_EXCEEDED(Kind.REPAIR, "respondents with more recruits than coupons"),
+  COUPONS_MISSING(Kind.REPAIR, "coupon counts filled in"),
+  COUPON_EXPIRED(Kind.REPAIR, "coupons used after their expiry"),
+  DEGREE_MISSING(Kind.REPAIR, "missing degrees imputed"),
+  DEGREE_UNREADABLE(Kind.REPAIR, "unreadable degrees imputed"),
+  DEGREE_ZERO(Kind.REPAIR, "zero degrees imputed"),
+  DEGREE_ROUNDED(Kind.REPAIR, "degrees rounded"),
+  DEGREE_RAISED(Kind.REPAIR, "degrees raised to the recruitment ties"),
+  TIME_MISSING(Kind.REPAIR, "times missing"),
+  TIME_UNREADABLE(Kind.REPAIR, "times unreadable"),
+  TIME_OUTLIER(Kind.REPAIR, "times far outside the study"),
+  TIME_BEFORE_RECRUITER(Kind.REPAIR, "times before the recruiter's"),
+  TIME_AFTER_RECRUITS(Kind.REPAIR, "times after the recruits'"),
+
+  NO_TIMES(Kind.DOUBT, "no times found, so none are used"),
+  DEGREE_CODE(Kind.DOUBT, "degrees that look like a code for missing (see na_values)"),
+  TIME_SUSPECT(Kind.DOUBT, "times kept though far from the rest"),
+  TIME_NUMBERS(Kind.DOUBT, "times read as plain numbers that may be dates"),
+  COUPON_UNKNOWN(Kind.DOUBT, "doubtful seeds, whose coupon nobody was issued"),
+  COUPONS_UNREDEEMED(Kind.DOUBT, "a column of coupons that nobody redeemed"),
+  NUMBER_FORMAT(Kind.DOUBT, "numbers that can be read in two ways"),
+  POPULATION_SIZE_IGNORED(Kind.DOUBT, "the table's population size not used"),
+  FILE_ENCODING(Kind.DOUBT, "the file's encoding guessed"),
+  FILE_SHORT_ROWS(Kind.DOUBT, "lines with too few cells"),
+  FILE_ROW_COUNT(Kind.DOUBT, "a row count unlike the file's header"),
+
+  COUPONS_ASSUMED(Kind.REMARK, ""),
+  COUPON_SHARED(Kind.REMARK, ""),
+  ID_IS_COUPON(Kind.REMARK, ""),
+  DATE_ORDER(Kind.REMARK, ""),
+  TIME_RESOLUTION(Kind.REMARK, ""),
+  ROWS_EMPTY(Kind.REMARK, ""),
+  FILE_LINES_SKIPPED(Kind.REMARK, ""),
+  FILE_ROW_NAMES(Kind.REMARK, "");
+
+  enum Kind {
+    /** Stops the reading. */
+    ERROR,
+    /** Changes the data or accepts a breach of the design: warns, and stops a strict reading. */
+    REPAIR,
+    /** Changes nothing, and warns. */
+    DOUBT,
+    /** Is only listed. */
+    REMARK
+  }
+
+  final Kind kind;
+
+  /** What the one warning says of these notes. */
+  final String summary;
+
+  NoteCode() {
+    this(Kind.ERROR, "");
+  }
+
+  NoteCode(Kind kind, String summary) {
+    this.kind = kind;
+    this.summary = summary;
+  }
+
+  static NoteCode of(Note note) {
+    return valueOf(note.code().toUpperCase(Locale.ROOT));
+  }
+
+  public String text() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Note note(String message) {
+    return Note.aboutStudy(text(), message);
+  }
+
+  /** Whether a note stops the reading. */
+  public static boolean isError(Note note) {
+    return note.code().startsWith("error_");
+  }
+}

@@ -1,0 +1,168 @@
+package org.renderrds.posterior.parameters;
+
+import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.renderrds.Ranks;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.posterior.Tiny;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Study;
+import org.renderrds.study.Timing;
+import org.renderrds.waiting.WaitingTime;
+
+/**
+ * Simulation-based calibration (Talts, Betancourt, Simpson, Vehtari and Gelman 2018): where the
+ * truth is drawn from the prior and the data from the model, the truth's rank among the posterior
+ * draws is uniform. Six quantities give a false-alarm rate of 1.2%.
+ */
+@Tag("slow")
+class CalibrationTest {
+  private static final double END = 8;
+  private static final int SEEDS = 15;
+  private static final int COUPONS = 2;
+  private static final Level LEVEL = new Level(1, 0);
+
+  /** Half of all contacts would have entered before, at level 0. */
+  private static final double ODDS_BEFORE = 1;
+
+  private record Entry(double time, int recruiter, int degree) {}
+
+  @Test
+  void theFirstStageIsCalibratedOnDates() {
+    List<ToDoubleFunction<Unknowns>> quantities =
+        List.of(
+            u -> u.theta()[0],
+            u -> u.theta()[1],
+            u -> u.get(Knob.LEVEL),
+            u -> u.get(Knob.IDLE),
+            u -> u.get(Knob.VARIANCE),
+            u -> u.get(Knob.DILUTION));
+    int replicates = 100;
+    double[][] ranks = new double[quantities.size()][replicates];
+    new Workers(2, new Monitor())
+        .forEach(
+            replicates,
+            replicate -> {
+              Rng rng = Rng.stream(3, replicate);
+              Unknowns truth;
+              List<Entry> entries;
+              // Choosing studies by their data leaves the posterior, and so the ranks, as they are.
+              do {
+                double shape = Math.exp(Coordinates.SHAPE_SPREAD * rng.nextGaussian());
+                double[] theta = {shape, PriorDraws.rate(END, rng)};
+                truth = PriorDraws.unknowns(theta, rng.nextGaussian(), rng);
+                entries = recruit(truth, rng);
+              } while (entries.size() < SEEDS + 12 || entries.size() > 70 || !spreadOut(entries));
+              List<State> draws = posterior(entries, replicate);
+              for (int q = 0; q < quantities.size(); q++) {
+                ToDoubleFunction<Unknowns> quantity = quantities.get(q);
+                double[] values =
+                    draws.stream().map(State::unknowns).mapToDouble(quantity).toArray();
+                ranks[q][replicate] = Ranks.rank(quantity.applyAsDouble(truth), values, rng);
+              }
+            });
+    for (int q = 0; q < ranks.length; q++) {
+      Ranks.assertUniform(ranks[q], "quantity " + q);
+    }
+  }
+
+  /** Studies in which most recruits come at once need longer chains than a test can afford. */
+  private static boolean spreadOut(List<Entry> entries) {
+    return entries.stream()
+            .filter(e -> e.recruiter() >= 0)
+            .filter(e -> Math.floor(e.time()) > Math.floor(entries.get(e.recruiter()).time()))
+            .count()
+        > (entries.size() - SEEDS) / 2;
+  }
+
+  private static List<Entry> recruit(Unknowns truth, Rng rng) {
+    WaitingTime wait = Tiny.GAMMA.with(truth.theta());
+    double odds = ODDS_BEFORE * Math.exp(truth.get(Knob.LEVEL));
+    PriorityQueue<Entry> due = new PriorityQueue<>(Comparator.comparingDouble(Entry::time));
+    for (int i = 0; i < SEEDS; i++) {
+      due.add(new Entry(rng.nextDouble(), -1, i % 2 == 0 ? 4 : 9));
+    }
+    List<Entry> entries = new ArrayList<>();
+    while (!due.isEmpty() && entries.size() <= 70) {
+      Entry entry = due.remove();
+      entries.add(entry);
+      double pace =
+          truth.recruiters().variance() * rng.nextGamma(1 / truth.recruiters().variance());
+      pace *=
+          rng.nextDouble() < truth.recruiters().idle()
+              ? 0
+              : Math.pow(entry.degree() / 6.0, -truth.recruiters().dilution());
+      List<Double> times = new ArrayList<>();
+      for (int contact = entry.recruiter() < 0 ? 0 : 1; contact < entry.degree(); contact++) {
+        double hazard = -Math.log(rng.nextDouble()) / pace;
+        if (rng.nextDouble() > odds / (1 + odds)
+            && hazard < wait.cumulativeHazard(END - entry.time())) {
+          times.add(entry.time() + waitAt(wait, hazard));
+        }
+      }
+      times.sort(null);
+      for (double time : times.subList(0, Math.min(COUPONS, times.size()))) {
+        due.add(new Entry(time, entries.size() - 1, rng.nextInt(2) == 0 ? 4 : 9));
+      }
+    }
+    return entries;
+  }
+
+  private static double waitAt(WaitingTime wait, double cumulativeHazard) {
+    double low = 0;
+    double high = END;
+    while (high - low > 1e-9) {
+      double middle = (low + high) / 2;
+      if (wait.cumulativeHazard(middle) < cumulativeHazard) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** The fit sees the days alone: its starting times are spread over them in order of entry. */
+  private static List<State> posterior(List<Entry> entries, long seed) {
+    int n = entries.size();
+    double[] day = entries.stream().mapToDouble(e -> Math.floor(e.time())).toArray();
+    double[] start = IntStream.range(0, n).mapToDouble(j -> day[j] + (j + 0.5) / n).toArray();
+    double[] next = Arrays.stream(day).map(x -> x + 1).toArray();
+    Study study =
+        new Study(
+            entries.stream().mapToInt(Entry::recruiter).toArray(),
+            entries.stream().mapToInt(Entry::degree).toArray(),
+            IntStream.range(0, n).map(j -> COUPONS).toArray(),
+            new Timing(start, day, next, END, Double.POSITIVE_INFINITY));
+    double[] odds = new double[FIELDS * n];
+    for (int j = 0; j < n; j++) {
+      odds[FIELDS * j + ContactOdds.BEFORE] = ODDS_BEFORE;
+      odds[FIELDS * j + ContactOdds.EVER] = ODDS_BEFORE;
+      odds[FIELDS * j + ContactOdds.OF_RECRUITER] = ODDS_BEFORE;
+    }
+    Model model =
+        new Model(
+            new Fieldwork(study, Knowledge.NONE),
+            Tiny.GAMMA,
+            new double[] {Double.NaN, Double.NaN},
+            new ContactOdds(new double[][] {odds}),
+            LEVEL);
+    Chains settings = new Chains(seed, 2, 150, 0);
+    return new ParameterSampler(
+            model, Peak.find(model.newTarget(new Monitor())), settings, Workers.alone(), done -> {})
+        .run().stream().flatMap(List::stream).toList();
+  }
+}

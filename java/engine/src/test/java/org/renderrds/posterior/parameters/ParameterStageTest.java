@@ -1,0 +1,221 @@
+package org.renderrds.posterior.parameters;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.renderrds.posterior.Tiny.GAMMA;
+import static org.renderrds.posterior.Tiny.TIME;
+import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.posterior.Tiny;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.Recruiters;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Study;
+import org.renderrds.study.Timing;
+
+/** The first stage against enumeration of every respondent's contacts, with no closed form. */
+@Tag("slow")
+class ParameterStageTest {
+  private static final int N = TIME.length;
+  private static final Level LEVEL = new Level(1, 0.5);
+
+  /** At level 0, a contact's odds of having entered before, and of entering after the coupons. */
+  private static double before(int j) {
+    return 0.15 * j;
+  }
+
+  private static final double AFTER = 0.2;
+
+  /** Contacts who enter during the coupons do so this far into that time. */
+  private static final double PLACE = 0.45;
+
+  private static ContactOdds contacts(Fieldwork data, double during) {
+    double[] odds = new double[FIELDS * N];
+    for (int j = 0; j < N; j++) {
+      odds[FIELDS * j + ContactOdds.BEFORE] = before(j);
+      odds[FIELDS * j + ContactOdds.DURING] = during;
+      odds[FIELDS * j + ContactOdds.EVER] = before(j) + during + AFTER;
+      odds[FIELDS * j + ContactOdds.SOONER] = PLACE;
+      odds[FIELDS * j + ContactOdds.LATER] = PLACE;
+      int r = data.study.recruiter(j);
+      if (r >= 0) {
+        odds[FIELDS * j + ContactOdds.OF_RECRUITER] =
+            before(r) + (entryDuring(data, r, TIME) < TIME[j] ? during : 0);
+      }
+    }
+    return new ContactOdds(new double[][] {odds});
+  }
+
+  private static double entryDuring(Fieldwork data, int j, double[] time) {
+    return time[j] + PLACE * (data.stop(j, time) - time[j]);
+  }
+
+  /**
+   * Sums over how many of j's contacts enter before them, and how many are due to enter during
+   * their coupons. One who is due may be recruited by j first, and is then no hidden tie.
+   */
+  private static double enumerated(
+      Fieldwork data, int j, double[] time, Unknowns u, double during) {
+    Study study = data.study;
+    double scale = Math.exp(u.get(Knob.LEVEL));
+    double total = 1 + scale * (before(j) + during + AFTER);
+    double[] chance = {scale * before(j) / total, scale * during / total};
+    double entry = entryDuring(data, j, time);
+    int contacts = study.freeDegree(j) + study.nRecruits(j);
+    long recruitedFirst =
+        IntStream.range(0, study.nRecruits(j))
+            .filter(i -> time[study.recruit(j, i)] < entry)
+            .count();
+    double sum = 0;
+    for (int early = 0; early <= study.freeDegree(j); early++) {
+      for (int mid = 0; early + mid <= study.freeDegree(j); mid++) {
+        double[] partners = new double[early + mid];
+        Arrays.fill(partners, 0, early, -1);
+        Arrays.fill(partners, early, early + mid, entry);
+        sum +=
+            binomial(contacts, early, chance[0])
+                * binomial(
+                    contacts - early - (int) recruitedFirst, mid, chance[1] / (1 - chance[0]))
+                * Tiny.recruiterFactor(study, j, time, partners, u);
+      }
+    }
+    return sum;
+  }
+
+  private static double binomial(int n, int k, double p) {
+    double ways = 1;
+    for (int i = 0; i < k; i++) {
+      ways *= (n - i) / (i + 1.0);
+    }
+    return ways * Math.pow(p, k) * Math.pow(1 - p, n - k);
+  }
+
+  /** The number of orders in which j's recruits can be picked from their contacts. */
+  private static double orders(Study study, int j) {
+    return IntStream.rangeClosed(1, study.nRecruits(j))
+        .mapToDouble(i -> study.freeDegree(j) + i)
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  @Test
+  void eachFactorIsTheRecruiterLikelihoodAveragedOverContacts() {
+    Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
+    Rng rng = new Rng(1);
+    for (int trial = 0; trial < 200; trial++) {
+      double variance = trial % 2 == 0 ? 1e-5 : Math.exp(rng.nextGaussian() - 1);
+      double[] theta = {0.4 + 2 * rng.nextDouble(), 0.05 + 0.5 * rng.nextDouble()};
+      Unknowns u =
+          Tiny.unknowns(
+              theta,
+              rng.nextGaussian(),
+              new Recruiters(rng.nextDouble() / 2, variance, rng.nextDouble()));
+      MarginalLikelihood likelihood = new MarginalLikelihood(data, GAMMA, contacts(data, 0.3), u);
+      for (int j = 0; j < N; j++) {
+        // Equal recruiters need no quadrature, and leave only the hazard table's error.
+        assertEquals(
+            Math.log(enumerated(data, j, TIME, u, 0.3) / orders(data.study, j)),
+            likelihood.logFactor(j, TIME),
+            trial % 2 == 0 ? 1e-4 : 0.03,
+            "respondent " + j + " in trial " + trial);
+      }
+    }
+  }
+
+  @Test
+  void thetaAndTheLevelMatchEnumerationWithExactTimes() {
+    compare(Timing.exact(TIME, Tiny.END));
+  }
+
+  @Test
+  void thetaAndTheLevelMatchEnumerationWithDates() {
+    double[] day = Arrays.stream(TIME).map(Math::floor).toArray();
+    double[] next = Arrays.stream(day).map(start -> start + 1).toArray();
+    compare(new Timing(TIME, day, next, 3, Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * The reference weighs draws from the prior by the enumerated likelihood. Both sides have
+   * standard errors near 0.01, so 0.05 gives a false alarm in under 1 in 100 choices of seed.
+   */
+  private static void compare(Timing timing) {
+    Fieldwork data = new Fieldwork(Tiny.study(timing), Knowledge.NONE);
+    List<ToDoubleFunction<State>> events =
+        List.of(
+            s -> s.unknowns().theta()[1] < 0.35 ? 1 : 0,
+            s -> s.unknowns().theta()[1] < 0.7 ? 1 : 0,
+            s -> s.level() < -0.7 ? 1 : 0,
+            s -> s.level() < 0 ? 1 : 0,
+            s -> s.level() < 0.7 ? 1 : 0,
+            s -> s.unknowns().recruiters().idle() < 0.03 ? 1 : 0,
+            s -> s.time()[1] - s.time()[0] < 0.2 ? 1 : 0,
+            s -> s.time()[4] < 1.5 ? 1 : 0);
+    double[] reference = new double[events.size()];
+    double evidence = 0;
+    int draws = 60_000;
+    Rng rng = new Rng(2);
+    for (int draw = 0; draw < draws; draw++) {
+      State state = fromPrior(data, rng);
+      double weight = likelihood(data, state);
+      evidence += weight;
+      for (int e = 0; e < reference.length; e++) {
+        reference[e] += weight * events.get(e).applyAsDouble(state);
+      }
+    }
+
+    Model model = new Model(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LEVEL);
+    Chains settings = new Chains(7, 4, 3000, 12_000);
+    ParameterSampler sampler =
+        new ParameterSampler(
+            model,
+            Peak.find(model.newTarget(new Monitor())),
+            settings,
+            Workers.alone(),
+            done -> {});
+    List<List<State>> chains = sampler.run();
+    List<State> states = chains.stream().flatMap(List::stream).toList();
+    for (int e = 0; e < reference.length; e++) {
+      double sampled = states.stream().mapToDouble(events.get(e)).average().orElseThrow();
+      assertEquals(reference[e] / evidence, sampled, 0.05, "event " + e);
+    }
+    assertEquals(
+        Math.log(evidence / draws),
+        model.logEvidence(chains, sampler.ellipse(), 1, new Monitor()),
+        0.3,
+        "log evidence");
+  }
+
+  private static double likelihood(Fieldwork data, State state) {
+    double likelihood = 1;
+    for (int j = 0; j < N; j++) {
+      if (!data.study.isSeed(j) && state.time()[j] <= state.time()[data.study.recruiter(j)]) {
+        return 0;
+      }
+    }
+    for (int j = 0; j < N; j++) {
+      likelihood *= enumerated(data, j, state.time(), state.unknowns(), 0) / orders(data.study, j);
+    }
+    return Double.isNaN(likelihood) ? 0 : likelihood;
+  }
+
+  private static State fromPrior(Fieldwork data, Rng rng) {
+    double level = LEVEL.spread() * rng.nextGaussian();
+    double[] time = new double[N];
+    Arrays.setAll(
+        time,
+        j ->
+            data.timing.earliest(j)
+                + (data.latest(j) - data.timing.earliest(j)) * rng.nextDouble());
+    double[] theta = {0.8, PriorDraws.rate(data.duration, rng)};
+    return new State(
+        PriorDraws.unknowns(theta, level + LEVEL.error() * rng.nextGaussian(), rng), level, time);
+  }
+}

@@ -1,0 +1,22 @@
+package org.renderrds.posterior.parameters;
+
+import org.renderrds.core.Rng;
+
+/** Draws from the priors that {@link Coordinates} states as densities. */
+final class PriorDraws {
+  private PriorDraws() {}
+
+  static double rate(double duration, Rng rng) {
+    double student = rng.nextGaussian() / Math.sqrt(rng.nextGamma(1.5) / 1.5);
+    return Math.exp(Math.max(-200, Math.min(200, Coordinates.SCALE_SPREAD * student))) / duration;
+  }
+
+  static Unknowns unknowns(double[] theta, double level, Rng rng) {
+    return Unknowns.of(
+        theta,
+        knob ->
+            knob == Knob.LEVEL
+                ? level
+                : knob.scale.value(knob.priorCentre + knob.priorSpread * rng.nextGaussian()));
+  }
+}
