@@ -24,6 +24,42 @@ render_save(render_load("python-posterior.json"), "resaved.json")
 
 write.csv(render_simulate(n = 50, seed = 3)$table, "r-simulated.csv", row.names = FALSE)
 
+# What each call of test_parity.py's COMPLAINTS raises, as c(kind, message).
+complaints_of <- function(code) {
+  seen <- list()
+  note <- function(kind, cause) seen[[length(seen) + 1L]] <<- c(kind, conditionMessage(cause))
+  withCallingHandlers(
+    tryCatch(code, render_input_error = function(condition) note("error", condition)),
+    render_warning = function(condition) {
+      note("warning", condition)
+      invokeRestart("muffleWarning")
+    }
+  )
+  seen
+}
+with_ids <- function(rows, ids) {
+  study$participant_id[rows] <- ids
+  study
+}
+brief <- function(data, ...) render_reconstruct(data, ..., seed = 1, sweeps = 10)
+small <- study[1:30, ]
+gap <- small
+gap$network_size[3L] <- NA
+sample <- list(nodes = c(3, 1, 2), degree = c(4, 4, 4), edges = list(node1 = c(1, 1), node2 = 2:3))
+complaints <- list(
+  repair_and_short_run = complaints_of(brief(gap)),
+  unknown_column = complaints_of(brief(small, degree = "absent")),
+  option_of_other_method = complaints_of(brief(small, cooling = "linear")),
+  stranger_in_known_ties = complaints_of(brief(small, known_ties = list(c("R001", "nobody")))),
+  comparison = complaints_of(render_compare_distributions(gap, seed = 1, sweeps = 10)),
+  died_out = complaints_of(render_simulate(n = 50, idle = 1, seed = 1)),
+  some_strangers = complaints_of(render_augment(fit, with_ids(1:7, letters[1:7]))),
+  only_strangers = complaints_of(render_augment(fit, with_ids(TRUE, "x"))),
+  no_id_column = complaints_of(render_augment(fit, study[-1L])),
+  ambiguous_edges = complaints_of(brief(sample))
+)
+jsonlite::write_json(complaints, "complaints.json")
+
 functions <- c(
   "reconstruct", "check", "log_likelihood", "estimate_parameters", "compare_distributions",
   "simulate", "evaluate"

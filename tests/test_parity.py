@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import warnings
 
 import pandas as pd
 import pytest
@@ -13,6 +14,39 @@ CASES = {
     "anneal": {"seed": 7, "method": "anneal", "iterations": 3, "anneal_steps": 5000},
 }
 FRONT_ENDS = ["python", "r", "shell"]
+
+
+def brief(data, **options):
+    return render.reconstruct(data, seed=1, sweeps=10, **options)
+
+
+def with_gap(study):
+    return study.head(30).assign(network_size=lambda t: t["network_size"].where(t.index != 2))
+
+
+def with_ids(study, ids):
+    return study.assign(participant_id=[*ids, *study["participant_id"][len(ids) :]])
+
+
+# Calls that warn or fail, given the study and a fit of it. parity.R makes the same ones.
+COMPLAINTS = {
+    "repair_and_short_run": lambda study, fit: brief(with_gap(study)),
+    "unknown_column": lambda study, fit: brief(study.head(30), degree="absent"),
+    "option_of_other_method": lambda study, fit: brief(study.head(30), cooling="linear"),
+    "stranger_in_known_ties": lambda study, fit: brief(
+        study.head(30), known_ties=[("R001", "nobody")]
+    ),
+    "comparison": lambda study, fit: render.compare_distributions(
+        with_gap(study), seed=1, sweeps=10
+    ),
+    "died_out": lambda study, fit: render.simulate(n=50, idle=1, seed=1),
+    "some_strangers": lambda study, fit: fit.augment(with_ids(study, "abcdefg")),
+    "only_strangers": lambda study, fit: fit.augment(study.assign(participant_id="x")),
+    "no_id_column": lambda study, fit: fit.augment(study.iloc[:, 1:]),
+    "ambiguous_edges": lambda study, fit: brief(
+        {"nodes": [3, 1, 2], "degree": [4, 4, 4], "edges": {"node1": [1, 1], "node2": [2, 3]}}
+    ),
+}
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +90,21 @@ def test_r_sees_in_a_saved_fit_what_python_sees(front_end, folder):
     assert seen["district"] == fit.nodes["district"].tolist()
     transitivity = fit.statistic(lambda graph: graph.transitivity_undirected())
     assert seen["transitivity"] == pytest.approx(transitivity.loc[0, "estimate":"upper"].tolist())
+
+
+@pytest.mark.parametrize("case", COMPLAINTS)
+def test_r_warns_and_fails_as_python_does(case, folder):
+    study, fit = pd.read_csv(folder / "study.csv"), render.load(folder / "python-posterior.json")
+    errors = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            COMPLAINTS[case](study, fit)
+        except render.InputError as error:
+            errors.append(["error", str(error)])
+    raised = [["warning", str(w.message)] for w in caught if w.category is render.RenderWarning]
+    assert raised + errors
+    assert raised + errors == json.loads((folder / "complaints.json").read_text("utf-8"))[case]
 
 
 def test_a_fit_that_passed_through_r_is_unchanged(folder):

@@ -2,7 +2,7 @@
 #'
 #' Rows are matched by id, so the table may be sorted or cut down since the fit. It keeps its order,
 #' its class and its attributes: an `rds.data.frame` stays one. `augment()` from broom or generics
-#' does the same.
+#' does the same. Rows whose id is not in the fit get missing values, with a warning.
 #'
 #' @param fit,x A [render_fit].
 #' @param data The data frame that was fitted.
@@ -43,18 +43,26 @@ free_name <- function(name, taken) {
   if (name %in% taken) free_name(paste0("render_", name), taken) else name
 }
 
-# For each row of `data`, its row of `nodes`; NA for a row without an id.
+# For each row of `data`, its row of `nodes`; NA for a row without an id of this fit.
 match_respondents <- function(fit, data) {
   column <- fit$settings[["id"]]
   position <- match(id_keys(column), id_keys(names(data)))
-  if (is.na(position)) abort_input("data has no column ", column, ", which holds the fit's ids.")
+  if (is.na(position)) {
+    abort_input("The table has no column '", column, "', which held the ids of this fit.")
+  }
   ids <- id_keys(.subset2(data, position))
   rows <- match(ids, id_keys(fit$nodes$name))
   strangers <- ids[is.na(rows) & !is.na(ids) & nzchar(ids)]
   if (length(strangers) > 0L) {
-    abort_input(
-      "The column ", column, " has ids that are not in the fit: ", first_few(strangers),
-      ". Pass the table that was fitted, with its ids read as text."
+    first <- toString(utils::head(strangers, 5L))
+    if (all(is.na(rows))) {
+      abort_input(
+        "No id in '", column, "' (", first, ") is in this fit. Give the table that was fitted, ",
+        "and read ids with leading zeros as text."
+      )
+    }
+    warn(
+      "Rows whose id is not in this fit get missing values: ", length(strangers), " (", first, ")."
     )
   }
   rows

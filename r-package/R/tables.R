@@ -88,6 +88,12 @@ treeboot_recruiters <- function(edges, ids) {
   if (!all(ends %in% key)) {
     abort_input("edges names people who are not in nodes: ", first_few(setdiff(ends, key)), ".")
   }
+  if (!identical(key, ids) && all(ends %in% ids) && any(match(ends, ids) != ends)) {
+    warn(
+      "The sample's edges were read as positions in nodes, as RDStreeboot writes them. ",
+      "If they are ids, pass a data frame with a recruiter column."
+    )
+  }
   recruits <- match(edges$node2, key)
   if (anyDuplicated(recruits)) {
     twice <- ids[recruits[duplicated(recruits)]]

@@ -51,8 +51,8 @@ def assert_shows(fit, original):
             expected, shown = column["values"], getattr(fit, name)[column["name"]]
             if column["type"] == "respondent":
                 expected = [ids[row] if row >= 0 else None for row in expected]
-            elif column["type"] == "date":
-                shown = (pd.to_datetime(shown) - pd.Timestamp(0)).dt.days
+            elif unit := {"date": "1D", "datetime": "1s"}.get(column["type"]):
+                shown = (pd.to_datetime(shown) - pd.Timestamp(0)) / pd.Timedelta(unit)
             assert [None if pd.isna(cell) else cell for cell in shown] == expected, name
     assert repr(fit) == original["summary"].rstrip()
 

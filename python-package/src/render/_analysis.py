@@ -1,45 +1,34 @@
 """The functions that take a recruitment table.
 
-Each passes on its arguments as `locals()`, so an option is named once, in the signature. None
-leaves an option to the engine, which holds every default and does all the validation.
+Each passes on its arguments as `locals()`, so an option is named once, in the signature or in
+`ReadingOptions`. None leaves an option to the engine, which holds every default and does all the
+validation.
 """
 
-import datetime
-from collections.abc import Mapping, Sequence
-from typing import Any, Literal, TypeAlias
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import pandas as pd
 
 from render import _columns, _engine, _inputs
 from render._fit import Fit
 from render._inputs import Data, FilePath, Pairs
+from render._reading import Names, ReadingOptions, takes_reading_options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Distribution: TypeAlias = Literal["gamma", "exponential", "weibull", "lognormal", "power_law"]
 Likelihood: TypeAlias = Literal["paper", "recruiter"]
 Prior: TypeAlias = Literal["local", "configuration", "erdos_renyi", "uniform"]
-Names: TypeAlias = str | Sequence[str]
-Codes: TypeAlias = str | float | Sequence[str | float]
-Moment: TypeAlias = str | float | datetime.date
 
 _PAIR_OPTIONS = ("edges", "known_ties", "known_non_ties")
 
 
+@takes_reading_options
 def reconstruct(
     data: Data,
     *,
-    id: str | None = None,
-    recruiter: str | None = None,
-    time: str | Literal[False] | None = None,
-    degree: str | None = None,
-    redeemed: str | None = None,
-    issued: Names | None = None,
-    coupons: int | str | None = None,
-    date_format: str | None = None,
-    na_values: Codes | None = None,
-    end_time: Moment | None = None,
-    coupon_expiry: float | None = None,
-    skip_closed_days: bool | None = None,
-    strict: bool | None = None,
     method: Literal["posterior", "anneal"] | None = None,
     distribution: Distribution | None = None,
     parameters: Mapping[str, float] | None = None,
@@ -61,6 +50,7 @@ def reconstruct(
     chains: int | None = None,
     threads: int | None = None,
     progress: bool | None = None,
+    **reading: "Unpack[ReadingOptions]",
 ) -> Fit:
     """Infers the hidden ties among the respondents of a recruitment table.
 
@@ -113,22 +103,10 @@ def reconstruct(
     return Fit(reply, frame)
 
 
+@takes_reading_options
 def check(
     data: Data,
-    *,
-    id: str | None = None,
-    recruiter: str | None = None,
-    time: str | Literal[False] | None = None,
-    degree: str | None = None,
-    redeemed: str | None = None,
-    issued: Names | None = None,
-    coupons: int | str | None = None,
-    date_format: str | None = None,
-    na_values: Codes | None = None,
-    end_time: Moment | None = None,
-    coupon_expiry: float | None = None,
-    skip_closed_days: bool | None = None,
-    strict: bool | None = None,
+    **reading: "Unpack[ReadingOptions]",
 ) -> pd.DataFrame:
     """Lists all of a table's problems, with no fit: `code`, `id` and `message`.
 
@@ -138,6 +116,7 @@ def check(
     return _columns.to_frame(reply.entries["notes"])
 
 
+@takes_reading_options
 def log_likelihood(
     data: Data,
     edges: "Pairs | None" = None,
@@ -145,19 +124,7 @@ def log_likelihood(
     distribution: Distribution | None = None,
     parameters: Mapping[str, float] | None = None,
     likelihood: Likelihood | None = None,
-    id: str | None = None,
-    recruiter: str | None = None,
-    time: str | Literal[False] | None = None,
-    degree: str | None = None,
-    redeemed: str | None = None,
-    issued: Names | None = None,
-    coupons: int | str | None = None,
-    date_format: str | None = None,
-    na_values: Codes | None = None,
-    end_time: Moment | None = None,
-    coupon_expiry: float | None = None,
-    skip_closed_days: bool | None = None,
-    strict: bool | None = None,
+    **reading: "Unpack[ReadingOptions]",
 ) -> float:
     """The log-likelihood of the recruitment times, given a graph and all the parameters.
 
@@ -169,6 +136,7 @@ def log_likelihood(
     return float(reply.entries["value"])
 
 
+@takes_reading_options
 def estimate_parameters(
     data: Data,
     edges: "Pairs | None" = None,
@@ -176,20 +144,8 @@ def estimate_parameters(
     distribution: Distribution | None = None,
     parameters: Mapping[str, float] | None = None,
     likelihood: Likelihood | None = None,
-    id: str | None = None,
-    recruiter: str | None = None,
-    time: str | Literal[False] | None = None,
-    degree: str | None = None,
-    redeemed: str | None = None,
-    issued: Names | None = None,
-    coupons: int | str | None = None,
-    date_format: str | None = None,
-    na_values: Codes | None = None,
-    end_time: Moment | None = None,
-    coupon_expiry: float | None = None,
-    skip_closed_days: bool | None = None,
-    strict: bool | None = None,
     progress: bool | None = None,
+    **reading: "Unpack[ReadingOptions]",
 ) -> pd.DataFrame:
     """The waiting-time parameters that are likeliest if `edges` is the true graph.
 
@@ -200,22 +156,10 @@ def estimate_parameters(
     return _columns.to_frame(reply.entries["table"])
 
 
+@takes_reading_options
 def compare_distributions(
     data: Data,
     *,
-    id: str | None = None,
-    recruiter: str | None = None,
-    time: str | Literal[False] | None = None,
-    degree: str | None = None,
-    redeemed: str | None = None,
-    issued: Names | None = None,
-    coupons: int | str | None = None,
-    date_format: str | None = None,
-    na_values: Codes | None = None,
-    end_time: Moment | None = None,
-    coupon_expiry: float | None = None,
-    skip_closed_days: bool | None = None,
-    strict: bool | None = None,
     prior: Prior | None = None,
     tie_probability: float | None = None,
     population_size: float | None = None,
@@ -227,6 +171,7 @@ def compare_distributions(
     chains: int | None = None,
     threads: int | None = None,
     progress: bool | None = None,
+    **reading: "Unpack[ReadingOptions]",
 ) -> pd.DataFrame:
     """Weighs the five waiting-time distributions on these data, best first.
 
@@ -245,7 +190,8 @@ def load(path: FilePath) -> Fit:
 
 
 def _run(operation: str, arguments: Mapping[str, Any]) -> tuple[_engine.Reply, pd.DataFrame | None]:
-    given = {name: value for name, value in arguments.items() if value is not None}
+    options = {**arguments, **arguments["reading"], "reading": None}
+    given = {name: value for name, value in options.items() if value is not None}
     source = _inputs.study(arguments["data"])
     pairs = {name: _inputs.pairs(given[name]) for name in _PAIR_OPTIONS if name in given}
     request = given | pairs | {"data": source.sent, "progress": arguments.get("progress", False)}

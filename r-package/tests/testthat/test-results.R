@@ -73,8 +73,10 @@ test_that("augment follows the ids, whatever the order of the rows", {
   expect_identical(added$seed, c(104L, 101L, 101L))
   expect_identical(added$ties_in_sample, small_fit()$nodes$ties_in_sample[c(12L, 1L, 5L)])
   table$id[1L] <- 999L
-  expect_input_error(render_augment(small_fit(), table), "999")
-  expect_input_error(render_augment(small_fit(), table[-1L]), "no column id")
+  expect_warning(added <- render_augment(small_fit(), table), "999", class = "render_warning")
+  expect_identical(added$wave, c(NA, 0L, 2L))
+  expect_input_error(render_augment(small_fit(), table[1L, ]), "No id in 'id'")
+  expect_input_error(render_augment(small_fit(), table[-1L]), "no column 'id'")
 })
 
 test_that("an augmented rds.data.frame stays one, and keeps its own columns", {
