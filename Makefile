@@ -10,9 +10,14 @@ ENGINE_SOURCES := pom.xml java/engine/pom.xml $(shell find java/engine/src/main)
 # The packages' builds take this jar in place of running Maven again.
 WITH_JAR := RENDER_JAR="$(CURDIR)/$(JAR)"
 
-.PHONY: demo jar python r test test-java test-python test-r test-across test-experiments \
-	lint-python format experiments benchmark prior clean
-.NOTPARALLEL:
+SIDE_BY_SIDE := $(MAKE) --no-print-directory -j2 --output-sync=target --keep-going
+PYTHON_TESTS := python-package
+
+# These tests start many short-lived JVMs, whose optimising compiler costs more than it saves.
+test-r test-python test-across test-experiments: export JAVA_TOOL_OPTIONS += -XX:TieredStopAtLevel=1
+
+.PHONY: demo jar python r r-tools check test test-java test-python test-r test-across \
+	test-experiments lint-python format experiments benchmark prior clean
 .DELETE_ON_ERROR:
 
 demo: $(JAR)
@@ -46,21 +51,31 @@ r: $(JAR)
 	@mkdir -p build/r-library
 	$(WITH_JAR) R CMD INSTALL -l build/r-library r-package
 
-# After Java, two lanes run side by side. The second one's output is shown when both have ended.
-test: test-java .venv/dev.stamp
-	@.ci/require r-tests
-	@mkdir -p build
-	@$(MAKE) test-r test-across > build/second-lane.log 2>&1 & lane=$$!; \
-		$(MAKE) lint-python test-python test-experiments; status=$$?; \
-		wait $$lane || status=1; cat build/second-lane.log; exit $$status
+# Two jobs at a time, the longest first. Each one's output is shown when it ends.
+test:
+	@.ci/require java && .ci/require python
+	@$(SIDE_BY_SIDE) test-java r-tools
+	@$(SIDE_BY_SIDE) r .venv/dev.stamp
+	@$(SIDE_BY_SIDE) -o r test-r test-across test-python lint-python test-experiments
 	@echo "All passed: Java, Python, R, across languages, experiments."
+
+check:
+	@.ci/require java && .ci/require python
+	@$(SIDE_BY_SIDE) test-java r-tools JAVA_TESTS=-DexcludedGroups=slow
+	@$(MAKE) --no-print-directory .venv/dev.stamp
+	@$(SIDE_BY_SIDE) test-r test-python lint-python R_TESTS=lint \
+		PYTHON_TESTS="python-package/tests/test_fit.py python-package/tests/test_functions.py"
+	@echo "The linters and the quick tests passed."
+
+r-tools:
+	@.ci/require r-tests
 
 # From an empty target/, since Error Prone and NullAway see only what is compiled. Not quiet,
 # since that would hide their warnings.
 test-java:
 	@.ci/require java
 	rm -rf java/*/target
-	mvn -B --no-transfer-progress -Plint spotless:check package
+	mvn -B --no-transfer-progress -Plint spotless:check package $(JAVA_TESTS)
 
 lint-python: .venv/dev.stamp
 	$(PYTHON) -m ruff check $(PYTHON_CODE)
@@ -70,11 +85,11 @@ lint-python: .venv/dev.stamp
 	$(PYTHON) -m mypy --config-file benchmarks/mypy.ini
 
 test-python: $(JAR) .venv/dev.stamp
-	$(PYTHON) -m pytest -q python-package
+	$(PYTHON) -m pytest -q $(PYTHON_TESTS)
 
 test-r: $(JAR)
 	@.ci/require r-tests
-	$(WITH_JAR) Rscript tests/r/run.R
+	$(WITH_JAR) Rscript tests/r/run.R $(R_TESTS)
 
 test-across: r .venv/dev.stamp
 	$(PYTHON) -m pytest -q tests

@@ -1,4 +1,4 @@
-# Builds the R package, installs it in build/r-library, and runs every R check and test.
+# Builds the R package, installs it in build/r-test-library, and runs every R check and test.
 #
 #     Rscript tests/r/run.R [PATTERN]
 #
@@ -12,7 +12,7 @@ r_command <- function(...) {
 }
 
 root <- normalizePath(".", winslash = "/")
-package_library <- file.path(root, "build", "r-library")
+package_library <- file.path(root, "build", "r-test-library")
 dir.create(package_library, recursive = TRUE, showWarnings = FALSE)
 withr::with_dir("build", r_command("build", "../r-package"))
 version <- read.dcf("r-package/DESCRIPTION", "Version")

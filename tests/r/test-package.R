@@ -1,11 +1,3 @@
-test_that("all R code passes lintr", {
-  withr::local_options(lintr.linter_file = file.path(places$root, "r-package", ".lintr"))
-  for (folder in c("r-package", "tests/r", "benchmarks")) {
-    lints <- lintr::lint_dir(file.path(places$root, folder))
-    expect(length(lints) == 0L, paste(utils::capture.output(print(lints)), collapse = "\n"))
-  }
-})
-
 test_that("the help pages and NAMESPACE are those that roxygen2 makes from the source", {
   package <- file.path(places$root, "r-package")
   copy <- withr::local_tempdir()
