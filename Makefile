@@ -113,7 +113,7 @@ prior:
 	$(if $(NETWORKS),,$(error Name a folder of edge lists: make prior NETWORKS=folder))
 	@.ci/require java
 	$(MAVEN) -pl java/tools -am package -Dmaven.test.skip=true
-	$(JAVA) -Xmx6g -jar java/tools/target/fit-prior.jar "$(NETWORKS)" build/prior
+	$(JAVA) -Xmx10g -jar java/tools/target/fit-prior.jar "$(NETWORKS)" build/prior $(ARGS)
 
 clean:
 	rm -rf build .venv java/*/target

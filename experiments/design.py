@@ -1,5 +1,7 @@
 """What an experiment is made of: trials, a measurement on each, and a report on them all."""
 
+import functools
+import re
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -78,6 +80,17 @@ class Experiment:
             )
         ]
         return [trial for trial in planned if self.includes(trial)]
+
+
+def has_room(trial: Trial) -> bool:
+    """Whether the sample is at most a third of the network."""
+    return trial.network is None or 3 * trial.n <= _people(trial.network)
+
+
+@functools.cache
+def _people(network: Path) -> int:
+    lines = network.read_text(encoding="utf-8", errors="replace").splitlines()
+    return len({name for line in lines for name in re.split(r"[\s,;]+", line.strip())[:2]})
 
 
 def traits_file(network: Network) -> Path | None:

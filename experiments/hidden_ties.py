@@ -1,4 +1,4 @@
-"""How well hidden ties are found and counted, on clean data and on data as from the field."""
+"""How well hidden ties are found and counted, from a real site's fieldwork to the paper's."""
 
 from typing import Any
 
@@ -9,22 +9,42 @@ from matplotlib.figure import Figure
 
 import render
 from experiments import plots, report, studies
-from experiments.design import Experiment, Row, Trial
+from experiments.design import Experiment, Row, Trial, has_room
 
-CONDITIONS: dict[str, dict[str, Any]] = {
-    "clean": {},
-    "field": {"idle": 0.3, "degree_noise": 0.4, "degree_heaping": True, "round_to_days": True},
-}
+CONDITIONS = ("site", "field", "clean")
 SHAPES = (0.5, 1.0, 1.5)
 MEAN_WAIT_IN_DAYS = 30
+RESPONDENTS_A_DAILY_PLACE = 40
+LARGEST_FOR_ANNEALING = 100
 
 # By their lower ends in `evaluate`'s calibration table.
 BINS = {0.1: "0.1 to 0.3", 0.3: "0.3 to 0.5", 0.5: "over 0.5"}
 
 
-def measure(trial: Trial) -> list[Row]:
+def fieldwork(trial: Trial) -> dict[str, Any]:
+    """The options of `simulate`."""
+    if trial.setting == "site":
+        return {
+            "distribution": "lognormal",
+            "parameters": {"meanlog": 4, "sdlog": 1.2},
+            "idle": 0.4,
+            "together": 0.8,
+            "degree_exponent": 0.2,
+            "open_days": [1, 2, 3, 4, 5],
+            "daily_capacity": max(3, trial.n // RESPONDENTS_A_DAILY_PLACE),
+            "closures": [35, 48],
+            "late_seeds": True,
+            "degree_noise": 0.7,
+            "coarse_heaping": True,
+            "round_to_days": True,
+        }
+    rough = {"idle": 0.3, "degree_noise": 0.4, "degree_heaping": True, "round_to_days": True}
     waits = studies.gamma(SHAPES[trial.number % len(SHAPES)], MEAN_WAIT_IN_DAYS)
-    study = studies.draw(trial, parameters=waits, **CONDITIONS[trial.setting])
+    return {"parameters": waits} | (rough if trial.setting == "field" else {})
+
+
+def measure(trial: Trial) -> list[Row]:
+    study = studies.draw(trial, **fieldwork(trial))
     true_graph = igraph.Graph.DataFrame(study.edges, directed=False, use_vids=False)
     truth = {
         "true_hidden_ties": int((study.edges["type"] == "hidden").sum()),
@@ -39,41 +59,63 @@ def measure(trial: Trial) -> list[Row]:
             f"expected_{lower}": pairs * mean,
             f"tied_{lower}": pairs * share,
         }
-    return [row | truth, studies.scored_fit(trial, study, method="anneal") | truth]
+    row["promised"] = fit.edges.loc[fit.edges["type"] == "inferred", "probability"].mean()
+    row |= {
+        f"passes_{name}": float(own.all()) for name, own in fit.checks.groupby("check")["passed"]
+    }
+    rows = [row, studies.scored_fit(trial, study, time=False) | {"method": "untimed"}]
+    if trial.n <= LARGEST_FOR_ANNEALING:
+        rows.append(studies.scored_fit(trial, study, method="anneal"))
+    return [each | truth for each in rows]
 
 
 def _transitivity(graph: igraph.Graph) -> dict[str, float]:
     return {"transitivity": graph.transitivity_undirected(mode="zero")}
 
 
+def _of(rows: pd.DataFrame, method: str) -> pd.DataFrame:
+    return rows[rows["method"] == method]
+
+
+def _count_error(rows: pd.DataFrame) -> str:
+    ratio = rows["hidden_ties"].clip(lower=1) / rows["true_hidden_ties"].clip(lower=1)
+    return report.number(np.abs(np.log(ratio)).mean(), 2)
+
+
 def _finding(rows: pd.DataFrame) -> dict[str, str]:
-    posterior, anneal = (rows[rows["method"] == method] for method in studies.METHODS)
-    precision, rule = (
-        posterior["average_precision"].mean(),
-        posterior["rule_average_precision"].mean(),
-    )
+    own = _of(rows, "posterior")
+    mean = own.mean(numeric_only=True)
+    width = np.log(own["hidden_ties_upper"].clip(lower=1) / own["hidden_ties_lower"].clip(lower=1))
     return {
-        "AP": report.number(precision),
-        "AP, rule": report.number(rule),
-        "AP ÷ rule": report.number(precision / rule, 2),
-        "precision": report.number(posterior["precision"].mean()),
-        "recall": report.number(posterior["recall"].mean()),
-        "F1": report.number(posterior["f1"].mean()),
-        "AP, anneal": report.number(anneal["average_precision"].mean()),
-        "F1, anneal": report.number(anneal["f1"].mean()),
+        "AP": report.number(mean["average_precision"]),
+        "AP ÷ rule": report.number(mean["average_precision"] / mean["rule_average_precision"], 2),
+        "F1": report.number(mean["f1"], 2),
+        "promised": report.number(mean["promised"], 2),
+        "right": report.number(mean["precision"], 2),
+        "count error": _count_error(own),
+        "held": report.number(report.coverage(own, "hidden_ties", own["true_hidden_ties"]), 2),
+        "width": report.number(width.mean(), 1),
+        "AP, no times": report.number(_of(rows, "untimed")["average_precision"].mean()),
+        "count error, no times": _count_error(_of(rows, "untimed")),
     }
 
 
-def _counting(rows: pd.DataFrame) -> dict[str, str]:
-    count, transitivity = rows["true_hidden_ties"], rows["true_transitivity"]
-    ratio = rows["hidden_ties"].clip(lower=1) / count.clip(lower=1)
+def _process(rows: pd.DataFrame) -> dict[str, str]:
+    mean = rows.mean(numeric_only=True)
+    held = report.coverage(rows, "transitivity", rows["true_transitivity"])
+    shown = {name: name for name in ("idle_share", "together_share", "degree_exponent")}
+    shown |= {name: name.replace("_", " ") for name in mean.index if name.startswith("passes_")}
+    shown |= {"converged": "converged", "true_transitivity": "transitivity, true"}
+    shown |= {"transitivity": "transitivity, draws"}
+    figures = {heading: report.number(mean[name], 2) for name, heading in shown.items()}
+    return figures | {"transitivity, held": report.number(held, 2)}
+
+
+def _methods(rows: pd.DataFrame) -> dict[str, str]:
     return {
-        "count error": report.number(np.abs(np.log(ratio)).mean(), 2),
-        "interval holds the count": report.number(report.coverage(rows, "hidden_ties", count), 2),
-        "transitivity, true": report.number(transitivity.mean()),
-        "transitivity, draws": report.number(rows["transitivity"].mean()),
-        "interval holds it": report.number(report.coverage(rows, "transitivity", transitivity), 2),
-        "converged": report.number(rows["converged"].mean(), 2),
+        "AP": report.number(rows["average_precision"].mean(), 2),
+        "F1": report.number(rows["f1"].mean(), 2),
+        "count error": _count_error(rows),
     }
 
 
@@ -102,12 +144,17 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
     calibration = pooled_calibration(rows)
     for column in ("mean probability", "share true"):
         calibration[column] = calibration[column].map(report.number)
+    small = rows[(rows["n"] <= LARGEST_FOR_ANNEALING) & (rows["method"] != "untimed")]
     return {
-        "Finding hidden ties: means over studies, for the posterior unless marked. AP is average "
-        "precision": report.by_group(with_total, groups, _finding),
-        "The posterior's number of hidden ties, and the transitivity of its draws, with 95% "
-        "intervals. The count error is the mean of |log(estimate / truth)|": report.by_group(
-            with_total[with_total["method"] == "posterior"], groups, _counting
+        "Hidden ties: means over studies. AP is average precision. Promised is the inferred ties' "
+        "mean probability, and right the share that are true. The count error is |log(estimate / "
+        "truth)|, held says that the 95% interval holds the count, and width is log(upper / "
+        "lower)": report.by_group(with_total, groups, _finding),
+        "The process, the checks and the draws: means over studies": report.by_group(
+            _of(rows, "posterior"), {"setting": "data"}, _process
+        ),
+        f"Both methods, on studies of up to {LARGEST_FOR_ANNEALING}": report.by_group(
+            small, {"setting": "data", "method": "method"}, _methods
         ),
         "Calibration, pooled over studies and networks": calibration,
     }
@@ -116,7 +163,7 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
 def plot(rows: pd.DataFrame) -> Figure:
     figure, axes = plots.panels("The posterior on hidden ties", 4, width=3.6)
     ranking, calibration, count, transitivity = axes
-    posterior = rows[rows["method"] == "posterior"]
+    posterior = _of(rows, "posterior")
     plots.scatter(ranking, posterior, "rule_average_precision", "average_precision", "setting")
     ranking.set(title="Average precision", xlabel="Rule of thumb", ylabel="Posterior")
     bins = pooled_calibration(posterior)
@@ -137,20 +184,23 @@ def plot(rows: pd.DataFrame) -> Figure:
     transitivity.set(title="Transitivity", xlabel="Truth", ylabel="Mean of the draws")
     for ax in axes:
         plots.diagonal(ax)
-    figure.legend(*ranking.get_legend_handles_labels(), loc="outside lower center", ncols=2)
+    figure.legend(*ranking.get_legend_handles_labels(), loc="outside lower center", ncols=3)
     return figure
 
 
 EXPERIMENT = Experiment(
     name="hidden_ties",
     title="Hidden ties",
-    method="Waits are gamma with shape 0.5, 1 or 1.5 and a mean of 30 days. In field data, 30% of "
-    "recruits never recruit, degrees are noisy (0.4 on the log scale) and heaped, and times are "
-    "dates.",
+    method="At a site, 40% of recruits never recruit, 80% of hand-overs pass all coupons, degree "
+    "hardly affects speed, waits are lognormal, the site opens on weekdays, has a daily capacity "
+    "and closes for a fortnight, and degrees are off by a factor of two and coarsely heaped. Clean "
+    "data follow the paper, with gamma waits of shape 0.5, 1 or 1.5. In field data, 30% never "
+    "recruit, degrees are noisy (0.4 on the log scale) and heaped, and times are dates.",
     settings=list(CONDITIONS),
     studies=12,
     sizes=[100, 250, 250, 500],
     on_each_network=True,
+    includes=has_room,
     measure=measure,
     tabulate=tabulate,
     plot=plot,

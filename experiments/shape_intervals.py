@@ -5,7 +5,7 @@ from dataclasses import replace
 import pandas as pd
 
 from experiments import report, shape_bias, studies
-from experiments.design import Row, Trial
+from experiments.design import Row, Trial, has_room
 
 
 def measure(trial: Trial) -> list[Row]:
@@ -29,7 +29,11 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
         f"every R-hat is under {studies.MAX_RHAT}"
     )
     with_total = pd.concat([rows, rows.assign(setting="all")])
-    return {caption: report.by_group(with_total, {"setting": "shape"}, summarise)}
+    steepest = rows[rows["true_shape"] == rows["true_shape"].max()]
+    return {
+        caption: report.by_group(with_total, {"setting": "shape"}, summarise),
+        "The largest shape alone": report.by_group(steepest, {"network": "network"}, summarise),
+    }
 
 
 EXPERIMENT = replace(
@@ -37,6 +41,7 @@ EXPERIMENT = replace(
     name="shape_intervals",
     title="The posterior's estimate of the shape",
     sizes=[500],
+    includes=has_room,
     measure=measure,
     tabulate=tabulate,
 )

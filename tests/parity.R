@@ -15,6 +15,7 @@ for (front_end in c("python", "r", "shell")) {
   seen <- list(
     from = fit$pairs$from,
     probability = fit$pairs$probability,
+    passed = fit$checks$passed,
     district = fit$nodes$district,
     transitivity = c(transitivity$estimate, transitivity$lower, transitivity$upper)
   )
@@ -22,7 +23,11 @@ for (front_end in c("python", "r", "shell")) {
 }
 render_save(render_load("python-posterior.json"), "resaved.json")
 
-write.csv(render_simulate(n = 50, seed = 3)$table, "r-simulated.csv", row.names = FALSE)
+simulated <- render_simulate(
+  n = 50, together = 0.7, degree_exponent = 0.3, open_days = c(1, 2, 4), daily_capacity = 3,
+  closures = c(7, 13), late_seeds = TRUE, coarse_heaping = TRUE, seed = 3
+)
+write.csv(simulated$table, "r-simulated.csv", row.names = FALSE)
 
 # What each call of test_parity.py's COMPLAINTS raises, as c(kind, message).
 complaints_of <- function(code) {

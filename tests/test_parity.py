@@ -66,7 +66,7 @@ def folder(run, repository, tmp_path_factory):
 
 
 def assert_same(first, second):
-    for name in ("edges", "pairs", "parameters", "diagnostics", "trace"):
+    for name in ("edges", "pairs", "parameters", "diagnostics", "trace", "checks"):
         pd.testing.assert_frame_equal(getattr(first, name), getattr(second, name), check_exact=True)
     columns = ["name", "recruiter", "degree", "wave", "seed", "ties_in_sample", "district"]
     pd.testing.assert_frame_equal(first.nodes[columns], second.nodes[columns], check_exact=True)
@@ -87,6 +87,7 @@ def test_r_sees_in_a_saved_fit_what_python_sees(front_end, folder):
     seen = json.loads((folder / f"seen-{front_end}.json").read_text(encoding="utf-8"))
     assert seen["from"] == fit.pairs["from"].tolist()
     assert seen["probability"] == pytest.approx(fit.pairs["probability"].tolist(), rel=1e-12)
+    assert seen["passed"] == fit.checks["passed"].tolist() != []
     assert seen["district"] == fit.nodes["district"].tolist()
     transitivity = fit.statistic(lambda graph: graph.transitivity_undirected())
     assert seen["transitivity"] == pytest.approx(transitivity.loc[0, "estimate":"upper"].tolist())
@@ -112,8 +113,13 @@ def test_a_fit_that_passed_through_r_is_unchanged(folder):
 
 
 def test_simulate_gives_one_study(run, folder):
-    run("render-rds", "simulate", "--n", "50", "--seed", "3", "--out", "simulated", cwd=folder)
-    study = render.simulate(n=50, seed=3).table
+    flags = "--together 0.7 --degree-exponent 0.3 --open-days 1,2,4 --daily-capacity 3"
+    flags += " --closures 7,13 --late-seeds --coarse-heaping --n 50 --seed 3 --out simulated"
+    run("render-rds", "simulate", *flags.split(), cwd=folder)
+    site = {"open_days": [1, 2, 4], "daily_capacity": 3, "closures": [7, 13], "late_seeds": True}
+    habits = {"together": 0.7, "degree_exponent": 0.3, "coarse_heaping": True}
+    study = render.simulate(n=50, seed=3, **site, **habits).table
+    assert set(study["time"].astype(int) % 7) == {0, 1, 3}
     for path in ("r-simulated.csv", "simulated/table.csv"):
         other = pd.read_csv(folder / path, dtype={"id": str, "recruiter": str})
         assert other["recruiter"].fillna("").tolist() == study["recruiter"].fillna("").tolist()

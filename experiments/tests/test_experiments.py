@@ -68,12 +68,13 @@ def test_a_changed_engine_or_network_starts_afresh(tmp_path, monkeypatch):
 
 def test_networks_share_the_studies_or_each_get_them_all(tmp_path):
     for name in ("a.tsv", "a.traits.tsv", "b.csv", "README.md"):
-        (tmp_path / name).touch()
+        people = 300 if name == "a.tsv" else 900
+        (tmp_path / name).write_text("".join(f"{v},{v + 1}\n" for v in range(people)))
     networks = find_networks(tmp_path)
     shared = power_law.EXPERIMENT.trials(networks, None, quick=False)
     assert [trial.network_name for trial in shared] == ["a", "b"] * 50
     each = hidden_ties.EXPERIMENT.trials(networks, 3, quick=False)
-    assert len({trial.seed() for trial in each}) == 2 * 2 * 3
+    assert len({trial.seed() for trial in each}) == 3 * (1 + 3)  # a has room for 100 alone
 
 
 @pytest.mark.filterwarnings("ignore::render.RenderWarning")

@@ -15,6 +15,8 @@
 #'   the objective at each iteration.
 #' * `trace`: the monitored quantities, by `chain` and `iteration`.
 #' * `notes`: each repair and each doubt. `code`, `id`, `message`.
+#' * `checks`: the study beside what the fitted model would give. `check`, `item`, `observed`,
+#'   `expected`, the interval from `lower` to `upper`, and `passed`.
 #' * `settings`: a list of the options as they were used, the seed among them.
 #' * `summary`: the text that is printed.
 #'
@@ -22,7 +24,7 @@
 #' @param parm Names or positions of parameters. All of them if missing.
 #' @param level Only 0.95 is available.
 #' @param what The table to give: `"edges"`, `"pairs"`, `"nodes"`, `"parameters"`, `"diagnostics"`,
-#'   `"trace"` or `"notes"`.
+#'   `"trace"`, `"notes"` or `"checks"`.
 #' @param row.names,optional,... Not used.
 #' @returns `print()` shows one screen. `summary()` gives a list that prints the same, then every
 #'   parameter, the diagnostics and a count of the notes. `coef()` gives a named vector, `confint()`
@@ -36,14 +38,16 @@
 #' @name render_fit
 NULL
 
-fit_tables <- c("edges", "pairs", "nodes", "parameters", "diagnostics", "trace", "notes")
+fit_tables <- c("edges", "pairs", "nodes", "parameters", "diagnostics", "trace", "notes", "checks")
 
 # `data` is what the engine was given. Where that is a frame, its own columns come back.
 new_fit <- function(reply, data = NULL) {
   if (is.data.frame(data) && !is_raw_sheet(data)) reply$nodes <- restore_columns(reply, data)
-  tables <- lapply(reply[fit_tables], name_respondents, reply$nodes$name)
+  reply[fit_tables] <- lapply(reply[fit_tables], name_respondents, reply$nodes$name)
+  reply$settings <- lapply(reply$settings, unlist)
   structure(
-    c(tables, list(settings = lapply(reply$settings, unlist), summary = reply$summary)),
+    # Later fields go last, so that each keeps its place in the list.
+    reply[c(setdiff(fit_tables, "checks"), "settings", "summary", "checks")],
     state = attr(reply, "state"),
     class = "render_fit"
   )
@@ -159,5 +163,5 @@ confint.render_fit <- function(object, parm, level = 0.95, ...) {
 as.data.frame.render_fit <- function(x, row.names = NULL, # nolint: object_name_linter.
                                      optional = FALSE, ..., what = "edges") {
   check_choice(what, "what", fit_tables)
-  x[[what]]
+  if (is.null(x[[what]])) data.frame() else x[[what]] # An older fit has no checks.
 }

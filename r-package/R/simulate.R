@@ -14,8 +14,16 @@
 #' @param coupons Coupons for each person.
 #' @param parameters A named list of the distribution's parameters.
 #' @param idle The share of respondents who never try to recruit.
+#' @param together The chance that a recruiter hands over all their coupons at once.
+#' @param degree_exponent How far degree sets a recruiter's speed, from 0 to 1.
+#' @param open_days The days of the week on which the site opens, from 1 for Monday.
+#' @param daily_capacity The most interviews in a day.
+#' @param closures The first and the last day of each closure, such as `c(42, 55)`. Day 0 is a
+#'   Monday.
+#' @param late_seeds `TRUE` adds a seed whenever recruitment dies out.
 #' @param degree_noise The standard deviation of the error in the log of a reported degree.
 #' @param degree_heaping `TRUE` moves reported degrees to round numbers.
+#' @param coarse_heaping `TRUE` rounds them more coarsely.
 #' @param round_to_days `TRUE` keeps only the day of each interview.
 #' @returns A list of class `render_simulation`: `table`, which [render_reconstruct()] takes as it
 #'   is; `edges`, the true ties among the respondents; `notes`; `seed`; and `summary`, the text
@@ -29,8 +37,11 @@
 render_simulate <- function(network = NULL, n = NULL, ..., population_size = NULL,
                             mean_degree = NULL, clustering = NULL, seeds = NULL,
                             seed_times = NULL, coupons = NULL, distribution = NULL,
-                            parameters = NULL, idle = NULL, degree_noise = NULL,
-                            degree_heaping = NULL, round_to_days = NULL, seed = NULL,
+                            parameters = NULL, idle = NULL, together = NULL,
+                            degree_exponent = NULL, open_days = NULL, daily_capacity = NULL,
+                            closures = NULL, late_seeds = NULL, degree_noise = NULL,
+                            degree_heaping = NULL, coarse_heaping = NULL,
+                            round_to_days = NULL, seed = NULL,
                             progress = NULL) {
   reply <- call_engine("simulate", with_seed(given_arguments(...)), progress)
   structure(reply[c("table", "edges", "notes", "seed", "summary")], class = "render_simulation")

@@ -24,7 +24,7 @@ new column gets the prefix \code{render_}.
 \description{
 Rows are matched by id, so the table may be sorted or cut down since the fit. It keeps its order,
 its class and its attributes: an \code{rds.data.frame} stays one. \code{augment()} from broom or generics
-does the same.
+does the same. Rows whose id is not in the fit get missing values, with a warning.
 }
 \examples{
 table <- render_simulate(n = 60, seed = 1)$table

@@ -29,7 +29,7 @@
 \item{row.names, optional, ...}{Not used.}
 
 \item{what}{The table to give: \code{"edges"}, \code{"pairs"}, \code{"nodes"}, \code{"parameters"}, \code{"diagnostics"},
-\code{"trace"} or \code{"notes"}.}
+\code{"trace"}, \code{"notes"} or \code{"checks"}.}
 }
 \value{
 \code{print()} shows one screen. \code{summary()} gives a list that prints the same, then every
@@ -54,6 +54,8 @@ used), \code{wave}, \code{seed} (whose tree they are in), \code{ties_in_sample},
 the objective at each iteration.
 \item \code{trace}: the monitored quantities, by \code{chain} and \code{iteration}.
 \item \code{notes}: each repair and each doubt. \code{code}, \code{id}, \code{message}.
+\item \code{checks}: the study beside what the fitted model would give. \code{check}, \code{item}, \code{observed},
+\code{expected}, the interval from \code{lower} to \code{upper}, and \code{passed}.
 \item \code{settings}: a list of the options as they were used, the seed among them.
 \item \code{summary}: the text that is printed.
 }

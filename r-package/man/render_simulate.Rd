@@ -17,8 +17,15 @@ render_simulate(
   distribution = NULL,
   parameters = NULL,
   idle = NULL,
+  together = NULL,
+  degree_exponent = NULL,
+  open_days = NULL,
+  daily_capacity = NULL,
+  closures = NULL,
+  late_seeds = NULL,
   degree_noise = NULL,
   degree_heaping = NULL,
+  coarse_heaping = NULL,
   round_to_days = NULL,
   seed = NULL,
   progress = NULL
@@ -47,9 +54,24 @@ statnet graph, or the path of a file. \code{NULL} makes a clustered network.}
 
 \item{idle}{The share of respondents who never try to recruit.}
 
+\item{together}{The chance that a recruiter hands over all their coupons at once.}
+
+\item{degree_exponent}{How far degree sets a recruiter's speed, from 0 to 1.}
+
+\item{open_days}{The days of the week on which the site opens, from 1 for Monday.}
+
+\item{daily_capacity}{The most interviews in a day.}
+
+\item{closures}{The first and the last day of each closure, such as \code{c(42, 55)}. Day 0 is a
+Monday.}
+
+\item{late_seeds}{\code{TRUE} adds a seed whenever recruitment dies out.}
+
 \item{degree_noise}{The standard deviation of the error in the log of a reported degree.}
 
 \item{degree_heaping}{\code{TRUE} moves reported degrees to round numbers.}
+
+\item{coarse_heaping}{\code{TRUE} rounds them more coarsely.}
 
 \item{round_to_days}{\code{TRUE} keeps only the day of each interview.}
 

@@ -144,6 +144,8 @@ def note_codes(repository):
         if "ERROR_SIZE," in source:
             codes |= {name.lower() for name in re.findall(r"^  ([A-Z_]+)[,(]", source, re.M)}
         elif "core.Note;" in source:
-            codes |= set(re.findall(r'(?:(?:Note|aboutStudy|Recruits)\(|=)\s*"([a-z]+_[a-z_]+)"', source))
+            codes |= set(
+                re.findall(r'(?:(?:Note|aboutStudy|Recruits)\(|=)\s*"([a-z]+_[a-z_]+)"', source)
+            )
     codes -= {"anneal_steps", "hidden_ties"}  # constants that are no codes
     return (f"note {code}" for code in codes if f"`{code}`" in manual)

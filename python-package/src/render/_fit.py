@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 Frame = TypeVar("Frame", pd.DataFrame, "pl.DataFrame")
 
+_CHECK_COLUMNS = ["check", "item", "observed", "expected", "lower", "upper", "passed"]
+
 
 class Fit:
     """What `reconstruct` or `load` gives: plain data frames, with ids in the user's own type.
@@ -30,7 +32,9 @@ class Fit:
         nodes: One row a respondent, in the input's order: `name`, `recruiter`, `time`, `degree`,
             `wave`, `seed`, `ties_in_sample`, and the user's other columns.
         parameters: `parameter`, `estimate`, and the 95% interval `lower`, `upper`.
-        diagnostics: R-hat and effective sample size; for anneal, the objective at each iteration.
+        diagnostics: R-hat and effective sample sizes; for anneal, each iteration's objective.
+        checks: The study beside what the fitted model would give: `check`, `item`, `observed`,
+            `expected`, the interval `lower`, `upper`, and `passed`.
         trace: The monitored quantities, by `chain` and `iteration`.
         notes: Each repair made and each doubt about the data: `code`, `id`, `message`.
         settings: The options as used, the seed among them.
@@ -47,6 +51,7 @@ class Fit:
         self.pairs: pd.DataFrame = _columns.to_frame(entries["pairs"], self._ids)
         self.parameters: pd.DataFrame = _columns.to_frame(entries["parameters"])
         self.diagnostics: pd.DataFrame = _columns.to_frame(entries["diagnostics"])
+        self.checks: pd.DataFrame = _columns.to_frame(entries["checks"])
         self.trace: pd.DataFrame = _columns.to_frame(entries["trace"])
         self.notes: pd.DataFrame = _columns.to_frame(entries["notes"], self._ids)
         self.settings: dict[str, Any] = {
@@ -55,6 +60,10 @@ class Fit:
         }
         self.summary: str = entries["summary"]
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A fit pickled before there were checks has none."""
+        vars(self).update({"checks": pd.DataFrame(columns=_CHECK_COLUMNS)} | state)
+
     def __repr__(self) -> str:
         return self.summary.rstrip()
 
@@ -62,6 +71,7 @@ class Fit:
         tables = {
             "Parameters": self.parameters,
             "Likeliest hidden ties": self.pairs,
+            "Checks": self.checks,
             "Diagnostics": self.diagnostics,
             "Notes": self.notes,
         }

@@ -74,8 +74,15 @@ def simulate(
     distribution: Distribution | None = None,
     parameters: Mapping[str, float] | None = None,
     idle: float | None = None,
+    together: float | None = None,
+    degree_exponent: float | None = None,
+    open_days: Sequence[int] | None = None,
+    daily_capacity: int | None = None,
+    closures: Sequence[int] | None = None,
+    late_seeds: bool | None = None,
     degree_noise: float | None = None,
     degree_heaping: bool | None = None,
+    coarse_heaping: bool | None = None,
     round_to_days: bool | None = None,
     seed: int | None = None,
     progress: bool | None = None,
@@ -95,8 +102,15 @@ def simulate(
         distribution: The family of the waiting time on a tie.
         parameters: Its parameters.
         idle: The share of respondents who never recruit.
+        together: The chance that a recruiter hands over all their coupons at once.
+        degree_exponent: How far degree sets a recruiter's speed, from 0 to 1.
+        open_days: The days of the week on which the site opens, from 1 for Monday.
+        daily_capacity: The most interviews in a day.
+        closures: The first and the last day of each closure, such as [42, 55]. Day 0 is a Monday.
+        late_seeds: Add a seed whenever recruitment dies out.
         degree_noise: The standard deviation of the error in the logarithm of a reported degree.
         degree_heaping: Round reported degrees as people do.
+        coarse_heaping: Round them more coarsely.
         round_to_days: Record whole days.
         seed: Makes the study repeatable. If not given, one is drawn and reported.
         progress: Whether to show a progress bar. By default, in a terminal or a notebook.

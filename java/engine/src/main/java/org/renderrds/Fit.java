@@ -45,6 +45,11 @@ public final class Fit {
     return result.table("diagnostics");
   }
 
+  /** The study beside what the fitted model would give. No rows for annealing or without times. */
+  public Table checks() {
+    return result.table("checks");
+  }
+
   /** The monitored quantities, by chain and iteration. */
   public Table trace() {
     return result.table("trace");

@@ -27,7 +27,11 @@ public final class Ranks {
     double p =
         new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), ranks);
     assertTrue(p > FALSE_ALARM, what + ": p = " + p);
-    assertTrue(widthIsRight(ranks), what + ": the posterior is too narrow or too wide");
+    assertTrue(
+        widthIsRight(ranks),
+        what
+            + " is too narrow or too wide: "
+            + Arrays.toString(Arrays.stream(ranks).sorted().toArray()));
   }
 
   /**

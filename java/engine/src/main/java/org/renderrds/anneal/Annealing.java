@@ -181,6 +181,7 @@ public final class Annealing {
         List.of(),
         Optional.of(
             new FittedProcess(exposure.fieldwork(), family.with(last.values()), Recruiters.EQUAL)),
+        List.of(),
         Double.NaN,
         Map.of(
             Reconstruction.OBJECTIVE,

@@ -33,6 +33,7 @@ record Report(Command command, Reply reply) {
               "nodes.csv",
               "parameters.csv",
               "diagnostics.csv",
+              "checks.csv",
               "notes.csv",
               GRAPH,
               FIT);

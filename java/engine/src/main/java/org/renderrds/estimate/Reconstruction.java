@@ -19,6 +19,7 @@ import org.renderrds.study.Pairs;
  * @param trace the monitored quantities, by chain and iteration
  * @param draws the hidden ties of graphs drawn from the posterior; none for annealing
  * @param process the fitted process; empty if the times could not give one
+ * @param checks the study beside the fitted model; none for annealing, or without times
  * @param pairError the Monte Carlo standard error of an inferred tie's probability, or NaN
  * @param figures named numbers for the summary: {@link #UNTIMED_HIDDEN_TIES}, {@link #OBJECTIVE}
  * @param warnings doubts about the fit, each with its next step
@@ -33,6 +34,7 @@ public record Reconstruction(
     Trace trace,
     List<Pairs> draws,
     Optional<FittedProcess> process,
+    List<Check> checks,
     double pairError,
     Map<String, Double> figures,
     List<Note> warnings) {

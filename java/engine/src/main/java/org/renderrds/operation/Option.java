@@ -50,8 +50,16 @@ public enum Option {
   SEEDS(Kind.WHOLE, "The number of respondents who start the chains."),
   SEED_TIMES(Kind.NUMBERS, "When each of them enters. Default: all at 0."),
   IDLE(Kind.NUMBER, "The share of respondents who never recruit."),
+  TOGETHER(Kind.NUMBER, "The chance that a hand-over passes all the coupons that are left."),
+  DEGREE_EXPONENT(
+      Kind.NUMBER, "How far degree sets a recruiter's speed, from 0 to 1 (the default)."),
+  OPEN_DAYS(Kind.NUMBERS, "The days of the week on which the site opens, from 1 for Monday."),
+  DAILY_CAPACITY(Kind.WHOLE, "The most interviews in a day."),
+  CLOSURES(Kind.NUMBERS, "The first and the last day of each closure, from day 0."),
+  LATE_SEEDS(Kind.FLAG, "Add a seed whenever recruitment dies out."),
   DEGREE_NOISE(Kind.NUMBER, "The standard deviation of the error in log reported degree."),
   DEGREE_HEAPING(Kind.FLAG, "Heap reported degrees on round numbers."),
+  COARSE_HEAPING(Kind.FLAG, "Heap them more coarsely."),
   ROUND_TO_DAYS(Kind.FLAG, "Report times as whole days."),
 
   EDGES(Kind.PAIRS, "A graph among the respondents."),

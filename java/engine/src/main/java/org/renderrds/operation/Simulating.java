@@ -2,6 +2,8 @@ package org.renderrds.operation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
@@ -11,9 +13,12 @@ import org.renderrds.result.NoteTables;
 import org.renderrds.result.Result;
 import org.renderrds.simulate.ClusteredNetwork;
 import org.renderrds.simulate.Example;
+import org.renderrds.simulate.Habits;
+import org.renderrds.simulate.Heaping;
 import org.renderrds.simulate.Network;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
+import org.renderrds.simulate.Site;
 
 /** The operations on studies whose true ties are known. */
 final class Simulating {
@@ -30,8 +35,15 @@ final class Simulating {
           Option.DISTRIBUTION,
           Option.PARAMETERS,
           Option.IDLE,
+          Option.TOGETHER,
+          Option.DEGREE_EXPONENT,
+          Option.OPEN_DAYS,
+          Option.DAILY_CAPACITY,
+          Option.CLOSURES,
+          Option.LATE_SEEDS,
           Option.DEGREE_NOISE,
           Option.DEGREE_HEAPING,
+          Option.COARSE_HEAPING,
           Option.ROUND_TO_DAYS,
           Option.SEED);
 
@@ -78,18 +90,47 @@ final class Simulating {
     SimulationSettings.Builder builder =
         SimulationSettings.builder(arguments.seed())
             .parameters(arguments.namedNumbers(Option.PARAMETERS))
-            .degreeHeaping(arguments.flag(Option.DEGREE_HEAPING))
+            .habits(habits(arguments))
+            .site(site(arguments))
+            .lateSeeds(arguments.flag(Option.LATE_SEEDS))
+            .heaping(heaping(arguments))
             .roundToDays(arguments.flag(Option.ROUND_TO_DAYS));
     arguments.whole(Option.N).ifPresent(builder::n);
     arguments.whole(Option.SEEDS).ifPresent(builder::seeds);
     arguments.text(Option.COUPONS).map(Simulating::coupons).ifPresent(builder::coupons);
     arguments.text(Option.DISTRIBUTION).ifPresent(builder::distribution);
-    arguments.number(Option.IDLE).ifPresent(builder::idle);
     arguments.number(Option.DEGREE_NOISE).ifPresent(builder::degreeNoise);
     if (arguments.has(Option.SEED_TIMES)) {
       builder.seedTimes(arguments.numbers(Option.SEED_TIMES));
     }
     return builder.build();
+  }
+
+  private static Habits habits(Arguments arguments) {
+    return new Habits(
+        arguments.number(Option.IDLE).orElse(Habits.PAPER.idle()),
+        arguments.number(Option.TOGETHER).orElse(Habits.PAPER.together()),
+        arguments.number(Option.DEGREE_EXPONENT).orElse(Habits.PAPER.degreeExponent()),
+        Habits.PAPER.noShow());
+  }
+
+  private static Site site(Arguments arguments) {
+    // A fraction becomes 0, which the site refuses as no day of the week.
+    Set<Integer> days =
+        arguments.numbers(Option.OPEN_DAYS).stream()
+            .map(day -> CellText.isWhole(day) ? day.intValue() : 0)
+            .collect(Collectors.toSet());
+    return new Site(
+        arguments.has(Option.OPEN_DAYS) ? days : Site.ALWAYS_OPEN.openDays(),
+        arguments.whole(Option.DAILY_CAPACITY).orElse(Site.ALWAYS_OPEN.capacity()),
+        arguments.numbers(Option.CLOSURES));
+  }
+
+  private static Heaping heaping(Arguments arguments) {
+    if (arguments.flag(Option.COARSE_HEAPING)) {
+      return Heaping.COARSE;
+    }
+    return arguments.flag(Option.DEGREE_HEAPING) ? Heaping.FINE : Heaping.NONE;
   }
 
   private static int coupons(String text) {

@@ -44,7 +44,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
   /** The settings' family and fixed parameters are not used. */
   public static DistributionComparison run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
-    Fieldwork data = new Fieldwork(study, knowledge);
+    Fieldwork data = Fieldwork.onSiteClock(study, knowledge);
     if (!data.timed) {
       throw new InputException(
           "Waiting-time distributions cannot be compared on a study with no times or no"

@@ -17,13 +17,13 @@ import org.renderrds.estimate.ScoredPairs;
 import org.renderrds.estimate.Trace;
 import org.renderrds.mcmc.Ellipse;
 import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.checks.Checks;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.posterior.graph.GraphModel;
 import org.renderrds.posterior.graph.GraphSampler;
 import org.renderrds.posterior.graph.PairRanking;
 import org.renderrds.posterior.graph.TieProposal;
 import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.posterior.parameters.Knob;
 import org.renderrds.posterior.parameters.Level;
 import org.renderrds.posterior.parameters.Model;
 import org.renderrds.posterior.parameters.ParameterSampler;
@@ -65,7 +65,7 @@ public final class Posterior {
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Workers workers = new Workers(settings.threads(), monitor);
     monitor.report("weighing pairs", 0);
-    Fieldwork data = new Fieldwork(study, knowledge);
+    Fieldwork data = Fieldwork.onSiteClock(study, knowledge);
     GraphPrior prior =
         Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
     Map<String, Double> figures = new HashMap<>();
@@ -112,15 +112,9 @@ public final class Posterior {
       rows.add(model.parameter(i, states));
     }
     rows.add(graphs.count());
-    for (Knob knob : List.of(Knob.IDLE, Knob.VARIANCE, Knob.DILUTION)) {
-      rows.add(Model.knob(knob, states));
-    }
-    List<Quantity> monitored = new ArrayList<>(rows);
-    monitored.removeIf(quantity -> settings.fixedParameters().containsKey(quantity.name()));
-    if (level.varies()) {
-      rows.add(Model.level(states));
-      monitored.add(Model.knob(Knob.LEVEL, states));
-    }
+    rows.addAll(model.reportedKnobs(states));
+    List<Quantity> monitored = new ArrayList<>(model.monitored(states));
+    monitored.add(fixed.length - settings.fixedParameters().size(), graphs.count());
     List<Note> doubts = Doubts.aboutLevel(Model.level(states));
     return summarise(
         graphs, rows, monitored, Optional.of(model.atMedians(states)), figures, doubts);
@@ -144,6 +138,10 @@ public final class Posterior {
       Map<String, Double> figures,
       List<Note> doubts) {
     monitor.report("ranking pairs", 0.97);
+    Checks checks =
+        data.timed
+            ? Checks.of(data, settings.family(), graphs.wholeDraws(), settings.seed(), workers)
+            : Checks.NONE;
     PairRanking ranking =
         new PairRanking(
             prior.weights(),
@@ -160,6 +158,7 @@ public final class Posterior {
 
     List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
     warnings.addAll(doubts);
+    warnings.addAll(checks.warnings());
     warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
     return new Reconstruction(
         ranking.from(settings.minProbability()),
@@ -172,6 +171,7 @@ public final class Posterior {
             monitored.stream().map(Quantity::values).toArray(double[][][]::new)),
         graphs.draws(),
         process,
+        checks.rows(),
         graphs.errorOf(inferred.pairs()),
         figures,
         warnings);

@@ -20,11 +20,13 @@ import java.util.Objects;
  * The fitted numbers of the local prior.
  *
  * @param networks the names of the real networks that they were fitted on
- * @param largestTypicalDegree the largest geometric mean of degrees that is usual in those
- *     networks' studies
- * @param network gives the logs of the factors on a pair's near weight and chance weight
+ * @param largestTypicalDegree the largest geometric mean of degrees that is usual in the studies of
+ *     the fit
+ * @param pairs gives the logs of the factors on a pair's near weight and chance weight
+ * @param level gives the log of a further factor on all of a study's weights
  */
-public record Coefficients(List<String> networks, double largestTypicalDegree, Perceptron network) {
+public record Coefficients(
+    List<String> networks, double largestTypicalDegree, Perceptron pairs, Perceptron level) {
   /** Names a file to use in place of the shipped one, to score a fit with a network left out. */
   private static final String FILE_PROPERTY = "render.coefficients";
 
@@ -57,11 +59,15 @@ public record Coefficients(List<String> networks, double largestTypicalDegree, P
     List<String> networks = list(json, JsonReader::nextString);
     expect(json, "largest_typical_degree");
     double largestTypicalDegree = json.nextDouble();
-    expect(json, "layers");
+    return new Coefficients(
+        networks, largestTypicalDegree, network(json, "pairs"), network(json, "level"));
+  }
+
+  private static Perceptron network(JsonReader json, String name) throws IOException {
+    expect(json, name);
     List<float[][]> layers =
         list(json, layer -> list(layer, Coefficients::floats).toArray(new float[0][]));
-    return new Coefficients(
-        networks, largestTypicalDegree, new Perceptron(layers.toArray(new float[0][][])));
+    return new Perceptron(layers.toArray(new float[0][][]));
   }
 
   /** Writes JSON, one unit of the network to a line. */
@@ -73,7 +79,14 @@ public record Coefficients(List<String> networks, double largestTypicalDegree, P
       json.value(name);
     }
     json.endArray().name("largest_typical_degree").value(largestTypicalDegree);
-    json.name("layers").beginArray();
+    write(json.name("pairs"), pairs);
+    write(json.name("level"), level);
+    json.endObject().flush();
+    text.write('\n');
+  }
+
+  private static void write(JsonWriter json, Perceptron network) throws IOException {
+    json.beginArray();
     for (float[][] layer : network.weights()) {
       json.beginArray();
       for (float[] unit : layer) {
@@ -85,8 +98,7 @@ public record Coefficients(List<String> networks, double largestTypicalDegree, P
       }
       json.endArray();
     }
-    json.endArray().endObject().flush();
-    text.write('\n');
+    json.endArray();
   }
 
   private static void expect(JsonReader json, String name) throws IOException {

@@ -8,15 +8,18 @@ import org.renderrds.study.Study;
 /**
  * The prior for a clustered population. A pair's weight is
  *
- * <pre>e^a · near weight + e^b · chance weight</pre>
+ * <pre>e^c · (e^a · near weight + e^b · chance weight)</pre>
  *
  * where the near weight falls with the square of the distance in the recruitment tree, the chance
  * weight is the configuration prior's, and a fitted network gives a and b from {@link
- * PairFeatures}.
+ * PairFeatures}. Another gives c from the study's features alone.
  */
 public final class LocalPrior implements WeightRule {
-  /** How far the level strays from 0 on a network that the fit has not seen. */
-  private static final double LEVEL_SPREAD = 1;
+  /** How far the level strays from 0 on a network that the fit has not seen, given its size. */
+  private static final double SPREAD_WITH_SIZE = 0.8;
+
+  /** What the doubt about the population's size adds to that, where none is stated. */
+  private static final double SPREAD_FROM_SIZE = 0.65;
 
   /** Keeps a and b within what any fitted study needs, however odd the features. */
   private static final float LARGEST_OUTPUT = 8;
@@ -41,16 +44,19 @@ public final class LocalPrior implements WeightRule {
   @Override
   public Weigher newWeigher() {
     TreePath path = new TreePath(study);
+    float[] ofStudy = features.ofStudy();
+    Perceptron level = coefficients.level();
+    double scale = factor(level.apply(new float[0][], ofStudy, 1, level.newOutputs(1))[0][0]);
     PairFeatures.Batch batch = new PairFeatures.Batch(BATCH);
-    float[][][] outputs = coefficients.network().newOutputs(BATCH);
+    float[][][] outputs = coefficients.pairs().newOutputs(BATCH);
     return (earlier, later, count, weight) -> {
       for (int i = 0; i < count; i++) {
         features.describe(earlier[i], later[i], path, batch, i);
       }
-      float[][] last = coefficients.network().apply(batch.features, count, outputs);
+      float[][] last = coefficients.pairs().apply(batch.features, ofStudy, count, outputs);
       for (int i = 0; i < count; i++) {
         double near = batch.nearWeight[i] > 0 ? factor(last[0][i]) * batch.nearWeight[i] : 0;
-        weight[i] = (float) (near + factor(last[1][i]) * batch.chanceWeight[i]);
+        weight[i] = (float) (scale * (near + factor(last[1][i]) * batch.chanceWeight[i]));
       }
     };
   }
@@ -62,7 +68,7 @@ public final class LocalPrior implements WeightRule {
 
   @Override
   public double levelSpread() {
-    return LEVEL_SPREAD;
+    return sizeStated ? SPREAD_WITH_SIZE : Math.hypot(SPREAD_WITH_SIZE, SPREAD_FROM_SIZE);
   }
 
   @Override
@@ -75,7 +81,7 @@ public final class LocalPrior implements WeightRule {
             "degrees_outside_prior",
             "The typical degree is "
                 + Math.round(features.typicalDegree())
-                + ", but the prior was fitted on real networks whose studies seldom exceed "
+                + ", but the prior was fitted on studies that seldom exceed "
                 + Math.round(coefficients.largestTypicalDegree())
                 + ". Its probabilities and the number of hidden ties are extrapolated, and may be"
                 + " far off. "

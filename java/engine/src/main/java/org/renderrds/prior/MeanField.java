@@ -114,6 +114,11 @@ public final class MeanField {
     return factor[j];
   }
 
+  /** The same, had j this many expected ties fewer. */
+  public double factorWithout(int j, double ties) {
+    return factor[j] * relief(j, ties);
+  }
+
   public double expectedTies(int j) {
     return pressure[j] * factor[j];
   }

@@ -1,6 +1,7 @@
 package org.renderrds.prior;
 
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 import org.renderrds.study.Study;
 
 /**
@@ -8,18 +9,22 @@ import org.renderrds.study.Study;
  * forest, and the study as a whole. Each feature is scaled to vary by about 1. Immutable.
  */
 public final class PairFeatures {
-  /** Features 0 up to this describe the pair; the rest are the same for all of a study's pairs. */
-  public static final int N_OF_PAIR = 36;
+  /** The features of a pair. */
+  public static final int N_OF_PAIR = 56;
 
-  public static final int COUNT = N_OF_PAIR + 8;
+  /** The features of a study, which all its pairs share. */
+  public static final int N_OF_STUDY = 15;
 
-  private static final int N_OF_RESPONDENT = 8;
+  /** The study's features from this one on say what the analyst gave, and are exact. */
+  public static final int FIRST_GIVEN = 12;
+
+  private static final int N_OF_RESPONDENT = 14;
   private static final double TYPICAL_LOG_DEGREE = 2.4;
 
   /** The network sees no larger log degree than this, since it was fitted on few. */
-  private static final double LARGEST_LOG_DEGREE = 5.3;
+  private static final double LARGEST_LOG_DEGREE = 6.6;
 
-  private static final double LARGEST_MEAN_LOG_DEGREE = 4.2;
+  private static final double LARGEST_MEAN_LOG_DEGREE = 5.5;
   private static final double[] LOG = new double[TreePath.LONGEST + 1];
 
   static {
@@ -30,6 +35,7 @@ public final class PairFeatures {
 
   private final Study study;
   private final Surroundings around;
+  private final Conduct conduct;
   private final float[][] ofRespondent;
   private final float[] ofStudy;
   private final double[] nearScale;
@@ -45,7 +51,7 @@ public final class PairFeatures {
     public final float[] chanceWeight;
 
     public Batch(int capacity) {
-      features = new float[COUNT][capacity];
+      features = new float[N_OF_PAIR][capacity];
       nearWeight = new float[capacity];
       chanceWeight = new float[capacity];
     }
@@ -57,7 +63,12 @@ public final class PairFeatures {
     Population population = Population.of(study, populationSize);
     chanceWeight = population.chanceWeight();
     cliques = Math.min(Math.max(around.meanTwins - 0.015, 0) / 0.04, 3);
-    boolean timed = study.timing().isPresent();
+    conduct = new Conduct(study);
+    int n = study.size();
+    double[] treeShare = new double[n];
+    for (int j = 0; j < n; j++) {
+      treeShare[study.seed(j)] += 1.0 / n;
+    }
     ofRespondent = new float[study.size()][];
     nearScale = new double[study.size()];
     for (int j = 0; j < study.size(); j++) {
@@ -70,8 +81,13 @@ public final class PairFeatures {
               3 * (Math.min(around.roughness[j], 1.6) - 0.7),
               8 * around.twins[j],
               Math.min(around.spike[j], 3),
-              // With times, the likelihood speaks for the recruits, and they must not count twice.
-              timed ? 0 : Math.min(study.nRecruits(j), 3) - 1);
+              Math.log((study.freeDegree(j) + 0.5) / (study.degree(j) + 0.5)),
+              0.5 * Math.log(Math.max(treeShare[study.seed(j)], 0.01)) + 0.6,
+              3 * (conduct.order[j] - 0.5),
+              conduct.recruits(j),
+              2 * conduct.silent(j),
+              3 * conduct.stoppedShort(j),
+              conduct.groupCutShort(j) ? 3 * conduct.together : 0);
       // A pair's odds are about weight · degree², so beyond the fitted degrees they are held level.
       double beyond = Math.max(0, around.near[j] - LARGEST_MEAN_LOG_DEGREE);
       nearScale[j] = Math.exp(-0.5 * (around.near[j] + beyond) - 1);
@@ -83,9 +99,16 @@ public final class PairFeatures {
             4 * (around.assortativity - 0.2),
             cliques - 0.5,
             around.heaping,
+            around.coarseHeaping,
+            Math.max(-2, Math.min(2, 2 * around.trend(conduct.order))),
+            2 * (StatUtils.sumSq(treeShare) - 0.4),
+            2 * conduct.exponent - 1,
+            2 * conduct.together - 0.5,
+            3 * conduct.idle - 0.6,
             Math.log(Math.min(Math.max(study.size(), 40), 1000) / 250.0),
             population.stated() ? 1 : 0,
-            timed ? 0 : 1);
+            population.stated() ? Math.min(Math.log(population.size() / n), 6) / 2 - 1.2 : 0,
+            conduct.timed ? 0 : 1);
   }
 
   /** Describes the pair j, k in place i of a batch. */
@@ -142,11 +165,20 @@ public final class PairFeatures {
         joined ? (float) (cliques * Surroundings.closeness(Math.max(low - least, 0)) / 2) : 0;
     // A random walk follows the path with a chance of about exp(-sum).
     out[f++][i] = joined ? (float) (Math.min(sum, 20) / 5 - 2) : 2;
-    for (float value : ofStudy) {
-      out[f++][i] = value;
-    }
+    out[f++][i] = (float) (4 * Math.abs(conduct.order[j] - conduct.order[k]) - 1);
+    out[f++][i] = conduct.cameTogether(j, k) ? 2 : 0;
+    out[f++][i] = (float) (6 * conduct.passedOver(larger, smaller));
+    out[f++][i] = (float) (4 * conduct.passedOver(smaller, larger));
+    out[f++][i] = (float) (3 * conduct.outOfReach(larger, smaller));
+    out[f++][i] = (float) (3 * conduct.outOfReach(smaller, larger));
+    out[f++][i] = joined ? (float) (3 * (conduct.order[path.apex()] - 0.25)) : 0;
+    out[f][i] = joined ? Math.min(Math.abs(study.wave(j) - study.wave(k)), 10) / 4f : 0;
     batch.nearWeight[i] = joined ? (float) (nearScale[j] * nearScale[k] / (length * length)) : 0;
     batch.chanceWeight[i] = (float) chanceWeight;
+  }
+
+  public float[] ofStudy() {
+    return ofStudy.clone();
   }
 
   /** The geometric mean of the degrees. */

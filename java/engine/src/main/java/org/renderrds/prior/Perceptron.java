@@ -28,13 +28,21 @@ public final class Perceptron {
     return outputs;
   }
 
-  /** Fills each layer's outputs for the first count examples, and returns the last layer's. */
-  public float[][] apply(float[][] features, int count, float[][][] outputs) {
+  /**
+   * Fills each layer's outputs for the first count examples, and returns the last layer's.
+   *
+   * @param shared further inputs, after the features, that all examples have in common
+   */
+  public float[][] apply(float[][] features, float[] shared, int count, float[][][] outputs) {
     float[][] inputs = features;
     for (int layer = 0; layer < weights.length; layer++) {
       for (int unit = 0; unit < weights[layer].length; unit++) {
         float[] out = outputs[layer][unit];
-        Arrays.fill(out, 0, count, weights[layer][unit][inputs.length]);
+        float bias = weights[layer][unit][weights[layer][unit].length - 1];
+        for (int i = 0; layer == 0 && i < shared.length; i++) {
+          bias += weights[0][unit][inputs.length + i] * shared[i];
+        }
+        Arrays.fill(out, 0, count, bias);
         for (int input = 0; input < inputs.length; input += 4) {
           addFour(inputs, weights[layer][unit], input, out, count);
         }

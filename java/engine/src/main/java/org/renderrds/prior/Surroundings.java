@@ -46,6 +46,9 @@ final class Surroundings {
   /** The excess of multiples of five among degrees above 12: 0 for counts, 1 for pure guesses. */
   final double heaping;
 
+  /** The same for multiples of ten among degrees above 25, beyond what fives alone give. */
+  final double coarseHeaping;
+
   Surroundings(Study study) {
     int n = study.size();
     logDegree = new double[n];
@@ -83,7 +86,19 @@ final class Surroundings {
         IntStream.range(0, n).mapToDouble(j -> twins[j] * study.degree(j)).sum()
             / (1 + IntStream.range(0, n).mapToDouble(study::degree).sum());
     spike = spikes(study, count);
-    heaping = heaping(study);
+    heaping = heaping(study, 12, 5, 0.2);
+    coarseHeaping = heaping(study, 25, 10, 0.5);
+  }
+
+  /**
+   * How far the log degree rises from the first entrant to the last. It falls as people run out.
+   */
+  double trend(double[] order) {
+    double covariance = 0;
+    for (int j = 0; j < order.length; j++) {
+      covariance += (order[j] - 0.5) * (logDegree[j] - meanLogDegree);
+    }
+    return 12 * covariance / (order.length + 50);
   }
 
   /** Near 1 for log degrees that are all but equal, and near 0 for others. */
@@ -176,15 +191,15 @@ final class Surroundings {
     return spike;
   }
 
-  private static double heaping(Study study) {
+  private static double heaping(Study study, int above, int step, double byChance) {
     int large = 0;
     int round = 0;
     for (int j = 0; j < study.size(); j++) {
-      if (study.degree(j) > 12) {
+      if (study.degree(j) > above) {
         large++;
-        round += study.degree(j) % 5 == 0 ? 1 : 0;
+        round += study.degree(j) % step == 0 ? 1 : 0;
       }
     }
-    return Math.max(0, (round - 0.2 * large) / (0.8 * large + 3));
+    return Math.max(0, (round - byChance * large) / ((1 - byChance) * large + 3));
   }
 }

@@ -10,6 +10,7 @@ public final class TreePath {
   private final Study study;
   private final int[] between = new int[LONGEST];
   private int nBetween;
+  private int apex;
   private boolean lineal;
 
   public TreePath(Study study) {
@@ -31,12 +32,14 @@ public final class TreePath {
       int up = study.recruiter(high);
       if (up == low) {
         lineal = low == first;
+        apex = low;
         return length;
       }
       between[nBetween++] = up;
       high = Math.max(up, low);
       low = Math.min(up, low);
     }
+    apex = low;
     return LONGEST;
   }
 
@@ -47,6 +50,11 @@ public final class TreePath {
 
   int between(int i) {
     return between[i];
+  }
+
+  /** The earliest respondent on the path, as far as it was followed. */
+  int apex() {
+    return apex;
   }
 
   /** Whether one end descends from the other. */

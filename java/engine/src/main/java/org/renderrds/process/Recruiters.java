@@ -3,29 +3,46 @@ package org.renderrds.process;
 import org.renderrds.core.Rng;
 
 /**
- * How recruiters differ. Respondent j's hazard on each tie is the distribution's, times a personal
- * multiplier ν, times (d_j / typical degree)^-dilution. The multiplier is 0 for the idle, and
- * otherwise gamma with mean 1.
+ * How recruiters behave. While respondent j holds a coupon, they hand one over with the hazard
+ *
+ * <pre>ν · pace_j · (exponent · open contacts + (1 - exponent) · all contacts) · h(wait)</pre>
+ *
+ * where pace_j = (d_j / typical degree)^(exponent - 1) · exp(drift · (j / n - 1/2)). To first order
+ * in the contacts lost, that is open contacts^exponent, and it keeps each tie's effect a term of
+ * its own. The multiplier ν is 0 for the idle, and otherwise gamma with mean 1. {@link HandOvers}
+ * adds the recruits who come along.
  *
  * @param idle the share of respondents who never try to recruit
  * @param variance the variance of the multiplier among the others
- * @param dilution 0 if reported degrees are true, so that twice the degree recruits twice as fast;
- *     1 if they say nothing of the pace
+ * @param exponent 1 if twice the open contacts recruit twice as fast; 0 if they make no difference
+ * @param together the chance that a hand-over brings more than one recruit
+ * @param drift what is left of a trend in the site's pace, once its clock has taken the rest
  */
-public record Recruiters(double idle, double variance, double dilution) {
+public record Recruiters(
+    double idle, double variance, double exponent, double together, double drift) {
   /** The paper's process. */
-  public static final Recruiters EQUAL = new Recruiters(0, 0, 0);
+  public static final Recruiters EQUAL = new Recruiters(0, 0, 1);
 
-  /** The log of the factor that j's degree puts on the hazard of each tie. */
-  public double logByDegree(Fieldwork data, int j) {
-    return -dilution * data.relativeLogDegree[j];
+  /** Recruiters who hand over one coupon at a time, at a steady site. */
+  public Recruiters(double idle, double variance, double exponent) {
+    this(idle, variance, exponent, 0, 0);
+  }
+
+  public double pace(Fieldwork data, int j) {
+    return Math.exp(
+        (exponent - 1) * data.relativeLogDegree[j] + drift * ((j + 0.5) / data.n - 0.5));
+  }
+
+  /** The bracket in the hazard. */
+  public double reach(double nOpen, int nContacts) {
+    return exponent * nOpen + (1 - exponent) * nContacts;
   }
 
   /**
-   * The mean of ν after m recruitments and a cumulative hazard X. With κ = 1 / variance, an active
+   * The mean of ν after m hand-overs and a cumulative hazard X. With κ = 1 / variance, an active
    * recruiter's ν is then gamma with shape κ + m and rate κ + X.
    */
-  public double expectedMultiplier(int m, double exposure) {
+  public double expectedMultiplier(double m, double exposure) {
     return chanceActive(m, exposure) * (1 + variance * m) / (1 + variance * exposure);
   }
 
@@ -37,7 +54,7 @@ public record Recruiters(double idle, double variance, double dilution) {
     return rng.nextGamma(1 / variance + m) / (1 / variance + exposure);
   }
 
-  private double chanceActive(int m, double exposure) {
+  private double chanceActive(double m, double exposure) {
     if (m > 0 || idle == 0) {
       return 1;
     }

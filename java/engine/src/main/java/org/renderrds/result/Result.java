@@ -45,7 +45,9 @@ public record Result(
 
   public Result {
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
-    frames = Collections.unmodifiableMap(new LinkedHashMap<>(frames));
+    frames = new LinkedHashMap<>(frames);
+    frames.putIfAbsent("checks", ResultTables.checks(List.of())); // an older fit has none
+    frames = Collections.unmodifiableMap(frames);
     sources = List.copyOf(sources);
     for (String name : TABLES) {
       find(frames, name);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.renderrds.core.Note;
+import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
@@ -43,6 +44,7 @@ public final class ResultTables {
             ? Frame.of(convergence(found.convergence(), found.pairError()))
             : new Frame(trace.fields().subList(1, trace.fields().size())));
     frames.put("trace", trace);
+    frames.put("checks", checks(found.checks()));
     frames.put("notes", NoteTables.withRows(notes, nodes.rowOfId()));
     frames.put("draws", ties(found.draws(), nodes));
     frames.put(
@@ -119,6 +121,19 @@ public final class ResultTables {
             "pair_mcse",
             quantities,
             each -> each.quantity().equals(Reconstruction.HIDDEN_TIES) ? pairError : Double.NaN));
+  }
+
+  static Frame checks(List<Check> rows) {
+    double[] passed = rows.stream().mapToDouble(row -> row.passed() ? 1 : 0).toArray();
+    return Frame.of(
+        Table.of(
+            Column.ofText("check", rows.stream().map(Check::name).toList()),
+            Column.ofText("item", rows.stream().map(Check::item).toList()),
+            numbers("observed", rows, Check::observed),
+            numbers("expected", rows, Check::expected),
+            numbers("lower", rows, Check::lower),
+            numbers("upper", rows, Check::upper),
+            Column.ofNumbers("passed", Column.Type.BOOLEAN, passed)));
   }
 
   private static Frame trace(Trace trace) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.study.Study;
@@ -38,6 +39,7 @@ final class Summary {
     if (parts.isPosterior()) {
       summary.describeLikelyTies();
       summary.compareWithPrior();
+      summary.describeFit();
       summary.describeConvergence();
     } else {
       summary.describeAnnealedTies();
@@ -129,6 +131,25 @@ final class Summary {
                   ? "."
                   : String.format(
                       Locale.ROOT, " (%+d%%).", Math.round(100 * (after / before - 1)))));
+    }
+  }
+
+  private void describeFit() {
+    if (found.process().filter(process -> !process.data().clock.isSteady()).isPresent()) {
+      say(
+          "The site's pace varied, as with closed days or a queue. That is allowed for, and the"
+              + " waiting times are those at its average pace.");
+    }
+    List<String> names = found.checks().stream().map(Check::name).distinct().toList();
+    long nFailed =
+        found.checks().stream().filter(row -> !row.passed()).map(Check::name).distinct().count();
+    if (!names.isEmpty()) {
+      say(
+          "Checks of the model against the study: "
+              + (names.size() - nFailed)
+              + " of "
+              + names.size()
+              + " pass.");
     }
   }
 

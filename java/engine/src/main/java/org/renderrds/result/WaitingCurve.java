@@ -8,10 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.FittedProcess;
+import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
+import org.renderrds.waiting.HazardTable;
 import org.renderrds.waiting.WaitingTime;
 
 /**
@@ -21,12 +23,12 @@ import org.renderrds.waiting.WaitingTime;
  * waits cannot be compared with the fitted density. This is the Nelson-Aalen estimate, in bins:
  *
  * <pre>
- *   Λ(a) = Σ_{bins up to a} recruitments in the bin / mean over the bin of Σ_j z_j I_j
+ *   Λ(a) = Σ_{bins up to a} hand-overs in the bin / mean over the bin of Σ_j z_j I_j
  * </pre>
  *
- * I_j is the mean, over the fit's graphs, of j's ties to people not yet recruited while j holds a
- * coupon. z_j is the expected multiplier on j's hazard, given j's past: see {@link Recruiters}.
- * Both curves are 1 - exp(-Λ).
+ * I_j is j's {@link Recruiters#reach} while they hold a coupon, as a mean over the fit's graphs.
+ * z_j is the expected multiplier on j's hazard, given j's past: see {@link Recruiters}. Both curves
+ * are 1 - exp(-Λ).
  */
 final class WaitingCurve {
 
@@ -34,6 +36,7 @@ final class WaitingCurve {
   private static final int MOST_GRAPHS = 20;
 
   private final Fieldwork data;
+  private final HandOvers handOvers;
   private final Study study;
   private final Timing timing;
 
@@ -43,6 +46,7 @@ final class WaitingCurve {
   WaitingCurve(Fieldwork data) {
     this.data = data;
     study = data.study;
+    handOvers = new HandOvers(data);
     timing = data.timing;
     double[] waits =
         IntStream.range(0, study.size())
@@ -95,21 +99,24 @@ final class WaitingCurve {
     double[] events = new double[ends.length];
     Neighbours hidden = new Neighbours(study.size(), ties);
     double[] time = data.startingTimes();
+    HazardTable table = new HazardTable(fitted, data.duration);
     for (int j = 0; j < study.size() && ends.length > 0; j++) {
-      double window = data.stop(j, time) - time[j];
+      double window = data.window(j, time);
       double[] waits = ages(j, study.nRecruits(j), study::recruit);
       double[] lost =
           ages(
               j,
               hidden.start(j + 1) - hidden.start(j),
               (of, i) -> hidden.other(hidden.start(of) + i));
-      double byDegree = Math.exp(recruiters.logByDegree(data, j));
+      double pace = recruiters.pace(data, j);
+      double[] led = chancesLed(j, time, table, recruiters);
 
       // Step through j's time with coupons, from each bin's end, recruit or lost tie to the next.
       double age = 0;
       double exposure = 0;
       int nRecruited = 0;
       int nLost = 0;
+      double nHandOvers = 0;
       for (int g = 0; g < ends.length && age < window; ) {
         double nextRecruit = nRecruited < waits.length ? waits[nRecruited] : window;
         double nextLoss = nLost < lost.length ? lost[nLost] : window;
@@ -117,21 +124,22 @@ final class WaitingCurve {
         if (next > age) {
           double open =
               Math.max(0, study.freeDegree(j) - weight * nLost) + waits.length - nRecruited;
-          double inBin = byDegree * open * (next - age) / increase(ends, g);
+          double inBin =
+              pace * recruiters.reach(open, data.nContacts(j)) * (next - age) / increase(ends, g);
           double added = inBin * increase(hazard, g);
-          atRisk[g] += inBin * recruiters.expectedMultiplier(nRecruited, exposure + added / 2);
+          atRisk[g] += inBin * recruiters.expectedMultiplier(nHandOvers, exposure + added / 2);
           exposure += added;
           age = next;
         } else if (nextRecruit <= age) {
-          nRecruited++;
+          nHandOvers += led[nRecruited++];
         } else if (nextLoss <= age) {
           nLost++;
         } else {
           g++;
         }
       }
-      for (double wait : waits) {
-        events[bin(wait)]++;
+      for (int i = 0; i < waits.length; i++) {
+        events[bin(waits[i])] += led[i];
       }
     }
     double[] observed = new double[ends.length];
@@ -141,6 +149,20 @@ final class WaitingCurve {
       observed[g] = total;
     }
     return table(fromZero(ends), fromZero(shares(observed)), fromZero(shares(hazard)));
+  }
+
+  /** For each of j's recruits in turn, the chance that they led a hand-over. */
+  private double[] chancesLed(int j, double[] time, HazardTable table, Recruiters recruiters) {
+    double[] led = new double[study.nRecruits(j)];
+    handOvers.begin(j, time, recruiters);
+    for (int i = 0; i < led.length; i++) {
+      double reach = recruiters.reach(data.nContacts(j) - i, data.nContacts(j));
+      double hazard =
+          recruiters.pace(data, j) * reach * data.hazardAt(handOvers.recruit(i), time, table);
+      handOvers.add(handOvers.recruit(i), time, hazard);
+      led[i] = handOvers.chanceLed();
+    }
+    return led;
   }
 
   /** How long after j each of some others entered, in rising order. */

@@ -43,7 +43,7 @@ public final class Example {
             .seedTimes(List.of(7.0, 7.0, 8.0, 10.0, 21.0))
             .coupons(COUPONS)
             .parameters(Map.of("shape", 1.5, "rate", 0.05))
-            .degreeHeaping(true)
+            .heaping(Heaping.FINE)
             .roundToDays(true)
             .build();
     return Simulation.run(network, settings, new Monitor());

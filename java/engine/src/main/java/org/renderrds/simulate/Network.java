@@ -114,6 +114,17 @@ public final class Network {
     return labels.get(node);
   }
 
+  /** The geometric mean of the degree at the end of a tie, which is about that of a sample. */
+  public double typicalDegree() {
+    double sum = 0;
+    double ends = 0;
+    for (int node = 0; node < size(); node++) {
+      sum += degree(node) * Math.log(Math.max(degree(node), 1));
+      ends += degree(node);
+    }
+    return Math.exp(sum / Math.max(ends, 1));
+  }
+
   public double meanDegree() {
     return 2.0 * adjacency.nTies() / size();
   }

@@ -14,7 +14,7 @@ final class Reporting {
   static final LocalDate FIRST_DAY = LocalDate.of(2024, 1, 1);
 
   /** A century: well inside the dates that data frames hold. */
-  private static final int MAX_DAYS = 36_500;
+  static final int MAX_DAYS = 36_500;
 
   private Reporting() {}
 
@@ -25,14 +25,9 @@ final class Reporting {
     for (int j = 0; j < nodes.length; j++) {
       double noise = Math.exp(settings.degreeNoise() * rng.nextGaussian());
       double recalled = Math.min(Math.max(network.degree(nodes[j]) * noise, 1), Limits.MAX_DEGREE);
-      int step = settings.degreeHeaping() ? heapingStep(recalled) : 1;
-      reported[j] = (int) (step * Math.rint(recalled / step));
+      reported[j] = settings.heaping().rounded(recalled);
     }
     return reported;
-  }
-
-  private static int heapingStep(double degree) {
-    return degree > 50 ? 10 : degree > 10 ? 5 : 1;
   }
 
   static Column times(double[] time, boolean roundToDays) {

@@ -147,7 +147,7 @@ public final class Simulation {
               + study.size()
               + " of "
               + settings.n()
-              + " respondents. Raise seeds or coupons, lower idle, or try another random seed.";
+              + " respondents. Set late_seeds, raise seeds or coupons, lower idle, or try another random seed.";
       notes.add(Note.aboutStudy(DIED_OUT, message));
     }
     if (study.nSeeds() < settings.seedTimes().size()) {

@@ -18,9 +18,8 @@ import org.renderrds.waiting.WaitingTime;
  * @param n the number of respondents at which the study stops
  * @param seedTimes when each seed enters, in rising order
  * @param parameters a value for each of the family's parameters
- * @param idle the chance that a recruit never tries to recruit; seeds always try
+ * @param lateSeeds whether a new seed enters whenever recruitment dies out
  * @param degreeNoise the standard deviation of log(reported degree / true degree)
- * @param degreeHeaping whether large degrees are reported as round numbers
  * @param roundToDays whether the table gives dates, with one unit of time as a day
  * @param seed the random seed
  */
@@ -30,9 +29,11 @@ public record SimulationSettings(
     int coupons,
     Family family,
     Map<String, Double> parameters,
-    double idle,
+    Habits habits,
+    Site site,
+    boolean lateSeeds,
     double degreeNoise,
-    boolean degreeHeaping,
+    Heaping heaping,
     boolean roundToDays,
     long seed) {
 
@@ -68,7 +69,6 @@ public record SimulationSettings(
         "coupons",
         coupons,
         "between 1 and " + Limits.MAX_COUPONS);
-    require(idle >= 0 && idle <= 1, "idle", idle, "to a share between 0 and 1");
     require(
         degreeNoise >= 0 && degreeNoise <= MAX_DEGREE_NOISE,
         "degree_noise",
@@ -83,7 +83,7 @@ public record SimulationSettings(
     return new Builder(seed);
   }
 
-  WaitingTime waitingTime() {
+  public WaitingTime waitingTime() {
     return family.with(Families.allValues(family, parameters, "parameters"));
   }
 
@@ -106,9 +106,11 @@ public record SimulationSettings(
     private int coupons = DEFAULT_COUPONS;
     private String distribution = DEFAULT_DISTRIBUTION;
     private Map<String, Double> parameters = Map.of();
-    private double idle;
+    private Habits habits = Habits.PAPER;
+    private Site site = Site.ALWAYS_OPEN;
+    private boolean lateSeeds;
     private double degreeNoise;
-    private boolean degreeHeaping;
+    private Heaping heaping = Heaping.NONE;
     private boolean roundToDays;
 
     private Builder(long seed) {
@@ -148,18 +150,28 @@ public record SimulationSettings(
       return this;
     }
 
-    public Builder idle(double idle) {
-      this.idle = idle;
+    public Builder habits(Habits habits) {
+      this.habits = habits;
+      return this;
+    }
+
+    public Builder site(Site site) {
+      this.site = site;
+      return this;
+    }
+
+    public Builder lateSeeds(boolean lateSeeds) {
+      this.lateSeeds = lateSeeds;
+      return this;
+    }
+
+    public Builder heaping(Heaping heaping) {
+      this.heaping = heaping;
       return this;
     }
 
     public Builder degreeNoise(double degreeNoise) {
       this.degreeNoise = degreeNoise;
-      return this;
-    }
-
-    public Builder degreeHeaping(boolean degreeHeaping) {
-      this.degreeHeaping = degreeHeaping;
       return this;
     }
 
@@ -179,9 +191,11 @@ public record SimulationSettings(
           coupons,
           family,
           values,
-          idle,
+          habits,
+          site,
+          lateSeeds,
           degreeNoise,
-          degreeHeaping,
+          heaping,
           roundToDays,
           seed);
     }

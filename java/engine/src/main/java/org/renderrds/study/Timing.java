@@ -1,5 +1,8 @@
 package org.renderrds.study;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * When respondents entered, on the study's clock (days, if the table has dates).
  *
@@ -43,6 +46,16 @@ public final class Timing {
   /** Exact times, with coupons that never expire. */
   public static Timing exact(double[] time, double statedEnd) {
     return new Timing(time, time, time, statedEnd, Double.POSITIVE_INFINITY);
+  }
+
+  /** These times on another clock, which never runs backwards. The expiry stays as it is. */
+  public Timing mapped(DoubleUnaryOperator clock) {
+    return new Timing(
+        Arrays.stream(time).map(clock).toArray(),
+        Arrays.stream(earliest).map(clock).toArray(),
+        Arrays.stream(latest).map(clock).toArray(),
+        endStated ? clock.applyAsDouble(end) : Double.NaN,
+        couponExpiry);
   }
 
   public double time(int j) {

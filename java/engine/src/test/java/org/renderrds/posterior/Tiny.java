@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.renderrds.posterior.parameters.Unknowns;
@@ -30,6 +31,13 @@ public final class Tiny {
     Arrays.fill(coupons, 2);
     return new Study(
         new int[] {-1, 0, 0, -1, 1, 3, 4}, new int[] {4, 4, 3, 2, 3, 3, 2}, coupons, timing);
+  }
+
+  /** The same times, known only to the day. */
+  public static Timing dates() {
+    double[] day = Arrays.stream(TIME).map(Math::floor).toArray();
+    double[] next = Arrays.stream(day).map(start -> start + 1).toArray();
+    return new Timing(TIME, day, next, 3, Double.POSITIVE_INFINITY);
   }
 
   public static Study study() {
@@ -79,42 +87,58 @@ public final class Tiny {
   }
 
   /**
-   * Respondent j's factor of the recruiter likelihood, with the multiplier integrated out, when
-   * their hidden ties are to people who entered at the given times.
+   * Respondent j's factor of the likelihood, with the multiplier integrated out, when their hidden
+   * ties are to people who entered at the given times. Nobody has more than two coupons.
    */
   public static double recruiterFactor(
       Study study, int j, double[] time, double[] partnerTimes, Unknowns unknowns) {
     WaitingTime wait = GAMMA.with(unknowns.theta());
+    Recruiters recruiters = unknowns.recruiters();
+    Timing timing = study.timing().orElseThrow();
     int m = study.nRecruits(j);
-    double[] recruits = IntStream.range(0, m).mapToDouble(i -> time[study.recruit(j, i)]).toArray();
-    double stop =
-        m == study.coupons(j)
-            ? Arrays.stream(recruits).max().orElse(time[j])
-            : study.timing().orElseThrow().end();
+    double[] recruits =
+        IntStream.range(0, m).mapToDouble(i -> time[study.recruit(j, i)]).sorted().toArray();
+    boolean spent = m == study.coupons(j) || study.freeDegree(j) == 0;
+    double stop = spent ? Arrays.stream(recruits).max().orElse(time[j]) : timing.end();
     double meanLog =
         IntStream.range(0, study.size())
             .mapToDouble(k -> Math.log(study.degree(k)))
             .average()
             .orElseThrow();
-    double pace = Math.pow(study.degree(j) / Math.exp(meanLog), -unknowns.recruiters().dilution());
+    double exponent = recruiters.exponent();
+    double pace = Math.pow(study.degree(j) / Math.exp(meanLog), exponent - 1);
+    double own = (1 - exponent) * (study.freeDegree(j) + m);
 
-    double events = 1;
-    double exposure =
+    double onTies =
         (study.freeDegree(j) - partnerTimes.length) * wait.cumulativeHazard(stop - time[j]);
-    for (double entry : recruits) {
-      events *= open(study, j, recruits, partnerTimes, entry);
-      events *= pace * Math.exp(wait.logHazard(entry - time[j]));
-      exposure += wait.cumulativeHazard(entry - time[j]);
+    double[] rate = new double[m];
+    for (int i = 0; i < m; i++) {
+      double open = open(study, j, recruits, partnerTimes, recruits[i]);
+      rate[i] = pace * (exponent * open + own) * Math.exp(wait.logHazard(recruits[i] - time[j]));
+      onTies += wait.cumulativeHazard(recruits[i] - time[j]);
     }
     for (double entry : partnerTimes) {
-      exposure += wait.cumulativeHazard(Math.min(entry, stop) - time[j]);
+      onTies += wait.cumulativeHazard(Math.min(entry, stop) - time[j]);
     }
-    double kappa = 1 / unknowns.recruiters().variance();
-    double active =
-        Math.exp(Gamma.logGamma(kappa + m) - Gamma.logGamma(kappa) - m * Math.log(kappa))
-            * Math.pow(1 + pace * exposure / kappa, -(kappa + m));
-    return events * (1 - unknowns.recruiters().idle()) * active
-        + (m == 0 ? unknowns.recruiters().idle() : 0);
+    double exposure = pace * (exponent * onTies + own * wait.cumulativeHazard(stop - time[j]));
+    double kappa = 1 / recruiters.variance();
+    IntToDoubleFunction moment =
+        power ->
+            Math.exp(
+                    Gamma.logGamma(kappa + power) - Gamma.logGamma(kappa) - power * Math.log(kappa))
+                * Math.pow(1 + exposure / kappa, -(kappa + power));
+    if (m == 0) {
+      return recruiters.idle() + (1 - recruiters.idle()) * moment.applyAsDouble(0);
+    }
+    double day = timing.latest(0) > timing.earliest(0) ? 1 : timing.end() / 100;
+    double rest = (Math.floor(recruits[0] / day) + 1) * day - recruits[0];
+    double gap = (m == 2 ? recruits[1] : stop) - recruits[0];
+    double alone = 1 - recruiters.together() * Math.min(1, gap / rest);
+    double active = alone * (m == 2 ? rate[1] : 1) * moment.applyAsDouble(m);
+    if (m == 2 && gap < rest) {
+      active += recruiters.together() / rest * moment.applyAsDouble(1);
+    }
+    return (1 - recruiters.idle()) * rate[0] * active;
   }
 
   /** I_j(t): j's degree, less their ties to people who entered before t. */
@@ -133,7 +157,9 @@ public final class Tiny {
             switch (knob) {
               case VARIANCE -> recruiters.variance();
               case IDLE -> recruiters.idle();
-              case DILUTION -> recruiters.dilution();
+              case EXPONENT -> recruiters.exponent();
+              case TOGETHER -> recruiters.together();
+              case DRIFT -> recruiters.drift();
               case LEVEL -> level;
             });
   }

@@ -132,13 +132,21 @@ class PriorsTest {
   void theBatchedNetworkEqualsAPlainOneAndSurvivesItsFile() throws IOException {
     StringWriter file = new StringWriter();
     Coefficients.shipped().write(file);
-    Perceptron reread = Coefficients.read(new StringReader(file.toString())).network();
+    Perceptron reread = Coefficients.read(new StringReader(file.toString())).pairs();
     Rng rng = new Rng(1);
     double[] values =
-        IntStream.range(0, PairFeatures.COUNT).mapToDouble(i -> rng.nextGaussian()).toArray();
+        IntStream.range(0, PairFeatures.N_OF_PAIR + PairFeatures.N_OF_STUDY)
+            .mapToDouble(i -> rng.nextGaussian())
+            .toArray();
     float[][] features =
-        Arrays.stream(values).mapToObj(x -> new float[] {0, (float) x}).toArray(float[][]::new);
-    float[][][] layers = Coefficients.shipped().network().weights();
+        Arrays.stream(values, 0, PairFeatures.N_OF_PAIR)
+            .mapToObj(x -> new float[] {0, (float) x})
+            .toArray(float[][]::new);
+    float[] shared = new float[PairFeatures.N_OF_STUDY];
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] = (float) values[PairFeatures.N_OF_PAIR + i];
+    }
+    float[][][] layers = Coefficients.shipped().pairs().weights();
     for (int layer = 0; layer < layers.length; layer++) {
       double[] next = new double[layers[layer].length];
       for (int unit = 0; unit < next.length; unit++) {
@@ -150,7 +158,7 @@ class PriorsTest {
       }
       values = next;
     }
-    float[][] batched = reread.apply(features, 2, reread.newOutputs(2));
+    float[][] batched = reread.apply(features, shared, 2, reread.newOutputs(2));
     assertEquals(values[0], batched[0][1], 1e-4);
     assertEquals(values[1], batched[1][1], 1e-4);
   }
@@ -160,7 +168,7 @@ class PriorsTest {
     Study scaled =
         new Study(
             IntStream.range(0, N).map(STUDY::recruiter).toArray(),
-            IntStream.range(0, N).map(j -> 8 * STUDY.degree(j)).toArray(),
+            IntStream.range(0, N).map(j -> 30 * STUDY.degree(j)).toArray(),
             IntStream.range(0, N).map(STUDY::coupons).toArray(),
             null);
     assertEquals(List.of(), prior("local", STUDY).warnings());

@@ -32,9 +32,10 @@ class FitFileTest {
     assertEquals(10, result.frame("draw_sizes").nRows());
     assertEquals(Column.Type.DATE, result.frame("nodes").values("time").type());
     assertTrue(result.summary().startsWith("RENDER fit: posterior method"));
-    assertEquals(
-        JsonParser.parseString(Files.readString(VERSION_1)),
-        JsonParser.parseString(Files.readString(save(result))));
+    assertEquals(0, result.frame("checks").nRows());
+    var saved = JsonParser.parseString(Files.readString(save(result))).getAsJsonObject();
+    saved.getAsJsonObject("tables").remove("checks");
+    assertEquals(JsonParser.parseString(Files.readString(VERSION_1)), saved);
   }
 
   @Test

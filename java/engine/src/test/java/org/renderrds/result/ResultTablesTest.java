@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.renderrds.Samples;
 import org.renderrds.core.Note;
+import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
@@ -57,6 +58,7 @@ class ResultTablesTest {
             new Trace(List.of("rate"), new double[][][] {{{1, 2}, {3, 4}}}),
             List.of(inferred, Pairs.NONE, known),
             Optional.of(process),
+            List.of(new Check("waits", "up to 1", 0.5, 0.4, 0.2, 0.6)),
             0.0123,
             Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, 4.0),
             List.of(Note.aboutStudy("doubt", "Raise sweeps.")));
@@ -134,6 +136,7 @@ class ResultTablesTest {
         2 inferred ties: if the model holds, about 0.7 (35%) are expected to be right.
         The times moved the number of hidden ties from about 4 (without times) to 3
           (-25%).
+        Checks of the model against the study: 1 of 1 pass.
         Largest R-hat 1.010; smallest effective sample size 450.
         The Monte Carlo error of an inferred tie's probability is about 0.012.
         An inferred tie is a statistical guess, never evidence about two people.

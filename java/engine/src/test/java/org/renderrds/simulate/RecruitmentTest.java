@@ -112,7 +112,8 @@ class RecruitmentTest {
     int runs = 2000;
     double recruits = 0;
     for (int seed = 0; seed < runs; seed++) {
-      var settings = SimulationSettings.builder(seed).seeds(1).coupons(1).idle(idle);
+      var settings =
+          SimulationSettings.builder(seed).seeds(1).coupons(1).habits(new Habits(idle, 0, 1, 0));
       recruits += run(network, settings).study().nRecruitments();
     }
     double error = Math.sqrt((1 - idle) / runs) / idle;

@@ -97,7 +97,7 @@ class SimulationTest {
   void theSeedFixesTheStudyAndReportingLeavesItAlone() {
     Simulation exact = run(CLUSTERED, settings());
     Simulation field =
-        run(CLUSTERED, settings().degreeNoise(1).degreeHeaping(true).roundToDays(true));
+        run(CLUSTERED, settings().degreeNoise(1).heaping(Heaping.FINE).roundToDays(true));
     assertEquals(texts(exact.edges(), "from"), texts(field.edges(), "from"));
     assertNotEquals(
         texts(exact.edges(), "from"),
@@ -112,13 +112,14 @@ class SimulationTest {
   @ParameterizedTest
   @CsvSource({"9,9", "12,10", "13,15", "48,50", "54,50", "56,60"})
   void heapingRoundsLargeDegrees(int degree, double reported) {
-    Simulation simulation = run(complete(degree + 1), settings().n(2).degreeHeaping(true));
+    Simulation simulation = run(complete(degree + 1), settings().n(2).heaping(Heaping.FINE));
     assertArrayEquals(new double[] {reported, reported}, numbers(simulation.table(), "degree"));
   }
 
   @Test
   void aLateSeedRestartsRecruitmentAndDyingOutIsReported() {
-    var settings = settings().n(50).seedTimes(List.of(1e6, 2.0)).coupons(1).idle(1);
+    var settings =
+        settings().n(50).seedTimes(List.of(1e6, 2.0)).coupons(1).habits(new Habits(1, 0, 1, 0));
     Simulation simulation = run(ring(1000), settings);
     double[] times = numbers(simulation.table(), "time");
     assertEquals(4, times.length);
@@ -162,7 +163,6 @@ class SimulationTest {
         Arguments.of(settings().seedTimes(List.of(-1.0)), "seed_times"),
         Arguments.of(settings().seedTimes(List.of(Double.NaN)), "seed_times"),
         Arguments.of(settings().coupons(0), "coupons"),
-        Arguments.of(settings().idle(30), "idle"),
         Arguments.of(settings().degreeNoise(Double.NaN), "degree_noise"),
         Arguments.of(settings().distribution("normal"), "distribution"),
         Arguments.of(settings().parameters(Map.of("scale", 1.0)), "scale"),

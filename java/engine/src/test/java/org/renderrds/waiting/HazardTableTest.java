@@ -30,7 +30,9 @@ class HazardTableTest {
       double wait = 80 * Math.exp(-12 * rng.nextDouble());
       double cumulative = exact.cumulativeHazard(wait);
       assertEquals(cumulative, table.cumulativeHazard(wait), 1e-5 * cumulative, "Λ at " + wait);
-      assertEquals(exact.logHazard(wait), table.logHazard(wait), 1e-3, "log h at " + wait);
+      double hazard = Math.exp(exact.logHazard(wait));
+      assertEquals(hazard, table.hazard(wait), 1e-3 * hazard + 1e-230, "h at " + wait);
+      assertEquals(exact.logHazard(wait) == Double.NEGATIVE_INFINITY, table.hazard(wait) == 0);
     }
     assertEquals(0, table.cumulativeHazard(0));
     assertEquals(0, table.cumulativeHazard(-1));

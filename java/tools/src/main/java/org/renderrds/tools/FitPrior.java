@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
@@ -31,11 +31,8 @@ import picocli.CommandLine.Parameters;
         "Fits the local prior to the edge lists in a folder. Writes local.json, and for each"
             + " network without-NAME.json, fitted with that network left out.")
 public final class FitPrior implements Callable<Integer> {
-  private static final int STUDIES_PER_SYNTHETIC = 4;
+  private static final int STUDIES_PER_SYNTHETIC = 5;
   private static final int SMALLEST_NETWORK = 200;
-
-  /** The typical degrees of this share of the real networks' studies count as usual. */
-  private static final double USUAL_PERCENTILE = 95;
 
   @Parameters(index = "0", description = "Edge lists: NAME.tsv, NAME.csv or NAME.txt.")
   private Path folder = Path.of("");
@@ -44,13 +41,16 @@ public final class FitPrior implements Callable<Integer> {
   private Path out = Path.of("");
 
   @Option(names = "--studies", description = "Studies simulated on each real network.")
-  private int studies = 150;
+  private int studies = 350;
 
   @Option(names = "--synthetic", description = "Synthetic networks.")
-  private int synthetic = 600;
+  private int synthetic = 700;
 
-  @Option(names = "--steps", description = "Steps of each fit.")
-  private int steps = 3500;
+  @Option(names = "--steps", description = "Steps of each fit, and of the start that they share.")
+  private int steps = 5000;
+
+  @Option(names = "--no-folds", description = "Write local.json alone.")
+  private boolean noFolds;
 
   private final Workers workers =
       new Workers(Runtime.getRuntime().availableProcessors(), new Monitor());
@@ -88,17 +88,16 @@ public final class FitPrior implements Callable<Integer> {
     }
     List<PairSample> made = samples.stream().skip(files.size()).flatMap(List::stream).toList();
     Files.createDirectories(out);
+    PriorFit prior = new PriorFit(made, steps);
     // Task 0 leaves nothing out. A lone network cannot be left out.
     workers.forEach(
-        files.size() > 1 ? files.size() + 1 : 1,
+        files.size() > 1 && !noFolds ? files.size() + 1 : 1,
         task -> {
           List<Integer> kept =
               IntStream.range(0, files.size()).filter(i -> i != task - 1).boxed().toList();
           write(
-              fit(
-                  kept.stream().map(names::get).toList(),
-                  kept.stream().map(samples::get).toList(),
-                  made),
+              prior.fit(
+                  kept.stream().map(names::get).toList(), kept.stream().map(samples::get).toList()),
               out.resolve(task == 0 ? "local.json" : "without-" + names.get(task - 1) + ".json"));
         });
     return 0;
@@ -117,24 +116,11 @@ public final class FitPrior implements Callable<Integer> {
   private static List<PairSample> sample(Network network, int count, Rng rng) {
     return network.size() < SMALLEST_NETWORK
         ? List.of()
-        : TrainingStudy.draw(network, count, rng).stream()
-            .map(s -> new PairSample(s, rng))
+        : IntStream.range(0, count)
+            .mapToObj(i -> TrainingStudy.draw(network, rng))
+            .flatMap(Optional::stream)
+            .map(study -> new PairSample(study, rng))
             .toList();
-  }
-
-  /** The synthetic networks together count as much as the real ones together. */
-  private Coefficients fit(List<String> names, List<List<PairSample>> real, List<PairSample> made) {
-    List<List<PairSample>> groups = new ArrayList<>();
-    for (List<PairSample> network : real) {
-      groups.add(network);
-      groups.add(made.isEmpty() ? network : made);
-    }
-    double[] degrees =
-        real.stream().flatMap(List::stream).mapToDouble(s -> s.typicalDegree).toArray();
-    return new Coefficients(
-        names,
-        Math.ceil(StatUtils.percentile(degrees, USUAL_PERCENTILE)),
-        Trainer.fit(groups, steps, new Rng(3)));
   }
 
   private static void write(Coefficients coefficients, Path file) {

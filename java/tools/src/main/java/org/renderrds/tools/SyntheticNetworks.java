@@ -14,10 +14,11 @@ import org.renderrds.simulate.Network;
  */
 final class SyntheticNetworks {
   /** Keeps large networks sparse, and so quick to make. */
-  private static final double MOST_ENDS = 200_000;
+  private static final double MOST_ENDS = 800_000;
 
   private final Rng rng;
   private final int size;
+  private final double meanDegree;
   private final double[] cumulativeActivity;
 
   /**
@@ -33,17 +34,23 @@ final class SyntheticNetworks {
 
   private SyntheticNetworks(Rng rng) {
     this.rng = rng;
-    size = (int) logUniform(1500, 30_000);
+    size = (int) Designs.logUniform(600, 30_000, rng);
     neighbours = new int[size][4];
     degree = new int[size];
     double[] logActivity = new double[size];
-    double inequality = uniform(0.25, 1.2);
-    double typical = logUniform(12, 80);
+    double inequality = Designs.uniform(0.25, 1.2, rng);
+    double kind = rng.nextDouble();
+    double wanted =
+        kind < 0.6
+            ? Designs.logUniform(4, 16, rng)
+            : kind < 0.85 ? Designs.logUniform(16, 50, rng) : Designs.logUniform(50, 260, rng);
+    meanDegree = Math.min(wanted, Math.min(MOST_ENDS / size, size / 6.0));
+    double typical = Designs.logUniform(12, 80, rng) * Math.max(1, meanDegree / 20);
     for (int scale = 0; scale < communityStart.length; scale++) {
-      divide(scale, typical, inequality * uniform(0, 0.6), logActivity);
-      typical *= logUniform(3, 10);
+      divide(scale, typical, inequality * Designs.uniform(0, 0.6, rng), logActivity);
+      typical *= Designs.logUniform(3, 10, rng);
     }
-    double spread = inequality * uniform(0.7, 1.1);
+    double spread = inequality * Designs.uniform(0.7, 1.1, rng);
     cumulativeActivity = new double[size + 1];
     for (int v = 0; v < size; v++) {
       double activity = Math.exp(logActivity[v] + spread * Math.min(rng.nextGaussian(), 2.8));
@@ -58,8 +65,6 @@ final class SyntheticNetworks {
   }
 
   private void addTies() {
-    double meanDegree = rng.nextDouble() < 0.8 ? logUniform(4, 16) : logUniform(16, 50);
-    meanDegree = Math.min(meanDegree, MOST_ENDS / size);
     double groups = rng.nextDouble() < 0.45 ? 3 * rng.nextGamma(1) : 0;
     double communities = 1.5 * rng.nextGamma(1);
     double chance = 0.25 * rng.nextGamma(1) + 0.02;
@@ -85,11 +90,11 @@ final class SyntheticNetworks {
 
   /** Group sizes follow a power law. Some networks' groups are mostly of people with few ties. */
   private void addGroups(double nTies, double[] scaleShares) {
-    double tail = uniform(1.3, 3.5);
-    double smallest = uniform(2.5, 5);
-    double largest = logUniform(10, 70);
-    double density = rng.nextDouble() < 0.6 ? 1 : uniform(0.35, 1);
-    double shareByActivity = uniform(0.2, 1);
+    double tail = Designs.uniform(1.3, 3.5, rng);
+    double smallest = Designs.uniform(2.5, 5, rng);
+    double largest = Designs.logUniform(10, 70, rng);
+    double density = rng.nextDouble() < 0.6 ? 1 : Designs.uniform(0.35, 1, rng);
+    double shareByActivity = Designs.uniform(0.2, 1, rng);
     for (double made = 0; made < nTies; ) {
       int[] members =
           new int[(int) Math.min(largest, smallest / Math.pow(rng.nextDouble(), 1 / tail))];
@@ -133,7 +138,7 @@ final class SyntheticNetworks {
   }
 
   private int byActivity(int start, int end) {
-    double at = uniform(cumulativeActivity[start], cumulativeActivity[end]);
+    double at = Designs.uniform(cumulativeActivity[start], cumulativeActivity[end], rng);
     int found = Arrays.binarySearch(cumulativeActivity, start, end, at);
     return found >= 0 ? found : -found - 2;
   }
@@ -152,13 +157,5 @@ final class SyntheticNetworks {
       neighbours[v] = Arrays.copyOf(neighbours[v], 2 * degree[v]);
     }
     neighbours[v][degree[v]++] = other;
-  }
-
-  private double uniform(double low, double high) {
-    return low + (high - low) * rng.nextDouble();
-  }
-
-  private double logUniform(double low, double high) {
-    return low * Math.pow(high / low, rng.nextDouble());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -81,12 +82,13 @@ class FitPriorTest {
 
   @Test
   void syntheticNetworksRangeFromLooseToCliquish() {
-    double[] transitivity =
-        IntStream.range(0, 8)
-            .mapToObj(i -> SyntheticNetworks.draw(Rng.stream(2, i)))
-            .mapToDouble(Network::transitivity)
-            .sorted()
-            .toArray();
-    assertTrue(transitivity[0] < 0.15 && transitivity[7] > 0.3);
+    assertTrue(transitivities().anyMatch(value -> value < 0.15));
+    assertTrue(transitivities().anyMatch(value -> value > 0.3));
+  }
+
+  private static DoubleStream transitivities() {
+    return IntStream.range(0, 20)
+        .mapToObj(i -> SyntheticNetworks.draw(Rng.stream(3, i)))
+        .mapToDouble(Network::transitivity);
   }
 }

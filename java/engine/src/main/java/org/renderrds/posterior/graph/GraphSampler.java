@@ -34,6 +34,7 @@ public final class GraphSampler {
   /** The usual effort counts as this many sweeps. */
   private static final int SWEEPS_PER_EFFORT = 2000;
 
+  private static final int WHOLE_DRAWS = 50;
   private static final int LEAST_MOVES = 200;
   private static final int BURN_IN_STATES = 25;
 
@@ -65,6 +66,7 @@ public final class GraphSampler {
   private final int passSpacing;
   private final AtomicInteger statesDone = new AtomicInteger();
   private final Pairs[] draws;
+  private final Draw[] wholeDraws;
 
   /** Each chain's sums, kept apart so that they add up in one order. */
   private final float[][] probabilitySums;
@@ -121,6 +123,7 @@ public final class GraphSampler {
     passSpacing = (int) Math.max(1, Math.min(perChain, nStates / (effort * wantedPasses)));
     counts = new double[chains][perChain];
     draws = new Pairs[settings.draws()];
+    wholeDraws = new Draw[data.timed ? Math.min(WHOLE_DRAWS, nStates) : 0];
     probabilitySums = new float[chains][prior.weights().nListed()];
     passes = new int[chains];
     faintPasses = new int[chains];
@@ -191,12 +194,29 @@ public final class GraphSampler {
         unlistedTieSums[c][ties.to(tie)]++;
       }
     }
-    // Evenly spaced states are kept: those at which the count of draws due so far goes up.
     long place = (long) c * counts[c].length + index;
-    int due = (int) (place * draws.length / nStates);
-    if ((place + 1) * draws.length / nStates > due) {
-      draws[due] = ties.togetherWith(data.knownTies);
+    int asGraph = keptAs(place, draws.length);
+    int forChecks = keptAs(place, wholeDraws.length);
+    if (asGraph >= 0 || forChecks >= 0) {
+      Pairs all = ties.togetherWith(data.knownTies);
+      if (asGraph >= 0) {
+        draws[asGraph] = all;
+      }
+      if (forChecks >= 0) {
+        wholeDraws[forChecks] = new Draw(states.get(c).get(index), all);
+      }
     }
+  }
+
+  /** Evenly spaced states are kept: those at which the count due so far goes up. Else negative. */
+  private int keptAs(long place, int nKept) {
+    int due = (int) (place * nKept / nStates);
+    return (place + 1) * nKept / nStates > due ? due : -1;
+  }
+
+  /** Graphs with their states, as many as the checks need, whatever the user asked to keep. */
+  public List<Draw> wholeDraws() {
+    return List.of(wholeDraws);
   }
 
   /** The number of hidden ties, known ones included. */

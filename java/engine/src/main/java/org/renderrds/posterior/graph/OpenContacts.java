@@ -1,6 +1,8 @@
 package org.renderrds.posterior.graph;
 
+import org.renderrds.posterior.parameters.State;
 import org.renderrds.process.Fieldwork;
+import org.renderrds.process.Recruiters;
 import org.renderrds.study.Study;
 
 /**
@@ -9,15 +11,19 @@ import org.renderrds.study.Study;
  * already part of the factor f! / (f - x)!; a prior of independent pairs needs them on their own.
  */
 final class OpenContacts implements TieTerm {
+  private final Fieldwork data;
+  private final Recruiters recruiters;
   private final Study study;
   private final double[] time;
 
   /** I at each recruit's entry. */
   private final int[] open;
 
-  OpenContacts(Fieldwork data, double[] time, TieSet ties) {
+  OpenContacts(Fieldwork data, State state, TieSet ties) {
+    this.data = data;
     study = data.study;
-    this.time = time;
+    time = state.time();
+    recruiters = state.unknowns().recruiters();
     open = new int[data.n];
     for (int j = 0; j < data.n; j++) {
       for (int i = 0; i < study.nRecruits(j); i++) {
@@ -60,7 +66,10 @@ final class OpenContacts implements TieTerm {
     double factor = 1;
     for (int i = 0; i < study.nRecruits(j); i++) {
       if (before(k, study.recruit(j, i))) {
-        factor *= 1 - 1.0 / (open[study.recruit(j, i)] + present);
+        factor *=
+            1
+                - recruiters.exponent()
+                    / recruiters.reach(open[study.recruit(j, i)] + present, data.nContacts(j));
       }
     }
     return factor;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.renderrds.core.Rng;
 import org.renderrds.posterior.parameters.State;
 import org.renderrds.process.Fieldwork;
+import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Family;
@@ -21,12 +22,13 @@ final class TimeEvidence implements TieTerm {
   private final Fieldwork data;
   private final double[] time;
   private final HazardTable hazard;
+  private final HandOvers handOvers;
   private final double[] stop;
 
   /** Λ over each respondent's whole time with coupons. */
   private final double[] whole;
 
-  /** Each respondent's multiplier on the hazard, the dilution included. */
+  /** Each respondent's multiplier on the hazard of one tie. */
   private final double[] pace;
 
   /** What a tie to an earlier entrant multiplies each respondent's factor by. */
@@ -36,6 +38,7 @@ final class TimeEvidence implements TieTerm {
   TimeEvidence(Fieldwork data, Family family, State state, TieSet ties, Rng rng) {
     this.data = data;
     time = state.time();
+    handOvers = new HandOvers(data);
     stop = new double[data.n];
     whole = new double[data.n];
     pace = new double[data.n];
@@ -96,12 +99,28 @@ final class TimeEvidence implements TieTerm {
     return spent;
   }
 
-  private double drawPace(int j, double spent, Recruiters recruiters, Rng rng) {
+  /** The hazard on one of j's ties, over the distribution's. */
+  private double drawPace(int j, double onTies, Recruiters recruiters, Rng rng) {
     if (whole[j] == 0 || data.free[j] == 0) {
       return 0;
     }
-    double byDegree = Math.exp(recruiters.logByDegree(data, j));
-    return byDegree
-        * recruiters.drawMultiplier(data.study.nRecruits(j), byDegree * Math.max(spent, 0), rng);
+    int nContacts = data.nContacts(j);
+    double usual = recruiters.pace(data, j);
+    double exposure =
+        usual
+            * (recruiters.exponent() * Math.max(onTies, 0)
+                + recruiters.reach(0, nContacts) * whole[j]);
+    handOvers.begin(j, time, recruiters);
+    for (int i = 0; i < data.study.nRecruits(j); i++) {
+      // Lost contacts hardly change who came along with whom, and are left out of that.
+      double reach = recruiters.reach(nContacts - i, nContacts);
+      handOvers.add(
+          handOvers.recruit(i),
+          time,
+          usual * reach * data.hazardAt(handOvers.recruit(i), time, hazard));
+    }
+    handOvers.finish(j, time);
+    int count = handOvers.drawCount(recruiters, exposure, rng);
+    return recruiters.exponent() * usual * recruiters.drawMultiplier(count, exposure, rng);
   }
 }

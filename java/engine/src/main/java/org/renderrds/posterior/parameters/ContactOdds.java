@@ -30,12 +30,17 @@ public final class ContactOdds {
   static final int OF_RECRUITER = 3;
 
   /**
-   * Two points in the coupon-holding time, as shares of it, with the mean and spread of entries.
+   * Two points in the coupon-holding time, as shares of it, that stand for the entries during it.
+   * They are Gauss's for the square root of the share, since near contacts crowd in early.
    */
   static final int SOONER = 4;
 
   static final int LATER = 5;
-  static final int FIELDS = 6;
+
+  /** The weight of the first point. */
+  static final int SHARE_SOONER = 6;
+
+  static final int FIELDS = 7;
 
   private static final int FARTHEST_LEVEL = 3;
 
@@ -108,7 +113,7 @@ public final class ContactOdds {
     /** The last respondent to enter while j held a coupon. */
     private final int[] lastDuring;
 
-    /** Until {@link #odds}, SOONER and LATER hold the first two moments of the place in time. */
+    /** Until {@link #odds}, the last three fields hold the first three moments of √place. */
     private final double[] sums;
 
     Tally(Fieldwork data) {
@@ -132,10 +137,11 @@ public final class ContactOdds {
       sums[FIELDS * k + BEFORE] += probability;
       sums[FIELDS * j + EVER] += probability;
       if (k <= lastDuring[j]) {
-        double place = (time[k] - time[j]) * perWindow[j];
+        double root = Math.sqrt((time[k] - time[j]) * perWindow[j]);
         sums[FIELDS * j + DURING] += probability;
-        sums[FIELDS * j + SOONER] += probability * place;
-        sums[FIELDS * j + LATER] += probability * place * place;
+        sums[FIELDS * j + SOONER] += probability * root;
+        sums[FIELDS * j + LATER] += probability * root * root;
+        sums[FIELDS * j + SHARE_SOONER] += probability * root * root * root;
         for (int i = study.nRecruits(j) - 1; i >= 0 && study.recruit(j, i) > k; i--) {
           sums[FIELDS * study.recruit(j, i) + OF_RECRUITER] += probability;
         }
@@ -154,8 +160,9 @@ public final class ContactOdds {
         sums[FIELDS * j + BEFORE] += reach[j] * below[j];
         sums[FIELDS * j + EVER] += reach[j] * (below[n] - below[j + 1]);
         sums[FIELDS * j + DURING] += during;
-        sums[FIELDS * j + SOONER] += during / 2;
-        sums[FIELDS * j + LATER] += during / 3;
+        sums[FIELDS * j + SOONER] += during * 2 / 3;
+        sums[FIELDS * j + LATER] += during / 2;
+        sums[FIELDS * j + SHARE_SOONER] += during * 2 / 5;
         for (int i = 0; i < study.nRecruits(j); i++) {
           int k = study.recruit(j, i);
           sums[FIELDS * k + OF_RECRUITER] += reach[j] * (below[k] - below[j + 1]);
@@ -178,13 +185,24 @@ public final class ContactOdds {
           int of = FIELDS * study.recruit(j, i) + OF_RECRUITER;
           odds[of] = (before + Math.min(Math.max(sums[of], 0), during)) * perOutside;
         }
-        double mean = during > 1e-12 ? sums[at + SOONER] / during : 0.5;
-        double square = during > 1e-12 ? sums[at + LATER] / during : 0.25;
-        double spread = Math.sqrt(Math.max(square - mean * mean, 0));
-        odds[at + SOONER] = Math.max(0, Math.min(1, mean - spread));
-        odds[at + LATER] = Math.max(0, Math.min(1, mean + spread));
+        placeEntries(at, during, odds);
       }
       return odds;
+    }
+
+    /** The two-point distribution with the mean, variance and skewness of √place. */
+    private void placeEntries(int at, double during, double[] odds) {
+      boolean any = during > 1e-12;
+      double mean = any ? sums[at + SOONER] / during : 0.5;
+      double variance = any ? sums[at + LATER] / during - mean * mean : 0;
+      double spread = Math.sqrt(Math.max(variance, 0));
+      double third = sums[at + SHARE_SOONER] / during - 3 * mean * variance - mean * mean * mean;
+      double skewness = spread > 1e-3 ? third / (spread * variance) : 0;
+      double share = (1 + skewness / Math.sqrt(4 + skewness * skewness)) / 2;
+      double ratio = Math.sqrt(share / Math.max(1 - share, 1e-9));
+      odds[at + SOONER] = Math.pow(Math.max(0, Math.min(1, mean - spread / (ratio + 1e-9))), 2);
+      odds[at + LATER] = Math.pow(Math.max(0, Math.min(1, mean + spread * ratio)), 2);
+      odds[at + SHARE_SOONER] = share;
     }
   }
 }

@@ -3,7 +3,9 @@ package org.renderrds.posterior.parameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.Family.Parameter;
 import org.renderrds.waiting.Family.Role;
@@ -33,18 +35,22 @@ final class Coordinates {
   private final List<Parameter> parameters;
   private final double[] fixed;
   private final int[] free;
-  private final Level level;
+  private final Function<Knob, Knob.Normal> priors;
   private final List<Knob> knobs;
   private final double logDuration;
 
   /** {@code fixed} has NaN for each parameter that is to be estimated. */
-  Coordinates(Family family, double[] fixed, Level level, double duration) {
+  Coordinates(Family family, double[] fixed, Level level, Fieldwork data) {
+    this(family, fixed, data, knob -> knob.prior(data.clock.isSteady(), level));
+  }
+
+  Coordinates(Family family, double[] fixed, Fieldwork data, Function<Knob, Knob.Normal> priors) {
     parameters = family.parameters();
     this.fixed = fixed.clone();
     free = IntStream.range(0, fixed.length).filter(i -> Double.isNaN(fixed[i])).toArray();
-    this.level = level;
-    knobs = Arrays.stream(Knob.values()).filter(knob -> priorSpread(knob) > 0).toList();
-    logDuration = Math.log(duration);
+    this.priors = priors;
+    knobs = Arrays.stream(Knob.values()).filter(knob -> priors.apply(knob).spread() > 0).toList();
+    logDuration = Math.log(data.duration);
   }
 
   int size() {
@@ -144,14 +150,10 @@ final class Coordinates {
           };
     }
     for (int i = 0; i < knobs.size(); i++) {
-      Knob knob = knobs.get(i);
-      sum += logNormal(point[free.length + i] - knob.priorCentre, priorSpread(knob), FARTHEST_KNOB);
+      Knob.Normal prior = priors.apply(knobs.get(i));
+      sum += logNormal(point[free.length + i] - prior.centre(), prior.spread(), FARTHEST_KNOB);
     }
     return sum;
-  }
-
-  private double priorSpread(Knob knob) {
-    return knob == Knob.LEVEL ? level.spreadSeen() : knob.priorSpread;
   }
 
   private static boolean bounded(Parameter parameter, double shortestWait) {

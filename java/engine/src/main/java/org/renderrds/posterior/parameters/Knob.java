@@ -1,33 +1,41 @@
 package org.renderrds.posterior.parameters;
 
 /**
- * The model's parameters beside the distribution's. Each is a function of an unbounded coordinate,
- * which has a normal prior.
+ * The model's parameters beside the distribution's, in the order of a fit's rows. Each is a
+ * function of an unbounded coordinate, which has a normal prior.
  *
- * <p>Those that make recruiters unequal have most of their mass near 0, so that clean data are not
- * explained away, yet each can grow large.
+ * <p>At a steady pace the priors lean towards the paper's process, so that clean data are not
+ * explained away, yet each gives way when the data disagree. A site that keeps a calendar is not
+ * that process, and there they are even-handed.
  */
 public enum Knob {
-  VARIANCE("recruiter_variance", Scale.POSITIVE, -3.5, 2, 0.1),
-  IDLE("idle_share", Scale.SHARE, -3.5, 2, 0.1),
+  IDLE("idle_share", Scale.SHARE, new Normal(-3.5, 2), new Normal(-0.5, 1), 0.2),
+  VARIANCE("recruiter_variance", Scale.POSITIVE, new Normal(-3.5, 2), new Normal(-2.5, 1.2), 0.1),
+  EXPONENT("degree_exponent", Scale.SHARE, new Normal(3.5, 2), new Normal(0, 1.5), 0.7),
 
-  /** Reported as 1 less itself. */
-  DILUTION("degree_exponent", Scale.SHARE, -3.5, 2, 0.1),
+  /** As the times see it. Its spread is in units of that of {@link Level}. */
+  LEVEL("level", Scale.LOG_FACTOR, new Normal(0, 1), new Normal(0, 1), 0),
 
-  /** As the times see it. {@link Level} gives the spread. */
-  LEVEL("level", Scale.LOG_FACTOR, 0, Double.NaN, 0);
+  TOGETHER("together_share", Scale.SHARE, new Normal(-3.5, 2), new Normal(-1, 2), 0.1),
+
+  /** Keeps the trend in a site's own clock from passing for evidence of ties. */
+  DRIFT("pace_drift", Scale.REAL, new Normal(0, 0), new Normal(0, 1), 0);
+
+  /** A coordinate's prior. With no spread, the knob stays at its start. */
+  record Normal(double centre, double spread) {}
 
   /** How a value follows from its coordinate. */
   enum Scale {
     POSITIVE,
     SHARE,
+    REAL,
     LOG_FACTOR;
 
     double value(double coordinate) {
       return switch (this) {
         case POSITIVE -> Math.exp(coordinate);
         case SHARE -> 1 / (1 + Math.exp(-coordinate));
-        case LOG_FACTOR -> coordinate;
+        case REAL, LOG_FACTOR -> coordinate;
       };
     }
 
@@ -35,7 +43,7 @@ public enum Knob {
       return switch (this) {
         case POSITIVE -> Math.log(value);
         case SHARE -> Math.log(value / (1 - value));
-        case LOG_FACTOR -> value;
+        case REAL, LOG_FACTOR -> value;
       };
     }
 
@@ -46,7 +54,7 @@ public enum Knob {
     double straightened(double coordinate) {
       return switch (this) {
         case POSITIVE -> Math.log(1 + Math.exp(coordinate));
-        case SHARE -> value(coordinate);
+        case SHARE, REAL -> value(coordinate);
         case LOG_FACTOR -> Math.exp(coordinate / 2);
       };
     }
@@ -56,21 +64,22 @@ public enum Knob {
   final String row;
 
   final Scale scale;
-  final double priorCentre;
-  final double priorSpread;
+  final Normal atSteadyPace;
+  final Normal atSite;
 
   /** The value that the search for the peak starts from. */
   final double start;
 
-  Knob(String row, Scale scale, double priorCentre, double priorSpread, double start) {
+  Knob(String row, Scale scale, Normal atSteadyPace, Normal atSite, double start) {
     this.row = row;
     this.scale = scale;
-    this.priorCentre = priorCentre;
-    this.priorSpread = priorSpread;
+    this.atSteadyPace = atSteadyPace;
+    this.atSite = atSite;
     this.start = start;
   }
 
-  double reported(double value) {
-    return this == DILUTION ? 1 - value : value;
+  Normal prior(boolean steady, Level level) {
+    Normal prior = steady ? atSteadyPace : atSite;
+    return this == LEVEL ? new Normal(prior.centre(), prior.spread() * level.spreadSeen()) : prior;
   }
 }

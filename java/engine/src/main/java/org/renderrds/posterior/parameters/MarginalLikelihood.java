@@ -6,24 +6,24 @@ import static org.renderrds.posterior.parameters.ContactOdds.EVER;
 import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
 import static org.renderrds.posterior.parameters.ContactOdds.LATER;
 import static org.renderrds.posterior.parameters.ContactOdds.OF_RECRUITER;
+import static org.renderrds.posterior.parameters.ContactOdds.SHARE_SOONER;
 import static org.renderrds.posterior.parameters.ContactOdds.SOONER;
 
 import org.renderrds.process.Fieldwork;
+import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.HazardTable;
 
 /**
- * The recruiter likelihood, with each respondent's factor averaged over their hidden ties and their
- * multiplier ν. Up to a constant, a respondent with m recruits and f free contacts has the factor
+ * The likelihood of the process in {@link Recruiters}, with each respondent's factor averaged over
+ * their hidden ties and their multiplier ν:
  *
- * <pre>Π_recruits [ open · h(wait) ] · E[ ν^m · exp(-ν X) · S(ν)^f ]</pre>
+ * <pre>idle · [no recruit] + (1 - idle) · E[ P(ν) · G(ν) ]</pre>
  *
- * where <i>open</i> is the prior chance that a contact was still outside the sample when the
- * recruit came, X is the cumulative hazard spent on recruits and known ties, and S(ν) is the chance
- * that a free contact was not recruited: they had entered before, or entered by way of someone else
- * in time, or outlasted the coupons. For one thread.
+ * P is the polynomial of {@link HandOvers}, with the open contacts at each recruit's entry as the
+ * prior expects them. G is the {@link Survival} of all else. For one thread.
  */
 final class MarginalLikelihood {
   private final Fieldwork data;
@@ -32,7 +32,9 @@ final class MarginalLikelihood {
   private final ContactOdds contacts;
   private final double[] odds;
   private final Survival survival = new Survival();
+  private final HandOvers handOvers;
   private Unknowns unknowns;
+  private double logNotIdle;
   private Recruiters recruiters;
   private HazardTable hazard;
 
@@ -43,6 +45,8 @@ final class MarginalLikelihood {
     this.contacts = contacts;
     this.unknowns = unknowns;
     recruiters = unknowns.recruiters();
+    logNotIdle = Math.log1p(-recruiters.idle());
+    handOvers = new HandOvers(data);
     odds = new double[FIELDS * data.n];
     contacts.fill(unknowns.get(Knob.LEVEL), odds);
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
@@ -55,6 +59,7 @@ final class MarginalLikelihood {
     hazard = new HazardTable(family.with(next.theta()), data.duration);
     unknowns = next;
     recruiters = next.recruiters();
+    logNotIdle = Math.log1p(-recruiters.idle());
   }
 
   /** Fills each respondent's log factor, and returns their sum; negative infinity for NaN. */
@@ -69,48 +74,43 @@ final class MarginalLikelihood {
 
   double logFactor(int j, double[] time) {
     int m = study.nRecruits(j);
-    double window = data.stop(j, time) - time[j];
-    if (m == 0 && window <= 0) {
+    double window = data.window(j, time);
+    if (window <= 0) {
       return 0;
     }
     window = window > data.shortestWait ? window : data.shortestWait;
     int at = FIELDS * j;
     double perTotal = 1 / (1 + odds[at + EVER]);
-    double logPace = recruiters.logByDegree(data, j);
-    double pace = Math.exp(logPace);
+    double pace = recruiters.pace(data, j);
+    double perTie = pace * recruiters.exponent();
 
-    double logEvents = m * logPace;
-    double product = 1 - recruiters.idle();
     double spent = 0;
+    handOvers.begin(j, time, recruiters);
     for (int i = 0; i < m; i++) {
-      int k = study.recruit(j, i);
-      double wait = data.waitOf(k, time);
-      double cumulative = hazard.cumulativeHazard(wait);
-      spent += cumulative;
-      logEvents += wait > data.shortestWait ? hazard.logHazard(wait) : Math.log(cumulative / wait);
-      // The second factor builds Γ(κ + m) / (Γ(κ) κ^m), where κ = 1 / variance.
-      product *= (1 - odds[FIELDS * k + OF_RECRUITER] * perTotal) * (1 + i * recruiters.variance());
-      if (product < 1e-100 || product > 1e100) {
-        logEvents += Math.log(product);
-        product = 1;
-      }
+      int k = handOvers.recruit(i);
+      spent += hazard.cumulativeHazard(data.waitOf(k, time));
+      double open = (data.free[j] + m - i) * (1 - odds[FIELDS * k + OF_RECRUITER] * perTotal);
+      double reach = recruiters.reach(open, data.nContacts(j));
+      handOvers.add(k, time, pace * reach * data.hazardAt(k, time, hazard));
     }
+    handOvers.finish(j, time);
     for (int k : data.knownPartners[j]) {
       spent += hazard.cumulativeHazard(Math.min(time[k] - time[j], window));
     }
 
+    double whole = hazard.cumulativeHazard(window);
+    survival.spent = perTie * spent + pace * recruiters.reach(0, data.nContacts(j)) * whole;
     survival.nFree = data.free[j];
-    survival.spent = pace * spent;
     survival.before = odds[at + BEFORE] * perTotal;
-    survival.during = odds[at + DURING] * perTotal;
-    survival.whole = 0;
-    survival.part = 0;
-    if (data.free[j] > 0) {
-      double sooner = hazard.cumulativeHazard(window * odds[at + SOONER]);
-      survival.whole = pace * hazard.cumulativeHazard(window);
-      survival.part = pace * (sooner + hazard.cumulativeHazard(window * odds[at + LATER])) / 2;
-    }
-    double logActive = survival.logMean(m, recruiters.variance()) + Math.log(product);
-    return logEvents + (m == 0 ? Math.log(recruiters.idle() + Math.exp(logActive)) : logActive);
+    survival.sooner = odds[at + DURING] * perTotal * odds[at + SHARE_SOONER];
+    survival.later = odds[at + DURING] * perTotal - survival.sooner;
+    survival.untilSooner = perTie * hazard.cumulativeHazard(window * odds[at + SOONER]);
+    survival.untilLater = perTie * hazard.cumulativeHazard(window * odds[at + LATER]);
+    survival.whole = perTie * whole;
+    double logActive = survival.logMean(handOvers, recruiters.variance());
+    double idle = recruiters.idle();
+    return m == 0
+        ? Math.log(idle + (1 - idle) * Math.exp(logActive))
+        : logNotIdle + handOvers.logScale() + logActive;
   }
 }

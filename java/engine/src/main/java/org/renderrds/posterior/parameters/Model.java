@@ -17,7 +17,7 @@ public record Model(
 
   /** {@code fixed} has NaN for each of the family's parameters that is to be estimated. */
   public Model(Fieldwork data, Family family, double[] fixed, ContactOdds contacts, Level level) {
-    this(data, family, contacts, level, new Coordinates(family, fixed, level, data.duration));
+    this(data, family, contacts, level, new Coordinates(family, fixed, level, data));
   }
 
   public Target newTarget(Monitor monitor) {
@@ -47,10 +47,7 @@ public record Model(
 
   public static Quantity knob(Knob knob, List<List<State>> chains) {
     return Quantity.of(
-        knob.row,
-        chains,
-        state -> knob.reported(state.unknowns().get(knob)),
-        Quantity.SIZE_FOR_OTHERS);
+        knob.row, chains, state -> state.unknowns().get(knob), Quantity.SIZE_FOR_OTHERS);
   }
 
   /** The level itself. It holds fresh noise, which would hide a stuck chain from R-hat. */
@@ -62,8 +59,7 @@ public record Model(
   public FittedProcess atMedians(List<List<State>> chains) {
     double[] theta = new double[family.parameters().size()];
     Arrays.setAll(theta, i -> parameter(i, chains).estimate().estimate());
-    Unknowns medians =
-        Unknowns.of(theta, knob -> knob.reported(knob(knob, chains).estimate().estimate()));
+    Unknowns medians = Unknowns.of(theta, knob -> knob(knob, chains).estimate().estimate());
     return new FittedProcess(data, family.with(theta), medians.recruiters());
   }
 
@@ -84,5 +80,16 @@ public record Model(
     return coordinates.logPrior(mean)
         + IntervalLikelihood.log(data, likelihood, Rng.stream(seed, -1), monitor)
         - posterior.logPeak();
+  }
+
+  /**
+   * The rows of a fit's parameters that follow the number of ties. The drift is left out, since it
+   * means nothing apart from the clock.
+   */
+  public List<Quantity> reportedKnobs(List<List<State>> chains) {
+    return coordinates.knobs().stream()
+        .filter(knob -> knob != Knob.DRIFT)
+        .map(knob -> knob == Knob.LEVEL ? level(chains) : knob(knob, chains))
+        .toList();
   }
 }

@@ -2,11 +2,13 @@ package org.renderrds.posterior.parameters;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
@@ -63,17 +65,25 @@ public final class ParameterSampler {
                 Rng.stream(settings.seed(), c)));
   }
 
-  /** With no times to learn from, the states are independent draws of the level from its prior. */
+  /**
+   * With no times to learn from, the states are draws of the level from its prior: one from each of
+   * some equally likely slices, shuffled.
+   */
   public static List<List<State>> fromPrior(Fieldwork data, Level level, Chains settings) {
     Unknowns none = Unknowns.of(new double[0], knob -> 0);
     double[] time = data.startingTimes();
     List<List<State>> chains = new ArrayList<>();
     for (int c = 0; c < settings.count(); c++) {
       Rng rng = Rng.stream(settings.seed(), c);
-      chains.add(
-          Stream.generate(() -> new State(none, level.spread() * rng.nextGaussian(), time))
-              .limit(settings.statesEach())
-              .toList());
+      int count = settings.statesEach();
+      List<State> states = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        double share = (i + rng.nextDouble()) / count;
+        double drawn = level.spread() * Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+        states.add(new State(none, drawn, time));
+        Collections.swap(states, i, rng.nextInt(i + 1));
+      }
+      chains.add(states);
     }
     return chains;
   }

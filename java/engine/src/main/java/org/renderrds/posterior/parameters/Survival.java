@@ -1,69 +1,97 @@
 package org.renderrds.posterior.parameters;
 
+import org.renderrds.process.HandOvers;
+
 /**
  * The chance G(ν) that a respondent with multiplier ν recruited nobody but their recruits:
  *
  * <pre>
  *   G(ν) = exp(-ν spent) · S(ν)^f
- *   S(ν) = before + during · exp(-ν part) + (1 - before - during) · exp(-ν whole)
+ *   S(ν) = before + sooner · exp(-ν untilSooner) + later · exp(-ν untilLater) + rest · exp(-ν whole)
  * </pre>
  *
- * S is the chance that one of the f free contacts was not recruited. Reused, by one thread.
+ * S is the chance that one of the f free contacts was not recruited: they had entered before, or
+ * entered by way of someone else in time, or outlasted the coupons. Reused, by one thread.
  */
 final class Survival {
   int nFree;
 
-  /** The cumulative hazard on the ties to recruits and to known partners. */
+  /** The cumulative hazard that no hidden tie changes. */
   double spent;
 
   /** The chance that a contact had entered before the respondent. */
   double before;
 
-  /** The chance that a contact entered by way of someone else, while the coupons lasted. */
-  double during;
+  /** The chances of entering at each of two times while the coupons lasted. */
+  double sooner;
 
-  /** The cumulative hazard on such a contact's tie, and on that of one who stayed outside. */
-  double part;
+  double later;
 
+  /** The cumulative hazard on one tie up to those times, and up to the end. */
+  double untilSooner;
+
+  double untilLater;
   double whole;
 
   /**
-   * log(E[ν^m G(ν)] / E[ν^m]), where ν is gamma with shape and rate κ = 1 / variance.
+   * log E[ν^m · U(ν) · G(ν)], for m sure hand-overs and the polynomial U of the unsure ones, where
+   * ν is gamma with shape and rate κ = 1 / variance.
    *
    * <ol>
-   *   <li>Weighing ν's density by ν^m makes it gamma with shape a = κ + m.
+   *   <li>Weighing ν's density by ν^m makes it gamma with shape a = κ + m, and leaves the factor
+   *       E[ν^m] = Π_{i &lt; m} (1 + i · variance).
    *   <li>Write S^f = exp(-ν slope) · R(ν), with the slope of -f log S at a typical ν, so that the
    *       remainder R is nearly flat.
    *   <li>The exponentials join the density, whose rate becomes b = κ + spent + slope. That leaves
-   *       (κ / b)^a · E[R(ν)], for ν gamma with shape a and rate b.
-   *   <li>Two-point Gauss–Laguerre quadrature takes E[R]. With r = √(a + 1), its points are (a + 1
-   *       ∓ r) / b, and their weights (r ± 1) / 2r.
+   *       (κ / b)^a · E[U(ν) R(ν)], for ν gamma with shape a and rate b.
+   *   <li>Two-point Gauss–Laguerre quadrature takes that mean, exactly for a cubic. With r = √(a +
+   *       1), its points are (a + 1 ∓ r) / b, and their weights (r ± 1) / 2r.
    * </ol>
    */
-  double logMean(int m, double variance) {
+  double logMean(HandOvers handOvers, double variance) {
     double kappa = 1 / variance;
-    double shape = kappa + m;
-    double rest = 1 - before - during;
-    double typical = shape / (kappa + spent + nFree * (during * part + rest * whole));
-    double leftDuring = during * roughlyExpMinus(typical * part);
+    double shape = kappa + handOvers.nSure();
+    double rest = 1 - before - sooner - later;
+    double perContact = sooner * untilSooner + later * untilLater + rest * whole;
+    double typical = shape / (kappa + spent + nFree * perContact);
+    double leftSooner = sooner * roughlyExpMinus(typical * untilSooner);
+    double leftLater = later * roughlyExpMinus(typical * untilLater);
     double leftRest = rest * roughlyExpMinus(typical * whole);
     double slope =
-        nFree * (leftDuring * part + leftRest * whole) / (before + leftDuring + leftRest);
+        nFree
+            * (leftSooner * untilSooner + leftLater * untilLater + leftRest * whole)
+            / (before + leftSooner + leftLater + leftRest);
     double rate = kappa + spent + slope;
     double root = Math.sqrt(shape + 1);
     double low = (shape + 1 - root) / rate;
     double high = (shape + 1 + root) / rate;
-    double logLow = low * slope + nFree * logOfOne(low);
-    double gap = high * slope + nFree * logOfOne(high) - logLow;
-    double overLow = ((root + 1) + (root - 1) * Math.exp(gap < 300 ? gap : 300)) / (2 * root);
-    return logLow - shape * Math.log(rate / kappa) + Math.log(overLow);
+    double logLow = low * slope + logOfAll(low, rest);
+    double gap = high * slope + logOfAll(high, rest) - logLow;
+    double atHigh = handOvers.unsure(high) * Math.exp(gap < 300 ? gap : 300);
+    double overLow = ((root + 1) * handOvers.unsure(low) + (root - 1) * atHigh) / (2 * root);
+    double logMean = logLow - shape * Math.log(rate / kappa);
+    for (int i = 1; i < handOvers.nSure(); i++) {
+      overLow *= 1 + i * variance;
+      if (overLow > 1e100) {
+        logMean += Math.log(overLow);
+        overLow = 1;
+      }
+    }
+    return logMean + Math.log(overLow);
   }
 
-  /** log S(ν). */
-  private double logOfOne(double nu) {
+  /** f · log S(ν). */
+  private double logOfAll(double nu, double rest) {
+    if (nFree == 0) {
+      return 0;
+    }
     double survival =
-        before + during * Math.exp(-nu * part) + (1 - before - during) * Math.exp(-nu * whole);
-    return survival > 1e-300 ? Math.log(survival) : -nu * (during > 0 ? part : whole);
+        before
+            + sooner * Math.exp(-nu * untilSooner)
+            + later * Math.exp(-nu * untilLater)
+            + rest * Math.exp(-nu * whole);
+    return nFree
+        * (survival > 1e-300 ? Math.log(survival) : -nu * (sooner > 0 ? untilSooner : whole));
   }
 
   /** Any slope gives the same integral, so choosing it needs no true exponential. */

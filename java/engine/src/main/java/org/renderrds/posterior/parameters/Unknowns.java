@@ -22,7 +22,12 @@ public record Unknowns(double[] theta, double[] knobs) {
   }
 
   public Recruiters recruiters() {
-    return new Recruiters(get(Knob.IDLE), get(Knob.VARIANCE), get(Knob.DILUTION));
+    return new Recruiters(
+        get(Knob.IDLE),
+        get(Knob.VARIANCE),
+        get(Knob.EXPONENT),
+        get(Knob.TOGETHER),
+        get(Knob.DRIFT));
   }
 
   Unknowns withParameter(int index, double value) {

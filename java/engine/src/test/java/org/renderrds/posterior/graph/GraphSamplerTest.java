@@ -44,9 +44,9 @@ class GraphSamplerTest {
   private static final List<State> STATES =
       List.of(
           new State(
-              Tiny.unknowns(new double[] {0.7, 0.3}, 0, new Recruiters(0.2, 0.5, 0.3)), -0.4, TIME),
+              Tiny.unknowns(new double[] {0.7, 0.3}, 0, new Recruiters(0.2, 0.5, 0.4)), -0.4, TIME),
           new State(
-              Tiny.unknowns(new double[] {1.5, 0.9}, 0, new Recruiters(0.02, 0.05, 0)), 0.4, TIME));
+              Tiny.unknowns(new double[] {1.5, 0.9}, 0, new Recruiters(0.02, 0.05, 1)), 0.4, TIME));
 
   @ParameterizedTest
   @EnumSource(Pairing.class)
@@ -207,6 +207,12 @@ class GraphSamplerTest {
       mass *= Tiny.recruiterFactor(STUDY, j, TIME, partners, state.unknowns());
       for (double entry : partners) {
         mass *= pairing == Pairing.BY_CONTACT ? Tiny.open(STUDY, j, recruits, partners, entry) : 1;
+      }
+      // By contact, a recruit also takes one of the open contacts, whatever set the speed.
+      for (int i = 0; i < recruits.length && pairing == Pairing.BY_CONTACT; i++) {
+        double open = Tiny.open(STUDY, j, recruits, partners, recruits[i]);
+        double exponent = state.unknowns().recruiters().exponent();
+        mass *= open / (exponent * open + (1 - exponent) * (STUDY.freeDegree(j) + recruits.length));
       }
     }
     return mass;

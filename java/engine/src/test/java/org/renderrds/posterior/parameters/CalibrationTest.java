@@ -18,6 +18,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.mcmc.Chains;
 import org.renderrds.posterior.Tiny;
 import org.renderrds.process.Fieldwork;
+import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -27,16 +28,23 @@ import org.renderrds.waiting.WaitingTime;
  * Simulation-based calibration (Talts, Betancourt, Simpson, Vehtari and Gelman 2018): where the
  * truth is drawn from the prior and the data from the model, the truth's rank among the posterior
  * draws is uniform. Six quantities give a false-alarm rate of 1.2%.
+ *
+ * <p>Below an exponent of 1, the first stage leaves out that contacts can run out, as here they
+ * often do. So the exponent is held all but at 1. ParameterStageTest bounds the error at other
+ * exponents.
  */
 @Tag("slow")
 class CalibrationTest {
   private static final double END = 8;
   private static final int SEEDS = 15;
   private static final int COUPONS = 2;
+  private static final int THINNING = 10;
   private static final Level LEVEL = new Level(1, 0);
 
   /** Half of all contacts would have entered before, at level 0. */
   private static final double ODDS_BEFORE = 1;
+
+  private static final Knob.Normal NEARLY_ONE = new Knob.Normal(12, 1);
 
   private record Entry(double time, int recruiter, int degree) {}
 
@@ -49,14 +57,14 @@ class CalibrationTest {
             u -> u.get(Knob.LEVEL),
             u -> u.get(Knob.IDLE),
             u -> u.get(Knob.VARIANCE),
-            u -> u.get(Knob.DILUTION));
+            u -> u.get(Knob.TOGETHER));
     int replicates = 100;
     double[][] ranks = new double[quantities.size()][replicates];
     new Workers(2, new Monitor())
         .forEach(
             replicates,
             replicate -> {
-              Rng rng = Rng.stream(3, replicate);
+              Rng rng = Rng.stream(4, replicate);
               Unknowns truth;
               List<Entry> entries;
               // Choosing studies by their data leaves the posterior, and so the ranks, as they are.
@@ -64,6 +72,7 @@ class CalibrationTest {
                 double shape = Math.exp(Coordinates.SHAPE_SPREAD * rng.nextGaussian());
                 double[] theta = {shape, PriorDraws.rate(END, rng)};
                 truth = PriorDraws.unknowns(theta, rng.nextGaussian(), rng);
+
                 entries = recruit(truth, rng);
               } while (entries.size() < SEEDS + 12 || entries.size() > 70 || !spreadOut(entries));
               List<State> draws = posterior(entries, replicate);
@@ -71,6 +80,7 @@ class CalibrationTest {
                 ToDoubleFunction<Unknowns> quantity = quantities.get(q);
                 double[] values =
                     draws.stream().map(State::unknowns).mapToDouble(quantity).toArray();
+
                 ranks[q][replicate] = Ranks.rank(quantity.applyAsDouble(truth), values, rng);
               }
             });
@@ -90,6 +100,7 @@ class CalibrationTest {
 
   private static List<Entry> recruit(Unknowns truth, Rng rng) {
     WaitingTime wait = Tiny.GAMMA.with(truth.theta());
+    Recruiters recruiters = truth.recruiters();
     double odds = ODDS_BEFORE * Math.exp(truth.get(Knob.LEVEL));
     PriorityQueue<Entry> due = new PriorityQueue<>(Comparator.comparingDouble(Entry::time));
     for (int i = 0; i < SEEDS; i++) {
@@ -99,23 +110,27 @@ class CalibrationTest {
     while (!due.isEmpty() && entries.size() <= 70) {
       Entry entry = due.remove();
       entries.add(entry);
-      double pace =
-          truth.recruiters().variance() * rng.nextGamma(1 / truth.recruiters().variance());
-      pace *=
-          rng.nextDouble() < truth.recruiters().idle()
-              ? 0
-              : Math.pow(entry.degree() / 6.0, -truth.recruiters().dilution());
-      List<Double> times = new ArrayList<>();
-      for (int contact = entry.recruiter() < 0 ? 0 : 1; contact < entry.degree(); contact++) {
-        double hazard = -Math.log(rng.nextDouble()) / pace;
-        if (rng.nextDouble() > odds / (1 + odds)
-            && hazard < wait.cumulativeHazard(END - entry.time())) {
-          times.add(entry.time() + waitAt(wait, hazard));
+      int contacts = entry.degree() - (entry.recruiter() < 0 ? 0 : 1);
+      long open =
+          IntStream.range(0, contacts).filter(i -> rng.nextDouble() > odds / (1 + odds)).count();
+      double pace = recruiters.variance() * rng.nextGamma(1 / recruiters.variance());
+      pace *= rng.nextDouble() < recruiters.idle() ? 0 : 1;
+      double now = entry.time();
+      for (int m = 0; m < COUPONS && m <= open && pace > 0; m++) {
+        double speed = pace * (double) Math.max(open - m, 1);
+        double hazard =
+            wait.cumulativeHazard(now - entry.time()) - Math.log(rng.nextDouble()) / speed;
+        double next = entry.time() + waitAt(wait, hazard);
+        // As in the first stage, someone can come along even if no contact is open.
+        next = m < open ? next : END;
+        if (m > 0 && rng.nextDouble() < recruiters.together()) {
+          next = Math.min(next, now + rng.nextDouble() * (Math.floor(now) + 1 - now));
         }
-      }
-      times.sort(null);
-      for (double time : times.subList(0, Math.min(COUPONS, times.size()))) {
-        due.add(new Entry(time, entries.size() - 1, rng.nextInt(2) == 0 ? 4 : 9));
+        now = next;
+        if (now >= END) {
+          break;
+        }
+        due.add(new Entry(now, entries.size() - 1, rng.nextInt(2) == 0 ? 4 : 9));
       }
     }
     return entries;
@@ -153,16 +168,25 @@ class CalibrationTest {
       odds[FIELDS * j + ContactOdds.EVER] = ODDS_BEFORE;
       odds[FIELDS * j + ContactOdds.OF_RECRUITER] = ODDS_BEFORE;
     }
-    Model model =
-        new Model(
-            new Fieldwork(study, Knowledge.NONE),
+    Fieldwork data = new Fieldwork(study, Knowledge.NONE);
+    Coordinates coordinates =
+        new Coordinates(
             Tiny.GAMMA,
             new double[] {Double.NaN, Double.NaN},
-            new ContactOdds(new double[][] {odds}),
-            LEVEL);
-    Chains settings = new Chains(seed, 2, 150, 0);
-    return new ParameterSampler(
-            model, Peak.find(model.newTarget(new Monitor())), settings, Workers.alone(), done -> {})
-        .run().stream().flatMap(List::stream).toList();
+            data,
+            knob -> knob == Knob.EXPONENT ? NEARLY_ONE : knob.prior(true, LEVEL));
+    Model model =
+        new Model(data, Tiny.GAMMA, new ContactOdds(new double[][] {odds}), LEVEL, coordinates);
+    Chains settings = new Chains(seed, 2, 2000, 0);
+    List<State> all =
+        new ParameterSampler(
+                model,
+                Peak.find(model.newTarget(new Monitor())),
+                settings,
+                Workers.alone(),
+                done -> {})
+            .run().stream().flatMap(List::stream).toList();
+    // Ranks are uniform only among draws that are nearly independent.
+    return IntStream.range(0, all.size() / THINNING).mapToObj(i -> all.get(THINNING * i)).toList();
   }
 }

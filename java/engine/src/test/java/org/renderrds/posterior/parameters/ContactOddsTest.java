@@ -62,12 +62,17 @@ class ContactOddsTest {
             sum(tied[j], t -> t < TIME[k] ? 1 : 0),
             odds[ContactOdds.FIELDS * k + ContactOdds.OF_RECRUITER] / total);
       }
-      if (during > 0) {
-        double place = sum(tied[j], t -> t > entry && t <= stop ? (t - entry) / (stop - entry) : 0);
-        assertEquals(
-            place / during,
-            (odds[at + ContactOdds.SOONER] + odds[at + ContactOdds.LATER]) / 2,
-            0.05);
+      for (int power = 1; power <= 3 && during > 0; power++) {
+        double half = power / 2.0;
+        double moment =
+            sum(
+                tied[j],
+                t -> t > entry && t <= stop ? Math.pow((t - entry) / (stop - entry), half) : 0);
+        double share = odds[at + ContactOdds.SHARE_SOONER];
+        assertClose(
+            moment / during,
+            share * Math.pow(odds[at + ContactOdds.SOONER], half)
+                + (1 - share) * Math.pow(odds[at + ContactOdds.LATER], half));
       }
     }
   }

@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
@@ -46,6 +48,7 @@ class ParameterStageTest {
       odds[FIELDS * j + ContactOdds.EVER] = before(j) + during + AFTER;
       odds[FIELDS * j + ContactOdds.SOONER] = PLACE;
       odds[FIELDS * j + ContactOdds.LATER] = PLACE;
+      odds[FIELDS * j + ContactOdds.SHARE_SOONER] = 0.3;
       int r = data.study.recruiter(j);
       if (r >= 0) {
         odds[FIELDS * j + ContactOdds.OF_RECRUITER] =
@@ -99,32 +102,60 @@ class ParameterStageTest {
     return ways * Math.pow(p, k) * Math.pow(1 - p, n - k);
   }
 
-  /** The number of orders in which j's recruits can be picked from their contacts. */
-  private static double orders(Study study, int j) {
-    return IntStream.rangeClosed(1, study.nRecruits(j))
-        .mapToDouble(i -> study.freeDegree(j) + i)
-        .reduce(1, (a, b) -> a * b);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachFactorIsTheLikelihoodAveragedOverContacts(boolean dates) {
+    Study study = dates ? Tiny.study(Tiny.dates()) : Tiny.study();
+    // Equal recruiters need no quadrature, and leave only the hazard table's error.
+    compareFactors(study, rng -> 1e-5, rng -> 1, 0, dates ? 0.1 : 1e-4);
+    compareFactors(study, rng -> Math.exp(rng.nextGaussian() - 1), rng -> 1, 0, dates ? 0.1 : 0.03);
   }
 
   @Test
-  void eachFactorIsTheRecruiterLikelihoodAveragedOverContacts() {
-    Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
+  void withNoContactLostAnyExponentAndHandOverIsExact() {
+    compareFactors(Tiny.study(Tiny.dates()), rng -> rng.nextGamma(1), Rng::nextDouble, -30, 1e-4);
+  }
+
+  /**
+   * Below an exponent of 1, the average leaves out that contacts can run out, as here they seldom
+   * do.
+   */
+  @Test
+  void withManyContactsAnyExponentIsClose() {
+    Study few = Tiny.study(Tiny.dates());
+    Study many =
+        new Study(
+            IntStream.range(0, N).map(few::recruiter).toArray(),
+            IntStream.range(0, N).map(j -> 5 * few.degree(j)).toArray(),
+            IntStream.range(0, N).map(few::coupons).toArray(),
+            Tiny.dates());
+    compareFactors(many, rng -> Math.exp(rng.nextGaussian() - 1), Rng::nextDouble, -1, 0.1);
+  }
+
+  private static void compareFactors(
+      Study study,
+      ToDoubleFunction<Rng> variance,
+      ToDoubleFunction<Rng> exponent,
+      double meanLevel,
+      double tolerance) {
+    Fieldwork data = new Fieldwork(study, Knowledge.NONE);
     Rng rng = new Rng(1);
-    for (int trial = 0; trial < 200; trial++) {
-      double variance = trial % 2 == 0 ? 1e-5 : Math.exp(rng.nextGaussian() - 1);
-      double[] theta = {0.4 + 2 * rng.nextDouble(), 0.05 + 0.5 * rng.nextDouble()};
-      Unknowns u =
-          Tiny.unknowns(
-              theta,
-              rng.nextGaussian(),
-              new Recruiters(rng.nextDouble() / 2, variance, rng.nextDouble()));
+    for (int trial = 0; trial < 100; trial++) {
+      double[] theta = {0.4 + 2 * rng.nextDouble(), (0.2 + 2 * rng.nextDouble()) / study.degree(0)};
+      Recruiters recruiters =
+          new Recruiters(
+              rng.nextDouble() / 2,
+              variance.applyAsDouble(rng),
+              exponent.applyAsDouble(rng),
+              rng.nextDouble(),
+              0);
+      Unknowns u = Tiny.unknowns(theta, meanLevel + rng.nextGaussian(), recruiters);
       MarginalLikelihood likelihood = new MarginalLikelihood(data, GAMMA, contacts(data, 0.3), u);
       for (int j = 0; j < N; j++) {
-        // Equal recruiters need no quadrature, and leave only the hazard table's error.
         assertEquals(
-            Math.log(enumerated(data, j, TIME, u, 0.3) / orders(data.study, j)),
+            Math.log(enumerated(data, j, TIME, u, 0.3)),
             likelihood.logFactor(j, TIME),
-            trial % 2 == 0 ? 1e-4 : 0.03,
+            tolerance,
             "respondent " + j + " in trial " + trial);
       }
     }
@@ -137,9 +168,7 @@ class ParameterStageTest {
 
   @Test
   void thetaAndTheLevelMatchEnumerationWithDates() {
-    double[] day = Arrays.stream(TIME).map(Math::floor).toArray();
-    double[] next = Arrays.stream(day).map(start -> start + 1).toArray();
-    compare(new Timing(TIME, day, next, 3, Double.POSITIVE_INFINITY));
+    compare(Tiny.dates());
   }
 
   /**
@@ -157,6 +186,7 @@ class ParameterStageTest {
             s -> s.level() < 0.7 ? 1 : 0,
             s -> s.unknowns().recruiters().idle() < 0.03 ? 1 : 0,
             s -> s.time()[1] - s.time()[0] < 0.2 ? 1 : 0,
+            s -> s.unknowns().recruiters().together() < 0.05 ? 1 : 0,
             s -> s.time()[4] < 1.5 ? 1 : 0);
     double[] reference = new double[events.size()];
     double evidence = 0;
@@ -201,7 +231,7 @@ class ParameterStageTest {
       }
     }
     for (int j = 0; j < N; j++) {
-      likelihood *= enumerated(data, j, state.time(), state.unknowns(), 0) / orders(data.study, j);
+      likelihood *= enumerated(data, j, state.time(), state.unknowns(), 0);
     }
     return Double.isNaN(likelihood) ? 0 : likelihood;
   }

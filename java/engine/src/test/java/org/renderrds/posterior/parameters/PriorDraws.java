@@ -14,9 +14,10 @@ final class PriorDraws {
   static Unknowns unknowns(double[] theta, double level, Rng rng) {
     return Unknowns.of(
         theta,
-        knob ->
-            knob == Knob.LEVEL
-                ? level
-                : knob.scale.value(knob.priorCentre + knob.priorSpread * rng.nextGaussian()));
+        knob -> {
+          Knob.Normal prior = knob.atSteadyPace;
+          double drawn = knob.scale.value(prior.centre() + prior.spread() * rng.nextGaussian());
+          return knob == Knob.LEVEL ? level : drawn;
+        });
   }
 }
