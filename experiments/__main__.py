@@ -14,6 +14,7 @@ from experiments import (
     gamma_shapes,
     hidden_ties,
     power_law,
+    questions,
     report,
     runner,
     shape_bias,
@@ -32,6 +33,7 @@ EXPERIMENTS: dict[str, Experiment] = {
         shape_intervals,
         distribution_choice,
         hidden_ties,
+        questions,
         covariates,
     )
 }

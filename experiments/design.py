@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
+import igraph
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -84,13 +85,20 @@ class Experiment:
 
 def has_room(trial: Trial) -> bool:
     """Whether the sample is at most a third of the network."""
-    return trial.network is None or 3 * trial.n <= _people(trial.network)
+    return 3 * trial.n <= population(trial)
+
+
+def population(trial: Trial) -> int:
+    """The size of the network that the study can reach: its largest component."""
+    return max(10 * trial.n, 2000) if trial.network is None else _people(trial.network)
 
 
 @functools.cache
 def _people(network: Path) -> int:
     lines = network.read_text(encoding="utf-8", errors="replace").splitlines()
-    return len({name for line in lines for name in re.split(r"[\s,;]+", line.strip())[:2]})
+    ends = [re.split(r"[\s,;]+", line.strip())[:2] for line in lines]
+    graph = igraph.Graph.TupleList(pair for pair in ends if len(pair) == 2)
+    return int(max(graph.connected_components().sizes(), default=0))
 
 
 def traits_file(network: Network) -> Path | None:

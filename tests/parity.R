@@ -3,7 +3,7 @@ library(render)
 
 study <- read.csv("study.csv", colClasses = c(participant_id = "character"), encoding = "UTF-8")
 study$interview_date <- as.Date(study$interview_date)
-cases <- jsonlite::read_json("cases.json")
+cases <- jsonlite::read_json("cases.json", simplifyVector = TRUE)
 for (case in names(cases)) {
   fit <- do.call(render_reconstruct, c(list(study, threads = 2), cases[[case]]))
   render_save(fit, paste0("r-", case, ".json"))

@@ -10,7 +10,12 @@ import pytest
 import render
 
 CASES = {
-    "posterior": {"seed": 7, "sweeps": 60, "covariates": "district", "population_size": 3000},
+    "posterior": {
+        "seed": 7,
+        "sweeps": 60,
+        "covariates": "district",
+        "population_size": [900, 5000],
+    },
     "anneal": {"seed": 7, "method": "anneal", "iterations": 3, "anneal_steps": 5000},
 }
 FRONT_ENDS = ["python", "r", "shell"]
@@ -53,12 +58,16 @@ COMPLAINTS = {
 def folder(run, repository, tmp_path_factory):
     """Holds FRONT_END-CASE.json, each from its own form of the table and its own thread count."""
     folder = tmp_path_factory.mktemp("parity")
-    table = render.example().replace({"district": {render.example()["district"][0]: "São José"}})
+    table = render.example(ask=["hashes", "enrolled"])
+    table = table.replace({"district": {table["district"][0]: "São José"}})
     table.to_csv(folder / "study.csv", index=False)
     (folder / "cases.json").write_text(json.dumps(CASES))
     for case, options in CASES.items():
         render.reconstruct(table, threads=1, **options).save(folder / f"python-{case}.json")
-        flags = [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
+        flags = [
+            f"--{name.replace('_', '-')}={str(value).strip('[]').replace(' ', '')}"
+            for name, value in options.items()
+        ]
         run("render-rds", "reconstruct", "study.csv", "--out", case, *flags, cwd=folder)
         (folder / case / "fit.json").rename(folder / f"shell-{case}.json")
     run("Rscript", repository / "tests" / "parity.R", cwd=folder, TZ="Pacific/Auckland")

@@ -31,10 +31,14 @@
 #' @param parameters A named list of the distribution's parameters to hold fixed.
 #' @param prior On the graph: `"local"`, `"configuration"`, `"erdos_renyi"` or `"uniform"`.
 #' @param tie_probability The chance of each tie under the `"erdos_renyi"` prior.
-#' @param population_size A rough size of the population.
+#' @param population_size A rough size of the population, or its 95% range as `c(low, high)`.
 #' @param covariates Names of columns on which tied people may be alike.
 #' @param known_ties,known_non_ties Pairs of ids known from elsewhere: a data frame or matrix with
 #'   two columns, a list of pairs, a graph, or the path of a file.
+#' @param contacts_enrolled,own_hash,contact_hashes Answers that bear on the ties: the column of how
+#'   many of each respondent's contacts had already taken part; that of their own hash, such as a
+#'   phone number's last digits; and those of their contacts' hashes, or one column of lists. They
+#'   are detected if not named, and `FALSE` turns each off.
 #' @param min_probability The least probability listed in `pairs`.
 #' @param sweeps The most sweeps for each chain. A chain stops earlier once it has converged.
 #' @param draws How many posterior graphs to keep for [render_draws()].
@@ -61,7 +65,8 @@ render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NU
                                skip_closed_days = NULL, strict = NULL, method = NULL,
                                distribution = NULL, parameters = NULL, prior = NULL,
                                tie_probability = NULL, population_size = NULL, covariates = NULL,
-                               known_ties = NULL, known_non_ties = NULL, min_probability = NULL,
+                               known_ties = NULL, known_non_ties = NULL, contacts_enrolled = NULL,
+                               own_hash = NULL, contact_hashes = NULL, min_probability = NULL,
                                sweeps = NULL, draws = NULL, initial_parameters = NULL,
                                iterations = NULL, anneal_steps = NULL, cooling = NULL,
                                likelihood = NULL, seed = NULL, chains = NULL, threads = NULL,
@@ -75,7 +80,7 @@ render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NU
 #' Finds everything that [render_reconstruct()] would repair, doubt or refuse, without fitting.
 #'
 #' @inheritParams render_reconstruct
-#' @inheritDotParams render_reconstruct id:strict
+#' @inheritDotParams render_reconstruct id:strict contacts_enrolled:contact_hashes
 #' @returns A data frame with one row for each problem: `code`, the respondent's `id` if it
 #'   concerns one, and `message`. A code that begins with `error_` would stop a fit.
 #' @examples
@@ -92,7 +97,7 @@ render_check <- function(data, ...) {
 #' Fits each of the five distributions and weighs them by their evidence.
 #'
 #' @inheritParams render_reconstruct
-#' @inheritDotParams render_reconstruct id:strict prior:known_non_ties sweeps chains threads
+#' @inheritDotParams render_reconstruct id:strict prior:contact_hashes sweeps chains threads
 #' @returns A data frame, best first: `distribution`, `log_evidence`, and `weight`, which sums to 1.
 #'   Its attribute `seed` is the seed used.
 #' @examples

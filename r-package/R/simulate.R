@@ -25,6 +25,10 @@
 #' @param degree_heaping `TRUE` moves reported degrees to round numbers.
 #' @param coarse_heaping `TRUE` rounds them more coarsely.
 #' @param round_to_days `TRUE` keeps only the day of each interview.
+#' @param ask The questions on ties to add to the table: `"hashes"`, `"enrolled"`, or both.
+#' @param hash_contacts,hash_codes,hash_recall The most contacts whose hashes each respondent gives,
+#'   the number of different hashes, and the chance that a contact's is given rightly.
+#' @param enrolled_share The share of their contacts enrolled that people know of.
 #' @returns A list of class `render_simulation`: `table`, which [render_reconstruct()] takes as it
 #'   is; `edges`, the true ties among the respondents; `notes`; `seed`; and `summary`, the text
 #'   that is printed.
@@ -41,8 +45,9 @@ render_simulate <- function(network = NULL, n = NULL, ..., population_size = NUL
                             degree_exponent = NULL, open_days = NULL, daily_capacity = NULL,
                             closures = NULL, late_seeds = NULL, degree_noise = NULL,
                             degree_heaping = NULL, coarse_heaping = NULL,
-                            round_to_days = NULL, seed = NULL,
-                            progress = NULL) {
+                            round_to_days = NULL, ask = NULL, hash_contacts = NULL,
+                            hash_codes = NULL, hash_recall = NULL, enrolled_share = NULL,
+                            seed = NULL, progress = NULL) {
   reply <- call_engine("simulate", with_seed(given_arguments(...)), progress)
   structure(reply[c("table", "edges", "notes", "seed", "summary")], class = "render_simulation")
 }
@@ -75,14 +80,15 @@ render_evaluate <- function(fit, true_edges) {
 #' A simulated recruitment table, with dates and coupon codes like a real one, and its true ties.
 #' It describes no real person.
 #'
+#' @inheritParams render_simulate
 #' @returns `render_example()` gives the table. `render_example_edges()` gives the true ties among
 #'   its respondents, for [render_evaluate()]. Both are data frames.
 #' @examples
 #' head(render_example())
 #' head(render_example_edges())
 #' @export
-render_example <- function() {
-  call_engine("example")$table
+render_example <- function(ask = NULL) {
+  call_engine("example", given_arguments())$table
 }
 
 #' @rdname render_example

@@ -27,6 +27,10 @@ brought, and the columns with those given to them.}
     \item{\code{coupon_expiry}}{Days for which a coupon is valid.}
     \item{\code{skip_closed_days}}{\code{TRUE} leaves days without interviews off the clock.}
     \item{\code{strict}}{\code{TRUE} refuses a table that would need a repair.}
+    \item{\code{contacts_enrolled,own_hash,contact_hashes}}{Answers that bear on the ties: the column of how
+many of each respondent's contacts had already taken part; that of their own hash, such as a
+phone number's last digits; and those of their contacts' hashes, or one column of lists. They
+are detected if not named, and \code{FALSE} turns each off.}
   }}
 }
 \value{

@@ -29,10 +29,14 @@ brought, and the columns with those given to them.}
     \item{\code{strict}}{\code{TRUE} refuses a table that would need a repair.}
     \item{\code{prior}}{On the graph: \code{"local"}, \code{"configuration"}, \code{"erdos_renyi"} or \code{"uniform"}.}
     \item{\code{tie_probability}}{The chance of each tie under the \code{"erdos_renyi"} prior.}
-    \item{\code{population_size}}{A rough size of the population.}
+    \item{\code{population_size}}{A rough size of the population, or its 95\% range as \code{c(low, high)}.}
     \item{\code{covariates}}{Names of columns on which tied people may be alike.}
     \item{\code{known_ties,known_non_ties}}{Pairs of ids known from elsewhere: a data frame or matrix with
 two columns, a list of pairs, a graph, or the path of a file.}
+    \item{\code{contacts_enrolled,own_hash,contact_hashes}}{Answers that bear on the ties: the column of how
+many of each respondent's contacts had already taken part; that of their own hash, such as a
+phone number's last digits; and those of their contacts' hashes, or one column of lists. They
+are detected if not named, and \code{FALSE} turns each off.}
     \item{\code{sweeps}}{The most sweeps for each chain. A chain stops earlier once it has converged.}
     \item{\code{chains}}{The number of chains.}
     \item{\code{threads}}{The most threads to use. The result does not depend on it.}

@@ -5,9 +5,12 @@
 \alias{render_example_edges}
 \title{An example study}
 \usage{
-render_example()
+render_example(ask = NULL)
 
 render_example_edges()
+}
+\arguments{
+\item{ask}{The questions on ties to add to the table: \code{"hashes"}, \code{"enrolled"}, or both.}
 }
 \value{
 \code{render_example()} gives the table. \code{render_example_edges()} gives the true ties among

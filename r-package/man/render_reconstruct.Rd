@@ -29,6 +29,9 @@ render_reconstruct(
   covariates = NULL,
   known_ties = NULL,
   known_non_ties = NULL,
+  contacts_enrolled = NULL,
+  own_hash = NULL,
+  contact_hashes = NULL,
   min_probability = NULL,
   sweeps = NULL,
   draws = NULL,
@@ -84,12 +87,17 @@ and no probabilities.}
 
 \item{tie_probability}{The chance of each tie under the \code{"erdos_renyi"} prior.}
 
-\item{population_size}{A rough size of the population.}
+\item{population_size}{A rough size of the population, or its 95\% range as \code{c(low, high)}.}
 
 \item{covariates}{Names of columns on which tied people may be alike.}
 
 \item{known_ties, known_non_ties}{Pairs of ids known from elsewhere: a data frame or matrix with
 two columns, a list of pairs, a graph, or the path of a file.}
+
+\item{contacts_enrolled, own_hash, contact_hashes}{Answers that bear on the ties: the column of how
+many of each respondent's contacts had already taken part; that of their own hash, such as a
+phone number's last digits; and those of their contacts' hashes, or one column of lists. They
+are detected if not named, and \code{FALSE} turns each off.}
 
 \item{min_probability}{The least probability listed in \code{pairs}.}
 

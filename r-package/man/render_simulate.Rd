@@ -27,6 +27,11 @@ render_simulate(
   degree_heaping = NULL,
   coarse_heaping = NULL,
   round_to_days = NULL,
+  ask = NULL,
+  hash_contacts = NULL,
+  hash_codes = NULL,
+  hash_recall = NULL,
+  enrolled_share = NULL,
   seed = NULL,
   progress = NULL
 )
@@ -74,6 +79,13 @@ Monday.}
 \item{coarse_heaping}{\code{TRUE} rounds them more coarsely.}
 
 \item{round_to_days}{\code{TRUE} keeps only the day of each interview.}
+
+\item{ask}{The questions on ties to add to the table: \code{"hashes"}, \code{"enrolled"}, or both.}
+
+\item{hash_contacts, hash_codes, hash_recall}{The most contacts whose hashes each respondent gives,
+the number of different hashes, and the chance that a contact's is given rightly.}
+
+\item{enrolled_share}{The share of their contacts enrolled that people know of.}
 
 \item{seed}{A whole number. If \code{NULL} it is drawn from R's generator, so \code{\link[=set.seed]{set.seed()}} works.}
 

@@ -34,10 +34,13 @@ def reconstruct(
     parameters: Mapping[str, float] | None = None,
     prior: Prior | None = None,
     tie_probability: float | None = None,
-    population_size: float | None = None,
+    population_size: float | tuple[float, float] | None = None,
     covariates: Names | None = None,
     known_ties: "Pairs | None" = None,
     known_non_ties: "Pairs | None" = None,
+    contacts_enrolled: str | Literal[False] | None = None,
+    own_hash: str | Literal[False] | None = None,
+    contact_hashes: Names | Literal[False] | None = None,
     min_probability: float | None = None,
     sweeps: int | None = None,
     draws: int | None = None,
@@ -78,10 +81,14 @@ def reconstruct(
         parameters: Parameters of the distribution to hold fixed.
         prior: Which pairs are likely to be tied before the times are seen.
         tie_probability: The chance of any one tie, for the prior "erdos_renyi".
-        population_size: A rough size of the population.
+        population_size: A rough size of the population, or its 95% range as (low, high).
         covariates: Columns on which tied people may be alike.
         known_ties: Pairs of ids known to be tied: a table of `from` and `to`, or a list of pairs.
         known_non_ties: Pairs of ids known not to be tied.
+        contacts_enrolled: The column of how many of each respondent's contacts had already taken
+            part. Like the next two, it is detected if not named, and False turns it off.
+        own_hash: The column of each respondent's own hash, such as a phone number's last digits.
+        contact_hashes: The columns of their contacts' hashes, or one column of lists.
         min_probability: The least probability listed in `fit.pairs`.
         sweeps: Posterior only. The most sweeps a chain; it stops earlier once converged.
         draws: Posterior only. The graphs to keep for `fit.draws` and `fit.statistic`.
@@ -106,6 +113,10 @@ def reconstruct(
 @takes_reading_options
 def check(
     data: Data,
+    *,
+    contacts_enrolled: str | Literal[False] | None = None,
+    own_hash: str | Literal[False] | None = None,
+    contact_hashes: Names | Literal[False] | None = None,
     **reading: "Unpack[ReadingOptions]",
 ) -> pd.DataFrame:
     """Lists all of a table's problems, with no fit: `code`, `id` and `message`.
@@ -162,10 +173,13 @@ def compare_distributions(
     *,
     prior: Prior | None = None,
     tie_probability: float | None = None,
-    population_size: float | None = None,
+    population_size: float | tuple[float, float] | None = None,
     covariates: Names | None = None,
     known_ties: "Pairs | None" = None,
     known_non_ties: "Pairs | None" = None,
+    contacts_enrolled: str | Literal[False] | None = None,
+    own_hash: str | Literal[False] | None = None,
+    contact_hashes: Names | Literal[False] | None = None,
     sweeps: int | None = None,
     seed: int | None = None,
     chains: int | None = None,

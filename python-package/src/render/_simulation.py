@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
 import pandas as pd
 
@@ -11,6 +12,8 @@ from render._columns import to_frame
 from render._errors import InputError
 from render._fit import Fit
 from render._inputs import Pairs
+
+Question: TypeAlias = Literal["hashes", "enrolled"]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -84,6 +87,11 @@ def simulate(
     degree_heaping: bool | None = None,
     coarse_heaping: bool | None = None,
     round_to_days: bool | None = None,
+    ask: Question | Sequence[Question] | None = None,
+    hash_contacts: int | None = None,
+    hash_codes: int | None = None,
+    hash_recall: float | None = None,
+    enrolled_share: float | None = None,
     seed: int | None = None,
     progress: bool | None = None,
 ) -> Simulation:
@@ -112,6 +120,11 @@ def simulate(
         degree_heaping: Round reported degrees as people do.
         coarse_heaping: Round them more coarsely.
         round_to_days: Record whole days.
+        ask: The questions on ties to add to the table: "hashes", "enrolled", or both.
+        hash_contacts: The most contacts whose hashes each respondent gives.
+        hash_codes: The number of different hashes.
+        hash_recall: The chance that a contact's hash is given rightly.
+        enrolled_share: The share of their contacts enrolled that people know of.
         seed: Makes the study repeatable. If not given, one is drawn and reported.
         progress: Whether to show a progress bar. By default, in a terminal or a notebook.
     """
@@ -130,9 +143,12 @@ def evaluate(fit: Fit, true_edges: Pairs) -> Evaluation:
     return Evaluation(**tables, summary=reply["summary"])
 
 
-def example() -> pd.DataFrame:
-    """A simulated recruitment table, with dates and coupon codes like a real one."""
-    return to_frame(_engine.run("example", {}).entries["table"])
+def example(*, ask: Question | Sequence[Question] | None = None) -> pd.DataFrame:
+    """A simulated recruitment table, with dates and coupon codes like a real one.
+
+    `ask` adds the answers to questions on ties, as in `simulate`.
+    """
+    return to_frame(_engine.run("example", locals()).entries["table"])
 
 
 def example_edges() -> pd.DataFrame:

@@ -172,6 +172,7 @@ public final class Annealing {
       tiesInSample[hidden.second(i)]++;
     }
     return new Reconstruction(
+        exposure.fieldwork().study,
         inferred,
         inferred,
         List.copyOf(estimates),
@@ -190,6 +191,8 @@ public final class Annealing {
             bareObjective,
             STEPS,
             (double) graphStep.steps()),
+        List.of(),
+        Optional.empty(),
         warnings(last));
   }
 

@@ -70,7 +70,9 @@ final class Flags {
     List<String> texts = given.stringValues();
     return switch (option.kind()) {
       case NUMBER, WHOLE, LONG -> number(value.toString());
-      case NUMBERS -> texts.stream().map(Flags::number).toList();
+      case LABELS_OR_FALSE ->
+          texts.size() == 1 && texts.get(0).equalsIgnoreCase("false") ? (Object) false : value;
+      case NUMBERS, NUMBER_OR_RANGE -> texts.stream().map(Flags::number).toList();
       case NAMED_NUMBERS -> namedNumbers(option, texts);
       case LABEL_OR_FALSE -> value.toString().equalsIgnoreCase("false") ? (Object) false : value;
       case TABLE, PAIRS -> {
@@ -142,7 +144,7 @@ final class Flags {
             .paramLabel(label(option.kind()));
     return switch (option.kind()) {
       case FLAG -> builder.type(boolean.class).build();
-      case LABELS, NUMBERS, NAMED_NUMBERS ->
+      case LABELS, LABELS_OR_FALSE, NUMBERS, NUMBER_OR_RANGE, NAMED_NUMBERS ->
           builder
               .type(List.class)
               .auxiliaryTypes(String.class)
@@ -156,7 +158,8 @@ final class Flags {
   private static String label(Kind kind) {
     return switch (kind) {
       case NUMBER, WHOLE, LONG -> "N";
-      case LABELS, NUMBERS -> "A,B";
+      case NUMBER_OR_RANGE -> "N[,N]";
+      case LABELS, LABELS_OR_FALSE, NUMBERS -> "A,B";
       case NAMED_NUMBERS -> "A=1,B=2";
       case PAIRS -> "FILE";
       default -> "X";

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.renderrds.core.Note;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
 
 /**
  * What either method found, with respondents numbered in order of entry. Known ties count as hidden
  * ties, and are in every draw, but are in neither {@code pairs} nor {@code inferred}.
  *
+ * @param study as it was fitted: contact hashes may have raised some degrees
  * @param pairs possible hidden ties, likeliest first; for annealing, the inferred ties
  * @param inferred the hidden ties of the reported graph, which is compatible
  * @param parameters the distribution's, {@code hidden_ties}, then the model's others
@@ -22,10 +24,13 @@ import org.renderrds.study.Pairs;
  * @param checks the study beside the fitted model; none for annealing, or without times
  * @param pairError the Monte Carlo standard error of an inferred tie's probability, or NaN
  * @param figures named numbers for the summary: {@link #UNTIMED_HIDDEN_TIES}, {@link #OBJECTIVE}
+ * @param clues in words, the evidence that was used beside the recruitments and their times
+ * @param sizeBefore the prior of the row {@link #POPULATION_SIZE}, if there is one
  * @param warnings doubts about the fit, each with its next step
  */
 @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
 public record Reconstruction(
+    Study study,
     ScoredPairs pairs,
     ScoredPairs inferred,
     List<Estimate> parameters,
@@ -37,12 +42,16 @@ public record Reconstruction(
     List<Check> checks,
     double pairError,
     Map<String, Double> figures,
+    List<String> clues,
+    Optional<Estimate> sizeBefore,
     List<Note> warnings) {
 
   /** The name of the row that counts the hidden ties. */
   public static final String HIDDEN_TIES = "hidden_ties";
 
-  /** The number of hidden ties that the posterior would give without the times. */
+  public static final String POPULATION_SIZE = "population_size";
+
+  /** The number of hidden ties that the posterior would give without the times and the clues. */
   public static final String UNTIMED_HIDDEN_TIES = "untimed_hidden_ties";
 
   /** The best log-likelihood plus log prior that annealing found. */

@@ -39,6 +39,10 @@ final class Arguments {
     }
   }
 
+  boolean takes(Option option) {
+    return operation.options().contains(option);
+  }
+
   boolean has(Option option) {
     return values.containsKey(option);
   }
@@ -84,17 +88,22 @@ final class Arguments {
         : OptionalDouble.empty();
   }
 
-  @SuppressWarnings("unchecked") // each kind converts to one type
   List<String> texts(Option option) {
-    return (List<String>) values.getOrDefault(option, List.of());
+    return list(option, String.class);
   }
 
-  @SuppressWarnings("unchecked")
   List<Double> numbers(Option option) {
-    return (List<Double>) values.getOrDefault(option, List.of());
+    return list(option, Double.class);
   }
 
-  @SuppressWarnings("unchecked")
+  /** One value is a list of one, and false is a list of none. */
+  private <T> List<T> list(Option option, Class<T> type) {
+    return values.get(option) instanceof List<?> list
+        ? list.stream().map(type::cast).toList()
+        : get(option, type).stream().toList();
+  }
+
+  @SuppressWarnings("unchecked") // each kind converts to one type
   Map<String, Double> namedNumbers(Option option) {
     return (Map<String, Double>) values.getOrDefault(option, Map.of());
   }

@@ -61,6 +61,7 @@ final class Fitting {
 
   static final List<Option> OPTIONS =
       Stream.of(
+              TableArguments.ANSWERS,
               List.of(Option.METHOD, Option.DISTRIBUTION, Option.PARAMETERS),
               SHARED,
               POSTERIOR_ONLY,
@@ -68,7 +69,9 @@ final class Fitting {
           .flatMap(List::stream)
           .toList();
   static final List<Option> COMPARISON_OPTIONS =
-      Stream.concat(SHARED.stream(), Stream.of(Option.CHAINS, Option.SWEEPS)).toList();
+      Stream.of(TableArguments.ANSWERS, SHARED, List.of(Option.CHAINS, Option.SWEEPS))
+          .flatMap(List::stream)
+          .toList();
 
   private final Arguments arguments;
   private final String prior;
@@ -85,7 +88,7 @@ final class Fitting {
     reading = TableArguments.read(arguments);
     knowledge =
         reading.knowledge(
-            arguments.number(Option.POPULATION_SIZE),
+            arguments.numbers(Option.POPULATION_SIZE),
             arguments.texts(Option.COVARIATES),
             arguments.tableOrNull(Option.KNOWN_TIES),
             arguments.tableOrNull(Option.KNOWN_NON_TIES));
@@ -100,6 +103,9 @@ final class Fitting {
       }
       case ANNEAL -> {
         arguments.refuse(POSTERIOR_ONLY, onlyFor(POSTERIOR));
+        arguments.refuse(
+            TableArguments.ANSWERS.stream().filter(option -> !arguments.isFalse(option)).toList(),
+            onlyFor(POSTERIOR));
         yield new Fitting(arguments, UNIFORM).anneal(monitor);
       }
       default ->
@@ -183,9 +189,16 @@ final class Fitting {
             new Workers(threads, monitor));
     Reconstruction found =
         Annealing.run(reading.study(), knowledge, odds.odds(), settings, monitor);
+    List<Note> doubts = new ArrayList<>(odds.warnings());
+    if (!knowledge.questionnaire().isEmpty()) {
+      doubts.add(
+          unused(
+              "The table holds answers on ties, which annealing cannot use. The posterior method"
+                  + " can, and finds far more ties with them."));
+    }
     return reply(
         found,
-        odds.warnings(),
+        doubts,
         Map.of(
             Option.METHOD,
             ANNEAL,
@@ -207,7 +220,12 @@ final class Fitting {
     settings.put(Option.DISTRIBUTION.key(), arguments.family().name());
     settings.put(Option.ID.key(), reading.columns().id());
     settings.put("engine", Engine.VERSION);
-    knowledge.populationSize().ifPresent(size -> settings.put(Option.POPULATION_SIZE.key(), size));
+    knowledge
+        .populationSize()
+        .ifPresent(size -> settings.putIfAbsent(Option.POPULATION_SIZE.key(), size));
+    if (POSTERIOR.equals(ofMethod.get(Option.METHOD))) {
+      recordAnswerColumns(settings);
+    }
     if (reading.study().timing().isPresent()) {
       settings.put("time_unit", reading.timeUnit());
     }
@@ -220,6 +238,18 @@ final class Fitting {
     return new Reply(Map.of("fit", ResultTables.build(parts)), warnings);
   }
 
+  private void recordAnswerColumns(Map<String, Object> settings) {
+    String enrolled = reading.columns().enrolled();
+    if (enrolled != null) {
+      settings.put(Option.CONTACTS_ENROLLED.key(), enrolled);
+    }
+    List<String> hashes = reading.columns().hashes();
+    if (!hashes.isEmpty()) {
+      settings.put(Option.OWN_HASH.key(), hashes.get(0));
+      settings.put(Option.CONTACT_HASHES.key(), hashes.subList(1, hashes.size()));
+    }
+  }
+
   /** Options that are sound, but that this prior or this table leaves with nothing to do. */
   private List<Note> unusedOptions() {
     List<Note> notes = new ArrayList<>();
@@ -227,7 +257,7 @@ final class Fitting {
         && (prior.equals(UNIFORM) || arguments.has(Option.TIE_PROBABILITY))) {
       notes.add(
           unused(
-              "population_size has no effect under this prior. To use it, set prior to \"local\""
+              "population_size has no effect on the ties under this prior. To use it, set prior to \"local\""
                   + " or \"configuration\"."));
     }
     if (reading.study().timing().isEmpty()

@@ -22,8 +22,10 @@ public enum Kind {
   LABEL("one name or number"),
   LABEL_OR_FALSE("a column's name, or false"),
   LABELS("a list of names or numbers"),
+  LABELS_OR_FALSE("a list of columns' names, or false"),
   FLAG("true or false"),
   NUMBER("a number"),
+  NUMBER_OR_RANGE("a number, or the two ends of a range"),
   WHOLE("a whole number, at most 2,147,483,647"),
   /** R holds whole numbers as doubles, so a larger one would not be the same everywhere. */
   LONG("a whole number between -2^53 and 2^53"),
@@ -50,8 +52,16 @@ public enum Kind {
       case LABEL -> label(key, one);
       case LABEL_OR_FALSE -> Boolean.FALSE.equals(one) ? one : label(key, one);
       case LABELS -> items(value).stream().map(item -> label(key, item)).toList();
+      case LABELS_OR_FALSE ->
+          Boolean.FALSE.equals(one)
+              ? one
+              : items(value).stream().map(item -> label(key, item)).toList();
       case FLAG -> as(Boolean.class, key, one);
       case NUMBER -> Double.valueOf(number(key, one));
+      case NUMBER_OR_RANGE ->
+          items(value).size() == 2
+              ? items(value).stream().map(item -> number(key, item)).toList()
+              : (Object) number(key, one);
       case WHOLE -> Integer.valueOf((int) whole(key, one, Integer.MAX_VALUE));
       case LONG -> Long.valueOf(whole(key, one, (1L << 53) - 1));
       case NUMBERS -> items(value).stream().map(item -> number(key, item)).toList();

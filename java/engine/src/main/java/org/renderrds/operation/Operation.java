@@ -34,12 +34,12 @@ public enum Operation {
   public List<Option> options() {
     return switch (this) {
       case RECONSTRUCT -> afterReading(Fitting.OPTIONS);
-      case CHECK -> TableArguments.OPTIONS;
+      case CHECK -> afterReading(TableArguments.ANSWERS);
       case LOG_LIKELIHOOD, ESTIMATE_PARAMETERS -> afterReading(GivenGraph.OPTIONS);
       case COMPARE_DISTRIBUTIONS -> afterReading(Fitting.COMPARISON_OPTIONS);
       case SIMULATE -> Simulating.OPTIONS;
       case EVALUATE -> List.of(Option.FIT, Option.TRUE_EDGES);
-      case EXAMPLE -> List.of();
+      case EXAMPLE -> List.of(Option.ASK);
       case SAVE -> List.of(Option.FIT, Option.PATH);
       case LOAD -> List.of(Option.PATH);
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY);
@@ -62,7 +62,7 @@ public enum Operation {
       case COMPARE_DISTRIBUTIONS -> Fitting.compareDistributions(arguments, monitor);
       case SIMULATE -> Simulating.simulate(arguments, monitor);
       case EVALUATE -> Simulating.evaluate(arguments, monitor);
-      case EXAMPLE -> Simulating.example();
+      case EXAMPLE -> Simulating.example(arguments);
       case SHAPE -> TableArguments.checkShape(arguments);
       case SAVE -> {
         FitWriter.write(arguments.fit(), arguments.path(Option.PATH), monitor);

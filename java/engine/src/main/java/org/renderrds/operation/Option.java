@@ -19,13 +19,24 @@ public enum Option {
   SKIP_CLOSED_DAYS(Kind.FLAG, "Leave days without interviews off the clock."),
   STRICT(Kind.FLAG, "Refuse a table that needs repairs."),
 
+  CONTACTS_ENROLLED(
+      Kind.LABEL_OR_FALSE,
+      "The column of how many contacts had already taken part, or false. Default: detected."),
+  OWN_HASH(
+      Kind.LABEL_OR_FALSE,
+      "The column of each respondent's own hash, or false. Default: detected."),
+  CONTACT_HASHES(
+      Kind.LABELS_OR_FALSE,
+      "The columns of their contacts' hashes, or one of lists, or false. Default: detected."),
+
   METHOD(Kind.TEXT, "posterior (the default), or anneal, the method as first published."),
   DISTRIBUTION(
       Kind.TEXT, "Of the waits: gamma (the default), exponential, weibull, lognormal, power_law."),
   PARAMETERS(Kind.NAMED_NUMBERS, "Fixed values of the distribution's parameters, such as shape=1."),
   PRIOR(Kind.TEXT, "local (the default), configuration, erdos_renyi, uniform (anneal's default)."),
   TIE_PROBABILITY(Kind.NUMBER, "The chance of a tie under the erdos_renyi prior."),
-  POPULATION_SIZE(Kind.NUMBER, "A rough size of the population."),
+  POPULATION_SIZE(
+      Kind.NUMBER_OR_RANGE, "A rough size of the population, or for a fit its 95% range."),
   COVARIATES(Kind.LABELS, "Columns on which tied people may be alike."),
   KNOWN_TIES(Kind.PAIRS, "Pairs known to be tied, in the columns from and to."),
   KNOWN_NON_TIES(Kind.PAIRS, "Pairs known not to be tied."),
@@ -61,6 +72,11 @@ public enum Option {
   DEGREE_HEAPING(Kind.FLAG, "Heap reported degrees on round numbers."),
   COARSE_HEAPING(Kind.FLAG, "Heap them more coarsely."),
   ROUND_TO_DAYS(Kind.FLAG, "Report times as whole days."),
+  ASK(Kind.LABELS, "The questions on ties to add to the table: hashes, enrolled, or both."),
+  HASH_CONTACTS(Kind.WHOLE, "The most contacts whose hashes each respondent gives."),
+  HASH_CODES(Kind.WHOLE, "The number of different hashes."),
+  HASH_RECALL(Kind.NUMBER, "The chance that a contact's hash is given rightly."),
+  ENROLLED_SHARE(Kind.NUMBER, "The share of their contacts enrolled that people know of."),
 
   EDGES(Kind.PAIRS, "A graph among the respondents."),
   TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),

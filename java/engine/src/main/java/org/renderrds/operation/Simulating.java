@@ -16,6 +16,7 @@ import org.renderrds.simulate.Example;
 import org.renderrds.simulate.Habits;
 import org.renderrds.simulate.Heaping;
 import org.renderrds.simulate.Network;
+import org.renderrds.simulate.Questions;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
 import org.renderrds.simulate.Site;
@@ -45,17 +46,23 @@ final class Simulating {
           Option.DEGREE_HEAPING,
           Option.COARSE_HEAPING,
           Option.ROUND_TO_DAYS,
+          Option.ASK,
+          Option.HASH_CONTACTS,
+          Option.HASH_CODES,
+          Option.HASH_RECALL,
+          Option.ENROLLED_SHARE,
           Option.SEED);
 
   private Simulating() {}
 
   static Reply simulate(Arguments arguments, Monitor monitor) {
     SimulationSettings settings = settings(arguments);
+    Questions questions = questions(arguments);
     Simulation simulation =
         Simulation.run(network(arguments, settings, monitor), settings, monitor);
     return new Reply(
         Map.of(
-            "table", simulation.table(),
+            "table", simulation.withAnswers(simulation.table(), questions),
             "edges", simulation.edges(),
             "notes", NoteTables.withTextIds(simulation.notes()),
             "seed", settings.seed(),
@@ -82,8 +89,9 @@ final class Simulating {
         List.of());
   }
 
-  static Reply example() {
-    return new Reply(Map.of("table", Example.table(), "edges", Example.edges()), List.of());
+  static Reply example(Arguments arguments) {
+    return new Reply(
+        Map.of("table", Example.table(questions(arguments)), "edges", Example.edges()), List.of());
   }
 
   private static SimulationSettings settings(Arguments arguments) {
@@ -104,6 +112,29 @@ final class Simulating {
       builder.seedTimes(arguments.numbers(Option.SEED_TIMES));
     }
     return builder.build();
+  }
+
+  private static Questions questions(Arguments arguments) {
+    Questions questions =
+        new Questions(
+            Set.copyOf(arguments.texts(Option.ASK)),
+            arguments.whole(Option.HASH_CONTACTS).orElse(Questions.NONE.nContacts()),
+            arguments.whole(Option.HASH_CODES).orElse(Questions.NONE.nCodes()),
+            arguments.number(Option.HASH_RECALL).orElse(Questions.NONE.recall()),
+            arguments.number(Option.ENROLLED_SHARE).orElse(Questions.NONE.share()));
+    if (!questions.asked().contains(Questions.HASHES)) {
+      arguments.refuse(
+          List.of(Option.HASH_CONTACTS, Option.HASH_CODES, Option.HASH_RECALL),
+          unasked(Questions.HASHES));
+    }
+    if (!questions.asked().contains(Questions.ENROLLED)) {
+      arguments.refuse(List.of(Option.ENROLLED_SHARE), unasked(Questions.ENROLLED));
+    }
+    return questions;
+  }
+
+  private static String unasked(String question) {
+    return "describes a question that is not asked. Add \"" + question + "\" to ask.";
   }
 
   private static Habits habits(Arguments arguments) {
@@ -150,6 +181,9 @@ final class Simulating {
       return arguments.isFile(Option.NETWORK)
           ? Network.read(arguments.path(Option.NETWORK))
           : Network.of(arguments.table(Option.NETWORK));
+    }
+    if (arguments.numbers(Option.POPULATION_SIZE).size() > 1) {
+      throw new InputException("A simulated population_size is one number, not a range.");
     }
     double size =
         arguments.number(Option.POPULATION_SIZE).orElse(ClusteredNetwork.defaultSize(settings.n()));

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.renderrds.core.Note;
 import org.renderrds.read.Reading;
 import org.renderrds.read.StudyReader;
+import org.renderrds.read.columns.AnswerOptions;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.notes.Limits;
 import org.renderrds.result.NoteTables;
@@ -28,6 +29,10 @@ final class TableArguments {
           Option.COUPON_EXPIRY,
           Option.SKIP_CLOSED_DAYS,
           Option.STRICT);
+
+  /** Only a fit uses the answers on ties, so only it and its check take these. */
+  static final List<Option> ANSWERS =
+      List.of(Option.CONTACTS_ENROLLED, Option.OWN_HASH, Option.CONTACT_HASHES);
 
   private TableArguments() {}
 
@@ -76,6 +81,16 @@ final class TableArguments {
             arguments.number(Option.COUPON_EXPIRY).orElse(ReadOptions.DEFAULTS.couponExpiry()))
         .skipClosedDays(arguments.flag(Option.SKIP_CLOSED_DAYS))
         .strict(arguments.flag(Option.STRICT))
+        .answers(
+            new AnswerOptions(
+                choice(arguments, Option.CONTACTS_ENROLLED),
+                choice(arguments, Option.OWN_HASH),
+                choice(arguments, Option.CONTACT_HASHES)))
         .build();
+  }
+
+  private static AnswerOptions.Choice choice(Arguments arguments, Option option) {
+    return new AnswerOptions.Choice(
+        arguments.texts(option), arguments.isFalse(option) || !arguments.takes(option));
   }
 }

@@ -11,14 +11,12 @@ import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.posterior.parameters.Level;
 import org.renderrds.posterior.parameters.Model;
 import org.renderrds.posterior.parameters.ParameterSampler;
 import org.renderrds.posterior.parameters.Peak;
 import org.renderrds.posterior.parameters.State;
-import org.renderrds.prior.GraphPrior;
-import org.renderrds.prior.Priors;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
@@ -44,16 +42,15 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
   /** The settings' family and fixed parameters are not used. */
   public static DistributionComparison run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
-    Fieldwork data = Fieldwork.onSiteClock(study, knowledge);
+    Workers workers = new Workers(settings.threads(), monitor);
+    Fieldwork data = Posterior.fieldwork(study, knowledge, settings, workers);
     if (!data.timed) {
       throw new InputException(
           "Waiting-time distributions cannot be compared on a study with no times or no"
               + " recruitments. Name the column of interview dates with time.");
     }
-    Workers workers = new Workers(settings.threads(), monitor);
-    GraphPrior prior =
-        Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
-    ContactOdds contacts = ContactOdds.of(data, prior, workers);
+    Clues clues = Posterior.clues(data, knowledge, settings, workers);
+    ContactOdds contacts = ContactOdds.of(data, clues.prior(), workers);
     List<Family> families = Families.all();
     List<Quantity> monitored = new ArrayList<>();
     List<Quantity> levels = new ArrayList<>();
@@ -61,7 +58,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     for (int i = 0; i < evidence.length; i++) {
       Family family = families.get(i);
       double[] noneFixed = Families.someValues(family, Map.of(), "parameters");
-      Model model = new Model(data, family, noneFixed, contacts, Level.of(prior.levelSpread()));
+      Model model = new Model(data, family, noneFixed, contacts, clues.level());
       int done = i;
       ParameterSampler sampler =
           new ParameterSampler(
@@ -87,9 +84,9 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     }
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
-    List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
+    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence, settings);
     int first = families.indexOf(Families.named(rows.get(0).distribution()));
-    warnings.addAll(Doubts.aboutLevel(levels.get(first)));
+    warnings.addAll(Doubts.aboutLevel(levels.get(first), clues.level()));
     return new DistributionComparison(rows, warnings);
   }
 }

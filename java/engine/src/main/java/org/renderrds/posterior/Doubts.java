@@ -7,8 +7,9 @@ import org.renderrds.core.Note;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.graph.PairRanking;
-import org.renderrds.prior.GraphPrior;
+import org.renderrds.posterior.parameters.Level;
 import org.renderrds.process.Fieldwork;
 
 /** The warnings that a posterior fit can earn. */
@@ -18,12 +19,13 @@ public final class Doubts {
 
   static List<Note> aboutFit(
       Fieldwork data,
-      GraphPrior prior,
+      Clues clues,
       List<Quantity> quantities,
       List<Convergence> measured,
       PosteriorSettings settings) {
     List<Note> doubts = new ArrayList<>(aboutConvergence(quantities, measured, settings));
-    doubts.addAll(prior.warnings());
+    doubts.addAll(clues.prior().warnings());
+    doubts.addAll(clues.warnings());
     doubts.addAll(aboutTimes(data));
     return doubts;
   }
@@ -75,16 +77,16 @@ public final class Doubts {
   }
 
   /** The times can also move the level because the process is not the model's. */
-  static List<Note> aboutLevel(Quantity drawn) {
+  static List<Note> aboutLevel(Quantity drawn, Level before) {
     Estimate level = drawn.estimate();
-    if (level.lower() <= 0 && level.upper() >= 0) {
+    if (level.lower() <= before.centre() && level.upper() >= before.centre()) {
       return List.of();
     }
     return List.of(
         Note.aboutStudy(
             "times_against_prior",
             "The times point to far "
-                + (level.estimate() > 0 ? "more" : "fewer")
+                + (level.estimate() > before.centre() ? "more" : "fewer")
                 + " ties than the prior expects. Recruitment that slowed or sped up for other"
                 + " reasons does that too, so treat the number of hidden ties with care. Check the"
                 + " waiting-time plot, and compare with time set to false."));

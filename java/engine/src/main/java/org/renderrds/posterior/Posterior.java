@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
@@ -18,6 +17,8 @@ import org.renderrds.estimate.Trace;
 import org.renderrds.mcmc.Ellipse;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.checks.Checks;
+import org.renderrds.posterior.clues.Clues;
+import org.renderrds.posterior.clues.UnderstatedDegrees;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.posterior.graph.GraphModel;
 import org.renderrds.posterior.graph.GraphSampler;
@@ -38,23 +39,24 @@ import org.renderrds.study.Study;
 import org.renderrds.waiting.Families;
 
 /**
- * The posterior method, in two stages. The first samples the waiting-time distribution, the
- * recruiters' inequality, the level and the exact times, with the hidden ties averaged out. The
- * second draws a compatible graph for each of those samples.
+ * The posterior method, in two stages, once the {@link Clues} have had their say. The first samples
+ * the waiting-time distribution, the recruiters' inequality, the level and the exact times, with
+ * the hidden ties averaged out. The second draws a compatible graph for each of those samples.
  */
 public final class Posterior {
 
   private final Fieldwork data;
   private final GraphPrior prior;
   private final Level level;
+  private final Clues clues;
   private final PosteriorSettings settings;
   private final Workers workers;
   private final Monitor monitor;
 
-  Posterior(
-      Fieldwork data, GraphPrior prior, Level level, PosteriorSettings settings, Workers workers) {
+  Posterior(Fieldwork data, Clues clues, Level level, PosteriorSettings settings, Workers workers) {
     this.data = data;
-    this.prior = prior;
+    this.clues = clues;
+    prior = clues.prior();
     this.level = level;
     this.settings = settings;
     this.workers = workers;
@@ -65,43 +67,63 @@ public final class Posterior {
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Workers workers = new Workers(settings.threads(), monitor);
     monitor.report("weighing pairs", 0);
-    Fieldwork data = Fieldwork.onSiteClock(study, knowledge);
-    GraphPrior prior =
-        Priors.overGraphs(settings.prior(), study, knowledge, settings.tieProbability(), workers);
+    Fieldwork data = fieldwork(study, knowledge, settings, workers);
+    Clues clues = clues(data, knowledge, settings, workers);
     Map<String, Double> figures = new HashMap<>();
-    if (data.timed) {
-      double untimed =
+    if (data.timed || !clues.names().isEmpty()) {
+      double bare =
           Priors.expectedTies(
               settings.prior(),
               study.withoutTimes(),
-              knowledge,
+              clues.names().isEmpty() ? knowledge : knowledge.withoutPairs(),
               settings.tieProbability(),
               workers);
-      figures.put(Reconstruction.UNTIMED_HIDDEN_TIES, untimed);
+      figures.put(Reconstruction.UNTIMED_HIDDEN_TIES, bare);
     }
-    return new Posterior(data, prior, Level.of(prior.levelSpread()), settings, workers)
-        .run(figures);
+    return new Posterior(data, clues, clues.level(), settings, workers)
+        .run(figures, UnderstatedDegrees.warnings(study, data.study));
   }
 
-  Reconstruction run(Map<String, Double> figures) {
+  static Fieldwork fieldwork(
+      Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
+    Study used =
+        UnderstatedDegrees.raise(
+            study, knowledge, roomy -> prior(roomy, knowledge, settings, workers), workers);
+    return Fieldwork.onSiteClock(used, knowledge);
+  }
+
+  static Clues clues(
+      Fieldwork data, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
+    return new Clues(
+        data, knowledge, known -> prior(data.study, known, settings, workers), workers);
+  }
+
+  private static GraphPrior prior(
+      Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
+    return Priors.overGraphs(
+        settings.prior(), study, knowledge, settings.tieProbability(), workers);
+  }
+
+  Reconstruction run(Map<String, Double> figures, List<Note> earlierDoubts) {
     double[] fixed =
         Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
-    Supplier<TieProposal> newProposal = () -> new TieProposal(prior, data.free, monitor);
     if (!data.timed) {
       List<List<State>> states = ParameterSampler.fromPrior(data, level, settings.run());
-      GraphSampler graphs = drawGraphs(newProposal.get(), states);
+      GraphSampler graphs = drawGraphs(clues.newProposal(), states);
       List<Quantity> rows = new ArrayList<>(List.of(graphs.count()));
       if (level.varies()) {
         rows.add(Model.level(states));
       }
-      return summarise(graphs, rows, rows, Optional.empty(), figures, List.of());
+      List<Quantity> monitored = List.copyOf(rows);
+      rows.addAll(clues.rows(states, settings.seed()));
+      return summarise(graphs, rows, monitored, Optional.empty(), figures, earlierDoubts);
     }
 
     monitor.report("weighing pairs", 0.08);
     ContactOdds contacts = ContactOdds.of(data, prior, workers);
     Model model = new Model(data, settings.family(), fixed, contacts, level);
     Workers.Both<Ellipse, TieProposal> prepared =
-        workers.both(() -> Peak.find(model.newTarget(monitor)), newProposal);
+        workers.both(() -> Peak.find(model.newTarget(monitor)), clues::newProposal);
     DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
     List<List<State>> states =
         new ParameterSampler(model, prepared.first(), settings.run(), workers, progress).run();
@@ -113,15 +135,19 @@ public final class Posterior {
     }
     rows.add(graphs.count());
     rows.addAll(model.reportedKnobs(states));
+    rows.addAll(clues.rows(states, settings.seed()));
     List<Quantity> monitored = new ArrayList<>(model.monitored(states));
     monitored.add(fixed.length - settings.fixedParameters().size(), graphs.count());
-    List<Note> doubts = Doubts.aboutLevel(Model.level(states));
+    List<Note> doubts = new ArrayList<>(earlierDoubts);
+    doubts.addAll(Doubts.aboutLevel(Model.level(states), level));
     return summarise(
         graphs, rows, monitored, Optional.of(model.atMedians(states)), figures, doubts);
   }
 
   private GraphSampler drawGraphs(TieProposal proposal, List<List<State>> states) {
-    List<Evidence> evidence = Evidence.ofTimes(data, settings.family(), prior.pairing());
+    List<Evidence> evidence =
+        new ArrayList<>(Evidence.ofTimes(data, settings.family(), prior.pairing()));
+    evidence.addAll(clues.terms());
     return GraphSampler.run(
         new GraphModel(data, prior, proposal, evidence),
         settings.run(),
@@ -156,11 +182,12 @@ public final class Posterior {
     ScoredPairs inferred = ranking.bestGraph(data.free, Arrays.stream(hidden).sum() / 2);
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
 
-    List<Note> warnings = Doubts.aboutFit(data, prior, monitored, convergence, settings);
+    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence, settings);
     warnings.addAll(doubts);
     warnings.addAll(checks.warnings());
     warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
     return new Reconstruction(
+        data.study,
         ranking.from(settings.minProbability()),
         inferred,
         rows.stream().map(Quantity::estimate).toList(),
@@ -174,6 +201,8 @@ public final class Posterior {
         checks.rows(),
         graphs.errorOf(inferred.pairs()),
         figures,
+        clues.names(),
+        clues.sizeBefore(),
         warnings);
   }
 }

@@ -2,31 +2,35 @@ package org.renderrds.prior;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 
 /** The priors that give every pair the same weight. */
-record ConstantPrior(double weight, Pairing pairing, double levelSpread) implements WeightRule {
-  /** A stated population size is rough: within a factor of two, 19 times in 20. */
-  private static final double SPREAD_WITH_SIZE = 0.35;
-
-  /** An unstated one is within a factor of ten of the default, 19 times in 20. */
-  private static final double SPREAD_WITHOUT_SIZE = 1.15;
+record ConstantPrior(double weight, Pairing pairing, double levelSpread, SizeEffect sizeEffect)
+    implements WeightRule {
+  /** Even at a known size, the mean degree outside the sample is only estimated. */
+  private static final double SPREAD_AT_KNOWN_SIZE = 0.15;
 
   /** People outside the sample are taken to hold at least this share of its contacts. */
   private static final double LEAST_OUTSIDE = 0.1;
 
   /** Every compatible graph is as likely as any other. */
-  static ConstantPrior uniform() {
-    return new ConstantPrior(1, Pairing.INDEPENDENT, 0);
+  static ConstantPrior uniform(Study study, Knowledge knowledge) {
+    return independent(1, study, knowledge);
+  }
+
+  private static ConstantPrior independent(double odds, Study study, Knowledge knowledge) {
+    SizeEffect none = new SizeEffect(Population.sizeOf(study, knowledge), size -> 0, 0);
+    return new ConstantPrior(odds, Pairing.INDEPENDENT, 0, none);
   }
 
   /** Each pair is tied with one probability; by default, mean degree / population size. */
   static ConstantPrior erdosRenyi(Study study, Knowledge knowledge, OptionalDouble probability) {
     Population population = Population.of(study, knowledge.populationSize());
     double p = probability.orElse(Math.min(0.5, population.meanDegree() / population.size()));
-    return new ConstantPrior(p / (1 - p), Pairing.INDEPENDENT, 0);
+    return independent(p / (1 - p), study, knowledge);
   }
 
   /**
@@ -36,8 +40,14 @@ record ConstantPrior(double weight, Pairing pairing, double levelSpread) impleme
   static ConstantPrior configuration(Study study, Knowledge knowledge) {
     Population population = Population.of(study, knowledge.populationSize());
     double inside = IntStream.range(0, study.size()).mapToDouble(study::degree).sum();
-    double outside =
-        Math.max(population.size() * population.meanDegree() - inside, LEAST_OUTSIDE * inside);
+    DoubleUnaryOperator outsideAt =
+        size -> Math.max(size * population.meanDegree() - inside, LEAST_OUTSIDE * inside);
+    double outside = outsideAt.applyAsDouble(population.size());
+    SizeEffect effect =
+        new SizeEffect(
+            Population.sizeOf(study, knowledge),
+            size -> Math.log(outside / outsideAt.applyAsDouble(size)),
+            SPREAD_AT_KNOWN_SIZE);
     // A contact who was not recruited is the likelier to have been in the study already. The times
     // say by how much for each respondent; without them, the mean factor is (free + recruits) /
     // free.
@@ -46,7 +56,8 @@ record ConstantPrior(double weight, Pairing pairing, double levelSpread) impleme
     return new ConstantPrior(
         unrecruited * unrecruited / outside,
         Pairing.BY_CONTACT,
-        population.stated() ? SPREAD_WITH_SIZE : SPREAD_WITHOUT_SIZE);
+        knowledge.sizeRange().isPresent() ? effect.totalSpread() : population.sizeSpread(),
+        effect);
   }
 
   @Override

@@ -9,7 +9,17 @@ import org.renderrds.core.Note;
  * Pairing} factor.
  *
  * @param levelSpread the standard deviation of the level, which is normal about 0; 0 for no level
+ * @param clustered whether the weights allow for a clustered population
  * @param warnings doubts about whether the prior suits the study
  */
 public record GraphPrior(
-    PairWeights weights, Pairing pairing, double levelSpread, List<Note> warnings) {}
+    PairWeights weights,
+    Pairing pairing,
+    double levelSpread,
+    SizeEffect sizeEffect,
+    boolean clustered,
+    List<Note> warnings) {
+  public GraphPrior with(PairWeights otherWeights) {
+    return new GraphPrior(otherWeights, pairing, levelSpread, sizeEffect, clustered, warnings);
+  }
+}

@@ -1,8 +1,9 @@
 package org.renderrds.prior;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.renderrds.core.Note;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
 
 /**
@@ -28,12 +29,16 @@ public final class LocalPrior implements WeightRule {
   private final PairFeatures features;
   private final Coefficients coefficients;
   private final boolean sizeStated;
+  private final boolean sizeInDoubt;
+  private final SizeRange size;
 
-  public LocalPrior(Study study, OptionalDouble populationSize, Coefficients coefficients) {
+  public LocalPrior(Study study, Knowledge knowledge, Coefficients coefficients) {
     this.study = study;
-    this.features = new PairFeatures(study, populationSize);
+    this.features = new PairFeatures(study, knowledge.populationSize());
     this.coefficients = coefficients;
-    sizeStated = populationSize.isPresent();
+    sizeStated = knowledge.populationSize().isPresent();
+    sizeInDoubt = !sizeStated || knowledge.sizeRange().isPresent();
+    size = Population.sizeOf(study, knowledge);
   }
 
   /** The factor e^a or e^b, from an output of the network. */
@@ -68,7 +73,13 @@ public final class LocalPrior implements WeightRule {
 
   @Override
   public double levelSpread() {
-    return sizeStated ? SPREAD_WITH_SIZE : Math.hypot(SPREAD_WITH_SIZE, SPREAD_FROM_SIZE);
+    return sizeInDoubt ? sizeEffect().totalSpread() : SPREAD_WITH_SIZE;
+  }
+
+  @Override
+  public SizeEffect sizeEffect() {
+    double slope = -SPREAD_FROM_SIZE / Population.SPREAD_IF_UNSTATED;
+    return new SizeEffect(size, other -> slope * Math.log(other / size.middle()), SPREAD_WITH_SIZE);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.renderrds.prior;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Rng;
 
 /**
  * Each pair's probability under a {@link GraphPrior}, by belief propagation.
@@ -17,6 +18,8 @@ public final class MeanField {
 
   /** Below this probability, leaving a pair out changes its odds by too little to matter. */
   private static final double NEGLIGIBLE = 0.005;
+
+  private static final int UNLISTED_SAMPLE = 16;
 
   private final Pairing pairing;
   private final int[] capacity;
@@ -129,5 +132,36 @@ public final class MeanField {
       ends += expectedTies(j);
     }
     return ends / 2;
+  }
+
+  /** The probability of any pair j &lt; k. */
+  public double probabilityOf(PairWeights weights, int j, int k) {
+    int pair = weights.find(j, k);
+    return pair >= 0 ? probability[pair] : reach(weights, j) * reach(weights, k);
+  }
+
+  /** Takes a pair j &lt; k, its number (negative if unlisted), and the ties that it stands for. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int j, int k, int pair, double ties);
+  }
+
+  /** Visits every listed pair that can be tied, and a fixed sample that stands for the others. */
+  public void forEachPair(PairWeights weights, Visitor visitor) {
+    Rng rng = new Rng(0);
+    for (int k = 0; k < capacity.length; k++) {
+      for (int pair = weights.start(k), end = weights.start(k + 1); pair < end; pair++) {
+        if (probability[pair] > 0) {
+          visitor.visit(weights.earlier(pair), k, pair, probability[pair]);
+        }
+      }
+      for (int i = 0; i < UNLISTED_SAMPLE && k > 0 && reach(weights, k) > 0; i++) {
+        int j = rng.nextInt(k);
+        double ties = reach(weights, j) * reach(weights, k) * k / UNLISTED_SAMPLE;
+        if (ties > 0 && weights.find(j, k) < 0) {
+          visitor.visit(j, k, -1, ties);
+        }
+      }
+    }
   }
 }

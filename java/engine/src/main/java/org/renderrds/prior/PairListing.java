@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
+import org.renderrds.study.ContactCodes;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
 /**
  * Turns a prior's rule into {@link PairWeights}. A study of up to about 1,500 has all its pairs
- * listed. A larger one lists each respondent's nearest in the forest, and the background takes the
- * rest, so that the cost grows with n and not n².
+ * listed. A larger one lists each respondent's nearest in the forest and those whose codes match,
+ * and the background takes the rest, so that the cost grows with n and not n².
  */
 public final class PairListing {
   /** The budget of listed pairs: beyond it, each respondent lists budget / n, and at least 100. */
@@ -31,6 +32,9 @@ public final class PairListing {
   /** For each respondent, the earlier ones with whom no hidden tie is to be inferred. */
   private final List<List<Integer>> closed = new ArrayList<>();
 
+  /** For each respondent, the earlier ones whom the questionnaire singles out. */
+  private final List<List<Integer>> matched = new ArrayList<>();
+
   private PairListing(Study study, Knowledge knowledge, WeightRule model, Workers workers) {
     this.study = study;
     this.model = model;
@@ -40,6 +44,11 @@ public final class PairListing {
     capacity = IntStream.range(0, free.length).map(j -> free[j] + study.nRecruits(j)).toArray();
     for (int k = 0; k < study.size(); k++) {
       closed.add(new ArrayList<>(study.isSeed(k) ? List.of() : List.of(study.recruiter(k))));
+      matched.add(new ArrayList<>());
+    }
+    Pairs matches = knowledge.questionnaire().codes().map(ContactCodes::matches).orElse(Pairs.NONE);
+    for (int i = 0; i < matches.size(); i++) {
+      matched.get(matches.second(i)).add(matches.first(i));
     }
     for (Pairs known : List.of(knowledge.ties(), knowledge.nonTies())) {
       for (int i = 0; i < known.size(); i++) {
@@ -99,17 +108,16 @@ public final class PairListing {
   private int[] nearestBefore(int k, int most, TreeWalk walk) {
     IntStream.Builder row = IntStream.builder();
     closed.get(k).forEach(row::add);
+    matched.get(k).forEach(row::add);
     walk.startAt(k);
     for (int count = 0; count < most && walk.advance(); ) {
       int j = walk.respondent();
       if (j < k && capacity[j] > 0) {
         count++;
-        if (!closed.get(k).contains(j)) {
-          row.add(j);
-        }
+        row.add(j);
       }
     }
-    return row.build().sorted().toArray();
+    return row.build().sorted().distinct().toArray();
   }
 
   private float[] weigh(PairWeights listed) {

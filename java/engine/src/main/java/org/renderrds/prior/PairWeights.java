@@ -1,6 +1,7 @@
 package org.renderrds.prior;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A weight for every pair of respondents, without an n × n array.
@@ -61,5 +62,26 @@ public final class PairWeights {
   /** The same pairs with other weights. Takes over the arrays. */
   PairWeights with(float[] otherWeight, double[] otherBackground) {
     return new PairWeights(start, earlier, otherWeight, otherBackground);
+  }
+
+  /** A factor on the weight of a listed pair. */
+  @FunctionalInterface
+  public interface Factor {
+    double of(int earlier, int later, int pair);
+  }
+
+  /** These weights times factors, which are asked for only where a weight is above 0. */
+  public PairWeights reweighed(Factor listed, IntToDoubleFunction ofBackground) {
+    float[] other = new float[weight.length];
+    for (int k = 0; k < background.length; k++) {
+      for (int pair = start[k]; pair < start[k + 1]; pair++) {
+        other[pair] =
+            weight[pair] > 0 ? (float) (weight[pair] * listed.of(earlier[pair], k, pair)) : 0;
+      }
+    }
+    double[] ofEach = new double[background.length];
+    Arrays.setAll(
+        ofEach, j -> background[j] > 0 ? background[j] * ofBackground.applyAsDouble(j) : 0);
+    return with(other, ofEach);
   }
 }

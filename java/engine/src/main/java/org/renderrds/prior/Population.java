@@ -1,6 +1,8 @@
 package org.renderrds.prior;
 
 import java.util.OptionalDouble;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
 
 /**
@@ -18,6 +20,23 @@ record Population(double size, boolean stated, double meanDegree, double chanceW
 
   /** A stated size is rough, so someone is always taken to be left outside the sample. */
   private static final double LEAST_SHARE_OUTSIDE = 0.1;
+
+  /** A stated size is rough: within a factor of two, 19 times in 20. */
+  private static final double SPREAD_IF_STATED = 0.35;
+
+  /** An unstated one is within a factor of ten of the default, 19 times in 20. */
+  static final double SPREAD_IF_UNSTATED = 1.15;
+
+  /** What is believed of the size before any data. */
+  static SizeRange sizeOf(Study study, Knowledge knowledge) {
+    Population population = of(study, knowledge.populationSize());
+    return knowledge.sizeRange().orElse(SizeRange.around(population.size, population.sizeSpread()));
+  }
+
+  /** The standard deviation of the log size, where no range is stated. */
+  double sizeSpread() {
+    return stated ? SPREAD_IF_STATED : SPREAD_IF_UNSTATED;
+  }
 
   static Population of(Study study, OptionalDouble statedSize) {
     int n = study.size();

@@ -50,10 +50,11 @@ public final class Priors {
   private static GraphPrior overGraphs(
       WeightRule rule, Study study, Knowledge knowledge, Workers workers, int budget) {
     PairWeights weights = PairListing.of(study, knowledge, rule, workers, budget);
+    boolean clustered = rule instanceof LocalPrior;
     List<Note> warnings = new ArrayList<>(rule.warnings());
     if (!knowledge.covariates().isEmpty()) {
       Homophily homophily = new Homophily(study, knowledge.covariates(), workers.monitor());
-      weights = homophily.applyTo(weights, rule instanceof LocalPrior, workers.monitor());
+      weights = homophily.applyTo(weights, clustered, workers.monitor());
       if (!homophily.unused().isEmpty()) {
         warnings.add(
             Note.aboutStudy(
@@ -64,7 +65,8 @@ public final class Priors {
                     + ". They can be left out."));
       }
     }
-    return new GraphPrior(weights, rule.pairing(), rule.levelSpread(), warnings);
+    return new GraphPrior(
+        weights, rule.pairing(), rule.levelSpread(), rule.sizeEffect(), clustered, warnings);
   }
 
   /** A prior of independent pairs, and the doubts about whether it suits the study. */
@@ -100,10 +102,10 @@ public final class Priors {
   private static WeightRule rule(
       String name, Study study, Knowledge knowledge, OptionalDouble tieProbability) {
     return switch (name) {
-      case "local" -> new LocalPrior(study, knowledge.populationSize(), Coefficients.shipped());
+      case "local" -> new LocalPrior(study, knowledge, Coefficients.shipped());
       case "configuration" -> ConstantPrior.configuration(study, knowledge);
       case "erdos_renyi" -> ConstantPrior.erdosRenyi(study, knowledge, tieProbability);
-      case "uniform" -> ConstantPrior.uniform();
+      case "uniform" -> ConstantPrior.uniform(study, knowledge);
       default ->
           throw new InputException(
               "There is no prior \""

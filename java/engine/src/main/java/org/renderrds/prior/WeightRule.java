@@ -22,6 +22,8 @@ public interface WeightRule {
   /** See {@link GraphPrior#levelSpread}. */
   double levelSpread();
 
+  SizeEffect sizeEffect();
+
   default List<Note> warnings() {
     return List.of();
   }

@@ -20,8 +20,8 @@ import org.renderrds.read.time.Timeline;
 import org.renderrds.study.Covariate;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
+import org.renderrds.study.Questionnaire;
 import org.renderrds.study.Study;
-import org.renderrds.table.Cells;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -32,7 +32,8 @@ public final class Reading {
   private final Study study;
   private final Respondents respondents;
   private final @Nullable Timeline timeline;
-  private final OptionalDouble populationSize;
+  private final StatedSize populationSize;
+  private final Questionnaire questionnaire;
   private final MissingValues missing;
   private final List<Note> notes;
 
@@ -42,7 +43,8 @@ public final class Reading {
       Study study,
       Respondents respondents,
       @Nullable Timeline timeline,
-      OptionalDouble populationSize,
+      StatedSize populationSize,
+      Questionnaire questionnaire,
       MissingValues missing,
       List<Note> notes) {
     this.table = table;
@@ -51,6 +53,7 @@ public final class Reading {
     this.respondents = respondents;
     this.timeline = timeline;
     this.populationSize = populationSize;
+    this.questionnaire = questionnaire;
     this.missing = missing;
     this.notes = notes;
   }
@@ -100,7 +103,7 @@ public final class Reading {
 
   /** The population size that the table's attributes state. */
   public OptionalDouble populationSize() {
-    return populationSize;
+    return populationSize.size();
   }
 
   /** The named columns as traits, by order of entry. */
@@ -159,26 +162,23 @@ public final class Reading {
     return hidden;
   }
 
-  /** Checks what the user knows beyond the table. The population size defaults to the table's. */
+  /**
+   * Checks what the user knows beyond the table.
+   *
+   * @param givenSize the population's size or its range; empty for the table's own
+   */
   public Knowledge knowledge(
-      OptionalDouble givenSize,
+      List<Double> givenSize,
       List<String> covariates,
       @Nullable Table knownTies,
       @Nullable Table knownNonTies) {
-    double size = givenSize.orElse(study.size());
-    if (!(size >= study.size() && Double.isFinite(size))) {
-      throw new InputException(
-          "population_size must be a finite number of at least the "
-              + Words.count(study.size(), "respondent")
-              + ", not "
-              + Cells.text(size)
-              + ".");
-    }
+    StatedSize stated =
+        givenSize.isEmpty() ? populationSize : StatedSize.given(givenSize, study.size());
     Pairs ties = knownTies == null ? Pairs.NONE : hiddenTies(knownTies, "known_ties");
     Pairs nonTies = knownNonTies == null ? Pairs.NONE : pairs(knownNonTies, "known_non_ties");
     refuseContradictions(ties, nonTies);
     return new Knowledge(
-        givenSize.isPresent() ? givenSize : populationSize, covariates(covariates), ties, nonTies);
+        stated.size(), covariates(covariates), ties, nonTies, stated.range(), questionnaire);
   }
 
   private void refuseContradictions(Pairs ties, Pairs nonTies) {

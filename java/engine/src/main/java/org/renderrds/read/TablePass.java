@@ -3,9 +3,13 @@ package org.renderrds.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
+import org.renderrds.read.answers.AnswerColumns;
+import org.renderrds.read.answers.EnrolledColumn;
+import org.renderrds.read.answers.HashColumns;
 import org.renderrds.read.cells.MissingValues;
 import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.columns.ChosenColumns;
@@ -23,8 +27,8 @@ import org.renderrds.read.recruitment.RecruiterColumn;
 import org.renderrds.read.recruitment.Respondents;
 import org.renderrds.read.recruitment.Roster;
 import org.renderrds.read.time.Timeline;
+import org.renderrds.study.Questionnaire;
 import org.renderrds.study.Study;
-import org.renderrds.table.Cells;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -95,7 +99,8 @@ final class TablePass {
     }
     double[] times = timeline == null ? new double[roster.size()] : timeline.values();
     chain.noteDoubtfulSeeds(times);
-    OptionalDouble populationSize = populationSize(roster.size());
+    StatedSize populationSize = StatedSize.ofTable(table, roster.size(), problems);
+    AnswerColumns answers = new AnswerColumns(table, options.answers(), chosen.all(), problems);
     if (options.strict()) {
       problems.refuseRepairs();
     }
@@ -118,6 +123,7 @@ final class TablePass {
             inOrder(degrees, order),
             inOrder(coupons, order),
             timeline == null ? null : timeline.timing());
+    Questionnaire questionnaire = questionnaire(answers, study, respondents);
     UsedColumns used =
         new UsedColumns(
             id.name(),
@@ -126,9 +132,21 @@ final class TablePass {
             chosen.issued.stream().map(Column::name).toList(),
             name(chosen.time),
             degree.name(),
-            name(chosen.coupons));
+            name(chosen.coupons),
+            questionnaire.enrolled().isEmpty() ? null : answers.enrolled.get(0).name(),
+            Stream.concat(answers.own.stream(), answers.contacts.stream())
+                .map(Column::name)
+                .toList());
     return new Reading(
-        table, used, study, respondents, timeline, populationSize, missing, problems.notes());
+        table,
+        used,
+        study,
+        respondents,
+        timeline,
+        populationSize,
+        questionnaire,
+        missing,
+        problems.notes());
   }
 
   private Forest forest(ChosenColumns chosen, Column id, Roster roster, CouponChain chain) {
@@ -211,21 +229,16 @@ final class TablePass {
     }
   }
 
-  private OptionalDouble populationSize(int nRespondents) {
-    double size = attribute("population.size.mid");
-    if (Double.isNaN(size)) {
-      size = Math.sqrt(attribute("population.size.low") * attribute("population.size.high"));
-    }
-    if (size < nRespondents) {
-      problems.add(
-          NoteCode.POPULATION_SIZE_IGNORED,
-          "The table's attributes give a population of "
-              + Cells.text(size)
-              + ", which is below the sample's size, and was not used. Pass population_size.");
-    }
-    return size >= nRespondents && Double.isFinite(size)
-        ? OptionalDouble.of(size)
-        : OptionalDouble.empty();
+  private Questionnaire questionnaire(AnswerColumns columns, Study study, Respondents respondents) {
+    boolean named = options.answers().enrolled().isNamed();
+    return new Questionnaire(
+        columns.own.isEmpty()
+            ? Optional.empty()
+            : Optional.of(HashColumns.read(columns, respondents, missing, problems)),
+        columns.enrolled.isEmpty()
+            ? List.of()
+            : EnrolledColumn.read(
+                columns.enrolled.get(0), named, study, respondents, missing, problems));
   }
 
   private double attribute(String name) {

@@ -26,7 +26,7 @@ final class Nodes {
   private final List<Integer> sources = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  Nodes(Reading reading, double[] tiesInSample) {
+  Nodes(Reading reading, Study fitted, double[] tiesInSample) {
     this.reading = reading;
     int n = reading.study().size();
     int[] atInputRow = new int[reading.table().nRows()];
@@ -40,7 +40,8 @@ final class Nodes {
       rowOf[respondentAt[row]] = row;
     }
     origin = byRow(reading::row);
-    addOurColumns(tiesInSample);
+    addOurColumns(fitted, tiesInSample);
+    noteRaisedDegrees(fitted);
     addOtherColumns();
   }
 
@@ -61,7 +62,7 @@ final class Nodes {
     return sources;
   }
 
-  /** One for each of the user's columns that had to take another name. */
+  /** One for each degree that the fit raised, and each column that had to take another name. */
   List<Note> notes() {
     return notes;
   }
@@ -74,8 +75,21 @@ final class Nodes {
     return rows;
   }
 
-  private void addOurColumns(double[] tiesInSample) {
-    Study study = reading.study();
+  private void noteRaisedDegrees(Study fitted) {
+    for (int j : respondentAt) {
+      if (fitted.degree(j) > reading.study().degree(j)) {
+        String message =
+            "The degree was raised from "
+                + reading.study().degree(j)
+                + " to "
+                + fitted.degree(j)
+                + ", to hold the contacts that the hashes show.";
+        notes.add(new Note("degree_below_hashes", reading.id(j), message));
+      }
+    }
+  }
+
+  private void addOurColumns(Study study, double[] tiesInSample) {
     int id = indexOf(reading.columns().id());
     Column given = reading.table().columns().get(id);
     // A frame's ids must join back onto that frame; a file's are better without stray spaces.
@@ -114,6 +128,7 @@ final class Nodes {
     }
     Set<String> codes = new HashSet<>(used.issued());
     codes.add(used.redeemed());
+    codes.addAll(used.hashes());
     List<Column> columns = reading.table().columns();
     Set<String> taken = new HashSet<>(fields.stream().map(Field::name).toList());
     Set<String> theirs = new HashSet<>(columns.stream().map(Column::name).toList());

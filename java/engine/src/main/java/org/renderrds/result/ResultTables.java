@@ -26,7 +26,7 @@ public final class ResultTables {
 
   public static Result build(FitParts parts) {
     Reconstruction found = parts.reconstruction();
-    Nodes nodes = new Nodes(parts.reading(), found.tiesInSample());
+    Nodes nodes = new Nodes(parts.reading(), found.study(), found.tiesInSample());
     List<Note> notes = new ArrayList<>(parts.reading().notes());
     notes.addAll(nodes.notes());
     notes.addAll(parts.doubts());

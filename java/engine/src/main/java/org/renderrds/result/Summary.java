@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
@@ -19,6 +20,11 @@ import org.renderrds.table.Table;
 
 /** The one screen that printing a fit gives. Its own words are ASCII, for any console. */
 final class Summary {
+  /** A size counts as learnt if its log interval shrank to this share, or it moved by that one. */
+  private static final double NARROWED = 0.7;
+
+  private static final double MOVED = 0.25;
+
   private final FitParts parts;
   private final Reconstruction found;
   private final Study study;
@@ -39,6 +45,7 @@ final class Summary {
     if (parts.isPosterior()) {
       summary.describeLikelyTies();
       summary.compareWithPrior();
+      summary.found.sizeBefore().ifPresent(summary::describeSize);
       summary.describeFit();
       summary.describeConvergence();
     } else {
@@ -119,19 +126,57 @@ final class Summary {
     double before =
         Math.rint(found.figures().getOrDefault(Reconstruction.UNTIMED_HIDDEN_TIES, Double.NaN));
     double after = parts.estimate(Reconstruction.HIDDEN_TIES);
-    if (!timed) {
+    String change =
+        rounded(after)
+            + (before == 0
+                ? "."
+                : String.format(Locale.ROOT, " (%+d%%).", Math.round(100 * (after / before - 1))));
+    if (!found.clues().isEmpty()) {
+      say(
+          "The recruitments and degrees alone suggest about "
+              + rounded(before)
+              + " hidden ties. With "
+              + String.join(" and ", found.clues())
+              + (timed ? " and the times" : "")
+              + ", the estimate is "
+              + change);
+    } else if (!timed) {
       say("Without times, the number of hidden ties rests on the prior and the degrees.");
     } else if (!Double.isNaN(before)) {
       say(
           "The times moved the number of hidden ties from about "
               + rounded(before)
               + " (without times) to "
-              + rounded(after)
-              + (before == 0
-                  ? "."
-                  : String.format(
-                      Locale.ROOT, " (%+d%%).", Math.round(100 * (after / before - 1)))));
+              + change);
     }
+  }
+
+  private void describeSize(Estimate before) {
+    Estimate after =
+        found.parameters().stream()
+            .filter(row -> row.name().equals(before.name()))
+            .findFirst()
+            .orElseThrow();
+    double width = Math.log(before.upper() / before.lower());
+    boolean learnt =
+        Math.log(after.upper() / after.lower()) < NARROWED * width
+            || Math.abs(Math.log(after.estimate() / before.estimate())) > MOVED * width;
+    say(
+        "The data moved population_size from its prior, "
+            + withInterval(before)
+            + ", to "
+            + withInterval(after)
+            + (learnt ? ". " : ". That is still mostly the prior: do not report it as a finding. ")
+            + "It is the size of the network that recruitment can reach.");
+  }
+
+  private static String withInterval(Estimate size) {
+    return rounded(Math.rint(size.estimate()))
+        + " ("
+        + rounded(Math.rint(size.lower()))
+        + " to "
+        + rounded(Math.rint(size.upper()))
+        + ")";
   }
 
   private void describeFit() {

@@ -55,7 +55,7 @@ public final class Example {
   }
 
   /** The recruitment table. Who recruited whom is given by coupon codes alone. */
-  public static Table table() {
+  public static Table table(Questions questions) {
     Network network = network();
     Simulation simulation = simulation(network);
     Table plain = simulation.table();
@@ -68,7 +68,7 @@ public final class Example {
     int[] nodes = IntStream.range(0, plain.nRows()).map(simulation::node).toArray();
     columns.add(ExampleTraits.districts(network, nodes, rng));
     columns.add(ExampleTraits.ages(network, nodes, rng));
-    return new Table(columns, plain.attributes());
+    return simulation.withAnswers(new Table(columns, plain.attributes()), questions);
   }
 
   private static List<Column> couponColumns(Study study, Rng rng) {

@@ -117,6 +117,13 @@ public final class Simulation {
         network.labelColumn("network_node", nodes));
   }
 
+  /** A table of this study's respondents, in order of entry, with their answers added. */
+  public Table withAnswers(Table table, Questions questions) {
+    List<Column> columns = new ArrayList<>(table.columns());
+    columns.addAll(questions.answers(network, nodes, hiddenTies, settings.seed()));
+    return new Table(columns, table.attributes());
+  }
+
   /** Every true tie among respondents: {@code from}, {@code to} and {@code type}. */
   public Table edges() {
     List<String> from = new ArrayList<>();

@@ -11,7 +11,9 @@ enum Streams {
   NETWORK(-1),
   RECRUITMENT(-2),
   DEGREES(-3),
-  EXAMPLE(-4);
+  EXAMPLE(-4),
+  HASHES(-5),
+  ENROLLED(-6);
 
   private final int number;
 

@@ -2,6 +2,7 @@ package org.renderrds.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -11,11 +12,23 @@ import java.util.OptionalDouble;
  * @param covariates traits on which tied people may be alike
  * @param ties distinct known ties: no recruitments, and within everyone's free degree
  * @param nonTies distinct pairs known to have no tie: no recruitments and no known ties
+ * @param sizeRange the doubt about {@code populationSize}, where it was stated
  */
 public record Knowledge(
-    OptionalDouble populationSize, List<Covariate> covariates, Pairs ties, Pairs nonTies) {
+    OptionalDouble populationSize,
+    List<Covariate> covariates,
+    Pairs ties,
+    Pairs nonTies,
+    Optional<SizeRange> sizeRange,
+    Questionnaire questionnaire) {
   public static final Knowledge NONE =
       new Knowledge(OptionalDouble.empty(), List.of(), Pairs.NONE, Pairs.NONE);
+
+  /** With no range of sizes, and no questionnaire. */
+  public Knowledge(
+      OptionalDouble populationSize, List<Covariate> covariates, Pairs ties, Pairs nonTies) {
+    this(populationSize, covariates, ties, nonTies, Optional.empty(), Questionnaire.NONE);
+  }
 
   public Knowledge {
     covariates = List.copyOf(covariates);
@@ -32,8 +45,9 @@ public record Knowledge(
     return free;
   }
 
-  /** The same, with no pair known to be tied or untied. */
+  /** The same, with nothing known or answered about any pair. */
   public Knowledge withoutPairs() {
-    return new Knowledge(populationSize, covariates, Pairs.NONE, Pairs.NONE);
+    return new Knowledge(
+        populationSize, covariates, Pairs.NONE, Pairs.NONE, sizeRange, Questionnaire.NONE);
   }
 }

@@ -1,6 +1,8 @@
 package org.renderrds.study;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,5 +130,11 @@ public final class Study {
   /** The same recruitments, in the same order. */
   public Study withoutTimes() {
     return new Study(recruiter, degree, coupons, null);
+  }
+
+  public Study withDegreesAtLeast(IntUnaryOperator least) {
+    int[] raised = new int[degree.length];
+    Arrays.setAll(raised, j -> Math.max(degree[j], least.applyAsInt(j)));
+    return new Study(recruiter, raised, coupons, timing);
   }
 }

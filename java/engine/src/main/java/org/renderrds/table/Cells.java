@@ -62,7 +62,7 @@ public final class Cells {
     return text == null || isMissingMark(text) ? null : text;
   }
 
-  static boolean isMissingMark(String text) {
+  public static boolean isMissingMark(String text) {
     return text.length() <= LONGEST_MARK && MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT));
   }
 

@@ -34,7 +34,7 @@ class OptionsTest {
         arguments(Map.of("seed", (1L << 53) + 1), "seed must be a whole number"),
         arguments(Map.of("seed", "1"), "not the text \"1\""),
         arguments(Map.of("population_size", Double.NaN), "not a missing value"),
-        arguments(Map.of("population_size", List.of(1, 2)), "not a list of 2 values"),
+        arguments(Map.of("population_size", List.of(10, 20, 30)), "not a list of 3 values"),
         arguments(Map.of("strict", 1), "strict must be true or false, not 1."),
         arguments(Map.of("time", true), "time must be a column's name, or false"),
         arguments(Map.of("iterations", 3e9), "iterations must be a whole number"),

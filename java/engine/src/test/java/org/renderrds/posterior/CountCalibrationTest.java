@@ -12,6 +12,7 @@ import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Reconstruction;
+import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.parameters.Level;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
@@ -48,14 +49,15 @@ class CountCalibrationTest {
     GraphPrior prior =
         Priors.overGraphs(
             "configuration", truth.study(), knowledge, OptionalDouble.empty(), workers);
+    Fieldwork data = new Fieldwork(truth.study(), knowledge);
     Reconstruction fit =
         new Posterior(
-                new Fieldwork(truth.study(), knowledge),
-                prior,
+                data,
+                new Clues(data, knowledge, any -> prior, workers),
                 new Level(prior.levelSpread(), 0),
                 Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200),
                 workers)
-            .run(Map.of());
+            .run(Map.of(), List.of());
     return Ranks.rank(
         truth.hiddenTies().size(), fit.draws().stream().mapToDouble(Pairs::size).toArray(), rng);
   }

@@ -24,6 +24,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.mcmc.Diagnostics;
+import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.parameters.Level;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
@@ -167,11 +168,11 @@ class PosteriorTest {
     Reconstruction fit =
         new Posterior(
                 data,
-                prior,
+                new Clues(data, Knowledge.NONE, any -> prior, Workers.alone()),
                 new Level(0.01, 1),
                 PosteriorSettings.of(Tiny.GAMMA, 1),
                 Workers.alone())
-            .run(Map.of());
+            .run(Map.of(), List.of());
     double[][] traced = fit.trace().values()[fit.trace().quantities().indexOf("level")];
     assertTrue(estimate(fit, "level").upper() < 0.03);
     assertTrue(StatUtils.variance(Diagnostics.pooled(traced)) > 0.5);

@@ -9,8 +9,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.renderrds.posterior.parameters.Unknowns;
+import org.renderrds.prior.GraphPrior;
+import org.renderrds.prior.PairWeights;
+import org.renderrds.prior.Pairing;
+import org.renderrds.prior.SizeEffect;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
+import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.Families;
@@ -48,6 +53,12 @@ public final class Tiny {
       Family family, Map<String, Double> fixed, String prior, int sweeps, int draws) {
     return new PosteriorSettings(
         family, fixed, prior, OptionalDouble.empty(), 0, 7, 4, 2, sweeps, draws);
+  }
+
+  /** Its level has a standard deviation of 1. */
+  public static GraphPrior prior(PairWeights weights, Pairing pairing) {
+    SizeEffect none = new SizeEffect(SizeRange.around(100, 1), size -> 0, 1);
+    return new GraphPrior(weights, pairing, 1, none, false, List.of());
   }
 
   public static Pairs pairs(int... ends) {

@@ -118,7 +118,7 @@ class PriorsTest {
 
   @Test
   void theBackgroundStandsInForUnlistedPairs() {
-    WeightRule model = new LocalPrior(STUDY, OptionalDouble.empty(), Coefficients.shipped());
+    WeightRule model = new LocalPrior(STUDY, Knowledge.NONE, Coefficients.shipped());
     PairWeights all = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), N * N);
     PairWeights few = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), 1);
     assertTrue(few.nListed() < 0.5 * all.nListed());

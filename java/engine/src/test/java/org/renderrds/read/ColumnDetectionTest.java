@@ -129,7 +129,8 @@ class ColumnDetectionTest {
                 "1000"));
     Reading reading = read(table);
     assertEquals(
-        new UsedColumns("who", "by", null, List.of(), "when", "size", null), reading.columns());
+        new UsedColumns("who", "by", null, List.of(), "when", "size", null, null, List.of()),
+        reading.columns());
     assertEquals(4, reading.study().coupons(0));
     assertEquals(OptionalDouble.of(1000), reading.populationSize());
     assertEquals(List.of(), reading.notes());

@@ -43,7 +43,7 @@ class KnowledgeTest {
   }
 
   private static Knowledge knowledge(Table ties, Table nonTies) {
-    return READING.knowledge(OptionalDouble.empty(), List.of(), ties, nonTies);
+    return READING.knowledge(List.of(), List.of(), ties, nonTies);
   }
 
   private static boolean isCategorical(Column column) {
@@ -101,16 +101,16 @@ class KnowledgeTest {
   @Test
   void thePopulationHoldsTheSample() {
     assertRefused(
-        () -> READING.knowledge(OptionalDouble.of(3), List.of(), null, null),
+        () -> READING.knowledge(List.of(3.0), List.of(), null, null),
         "population_size",
         "4 respondents");
     Reading stated = read(new Table(TABLE.columns(), Map.of("population.size.mid", "900")));
     assertEquals(
         OptionalDouble.of(900),
-        stated.knowledge(OptionalDouble.empty(), List.of(), null, null).populationSize());
+        stated.knowledge(List.of(), List.of(), null, null).populationSize());
     assertEquals(
         OptionalDouble.of(50),
-        stated.knowledge(OptionalDouble.of(50), List.of(), null, null).populationSize());
+        stated.knowledge(List.of(50.0), List.of(), null, null).populationSize());
     assertEquals(
         List.of("population_size_ignored"),
         codes(read(new Table(TABLE.columns(), Map.of("population.size.mid", "2")))));

@@ -46,6 +46,7 @@ class ResultTablesTest {
             Recruiters.EQUAL);
     Reconstruction found =
         new Reconstruction(
+            reading.study(),
             scored,
             scored,
             List.of(
@@ -61,6 +62,8 @@ class ResultTablesTest {
             List.of(new Check("waits", "up to 1", 0.5, 0.4, 0.2, 0.6)),
             0.0123,
             Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, 4.0),
+            List.of(),
+            Optional.empty(),
             List.of(Note.aboutStudy("doubt", "Raise sweeps.")));
     return ResultTables.build(
         new FitParts(

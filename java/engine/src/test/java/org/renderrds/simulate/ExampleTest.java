@@ -18,7 +18,7 @@ import org.renderrds.study.Study;
 import org.renderrds.table.Table;
 
 class ExampleTest {
-  private final Table table = Example.table();
+  private final Table table = Example.table(Questions.NONE);
   private final Table edges = Example.edges();
   private final List<String> from = texts(edges, "from");
   private final List<String> to = texts(edges, "to");

@@ -1,5 +1,6 @@
 package org.renderrds.tools;
 
+import org.renderrds.study.Knowledge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -57,7 +58,7 @@ class FitPriorTest {
     int[] eight = IntStream.range(0, 100).map(k -> 8).toArray();
     Study study = new Study(recruiter, eight, eight, null);
     float[] weight = new float[2];
-    new LocalPrior(study, OptionalDouble.empty(), coefficients)
+    new LocalPrior(study, Knowledge.NONE, coefficients)
         .newWeigher()
         .weigh(new int[] {4, 4}, new int[] {5, 6}, 2, weight);
     return weight[0] / weight[1];

@@ -24,6 +24,6 @@ public interface Evidence {
     Evidence waits = (state, ties, rng) -> new TimeEvidence(data, family, state, ties, rng);
     return pairing == Pairing.BY_CONTACT
         ? List.of(waits)
-        : List.of(waits, (state, ties, rng) -> new OpenContacts(data, state, ties));
+        : List.of(waits, (state, ties, rng) -> new OpenContacts(data, state).withAll(ties));
   }
 }

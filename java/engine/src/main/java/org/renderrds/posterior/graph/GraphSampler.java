@@ -172,7 +172,7 @@ public final class GraphSampler {
    * the ties back, so they grow only about as the square root of e^level.
    */
   private void advance(GraphChain chain, State state, double levelChange) {
-    double expectedTies = proposal.total * Math.exp(0.55 * state.level());
+    double expectedTies = proposal.total * Math.exp(0.55 * (state.level() - proposal.level));
     double moves = LEAST_MOVES + expectedTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange);
     moves *= effort;
     chain.use(state);

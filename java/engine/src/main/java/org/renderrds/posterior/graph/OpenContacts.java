@@ -19,7 +19,7 @@ final class OpenContacts implements TieTerm {
   /** I at each recruit's entry. */
   private final int[] open;
 
-  OpenContacts(Fieldwork data, State state, TieSet ties) {
+  OpenContacts(Fieldwork data, State state) {
     this.data = data;
     study = data.study;
     time = state.time();
@@ -33,9 +33,6 @@ final class OpenContacts implements TieTerm {
       for (int k : data.knownPartners[j]) {
         change(j, k, 1);
       }
-    }
-    for (int tie = 0; tie < ties.size(); tie++) {
-      changed(ties.from(tie), ties.to(tie), 1);
     }
   }
 

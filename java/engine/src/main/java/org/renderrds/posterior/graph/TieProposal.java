@@ -9,8 +9,8 @@ import org.renderrds.prior.MeanField;
 import org.renderrds.prior.PairWeights;
 
 /**
- * Proposes pairs in proportion to their prior probability q at level 0, in constant time, so that a
- * sweep costs the number of ties and not of pairs. Immutable.
+ * Proposes pairs in proportion to a rough probability q, in constant time, so that a sweep costs
+ * the number of ties and not of pairs. Immutable.
  *
  * <p>Each respondent has a row of entries: one for each listed partner, and a last one that stands
  * for the background. A pair is in the rows of both its ends.
@@ -42,13 +42,19 @@ public final class TieProposal {
   /** Σ q over the pairs. */
   final double total;
 
-  public TieProposal(GraphPrior prior, int[] free, Monitor monitor) {
+  /** The level at which q was found. */
+  final double level;
+
+  /** The guide is the prior's weights, times roughly what the evidence makes of each pair. */
+  public TieProposal(
+      GraphPrior prior, PairWeights guide, double level, int[] free, Monitor monitor) {
+    this.level = level;
     weights = prior.weights();
     int n = free.length;
     MeanField field = new MeanField(prior.pairing(), free, weights.nListed());
-    field.solve(weights, 0, monitor);
+    field.solve(guide, level, monitor);
     double[] reach = new double[n];
-    Arrays.setAll(reach, j -> field.reach(weights, j));
+    Arrays.setAll(reach, j -> field.reach(guide, j));
     double totalReach = Arrays.stream(reach).sum();
     unlistedRatio = new double[n];
     Arrays.setAll(unlistedRatio, j -> reach[j] > 0 ? weights.background(j) / reach[j] : 0);

@@ -6,7 +6,7 @@ import org.renderrds.posterior.graph.TieProposal.Candidate;
 import org.renderrds.study.Pairs;
 
 /** A chain's hidden ties, known ones aside, numbered from 0 so that one can be drawn at once. */
-final class TieSet {
+public final class TieSet {
   private final BitSet listed;
   private final LongSet unlisted = new LongSet();
   private final int n;

@@ -14,4 +14,12 @@ public interface TieTerm {
 
   /** Hears that the graph gained (1) or lost (-1) the tie. Only a term that keeps counts cares. */
   default void changed(int j, int k, int gained) {}
+
+  /** Hears of each of a graph's ties, and returns itself. */
+  default TieTerm withAll(TieSet ties) {
+    for (int tie = 0; tie < ties.size(); tie++) {
+      changed(ties.from(tie), ties.to(tie), 1);
+    }
+    return this;
+  }
 }

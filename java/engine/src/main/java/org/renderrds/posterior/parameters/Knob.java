@@ -64,7 +64,11 @@ public enum Knob {
   final String row;
 
   final Scale scale;
+
+  @SuppressWarnings("ImmutableEnumChecker") // a record of two numbers
   final Normal atSteadyPace;
+
+  @SuppressWarnings("ImmutableEnumChecker")
   final Normal atSite;
 
   /** The value that the search for the peak starts from. */
@@ -80,6 +84,6 @@ public enum Knob {
 
   Normal prior(boolean steady, Level level) {
     Normal prior = steady ? atSteadyPace : atSite;
-    return this == LEVEL ? new Normal(prior.centre(), prior.spread() * level.spreadSeen()) : prior;
+    return this == LEVEL ? new Normal(level.centre(), prior.spread() * level.spreadSeen()) : prior;
   }
 }

@@ -79,7 +79,7 @@ public final class ParameterSampler {
       List<State> states = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         double share = (i + rng.nextDouble()) / count;
-        double drawn = level.spread() * Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+        double drawn = level.atScore().applyAsDouble(Math.sqrt(2) * Erf.erfInv(2 * share - 1));
         states.add(new State(none, drawn, time));
         Collections.swap(states, i, rng.nextInt(i + 1));
       }

@@ -29,7 +29,8 @@ public record ReadOptions(
     @Nullable String endTime,
     double couponExpiry,
     boolean skipClosedDays,
-    boolean strict) {
+    boolean strict,
+    AnswerOptions answers) {
   public static final ReadOptions DEFAULTS = builder().build();
 
   public ReadOptions {
@@ -65,6 +66,7 @@ public record ReadOptions(
     private double couponExpiry = Double.POSITIVE_INFINITY;
     private boolean skipClosedDays;
     private boolean strict;
+    private AnswerOptions answers = AnswerOptions.DETECTED;
 
     private Builder() {}
 
@@ -138,6 +140,11 @@ public record ReadOptions(
       return this;
     }
 
+    public Builder answers(AnswerOptions columns) {
+      answers = columns;
+      return this;
+    }
+
     public ReadOptions build() {
       return new ReadOptions(
           id,
@@ -153,7 +160,8 @@ public record ReadOptions(
           endTime,
           couponExpiry,
           skipClosedDays,
-          strict);
+          strict,
+          answers);
     }
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recruiter null where the recruiters came from {@code redeemed} and {@code issued}
  * @param coupons the column that counts each respondent's coupons
+ * @param hashes the column of own hashes, then those of the contacts'; or none
  */
 public record UsedColumns(
     String id,
@@ -16,8 +17,11 @@ public record UsedColumns(
     List<String> issued,
     @Nullable String time,
     String degree,
-    @Nullable String coupons) {
+    @Nullable String coupons,
+    @Nullable String enrolled,
+    List<String> hashes) {
   public UsedColumns {
     issued = List.copyOf(issued);
+    hashes = List.copyOf(hashes);
   }
 }

@@ -47,12 +47,18 @@ public enum NoteCode {
   COUPONS_UNREDEEMED(Kind.DOUBT, "a column of coupons that nobody redeemed"),
   NUMBER_FORMAT(Kind.DOUBT, "numbers that can be read in two ways"),
   POPULATION_SIZE_IGNORED(Kind.DOUBT, "the table's population size not used"),
+  ANSWERS_UNUSED(Kind.DOUBT, "answers on ties that could not be used"),
+  HASH_FILLER(Kind.DOUBT, "hashes that recur too often, taken as missing"),
+  ENROLLED_TWICE(Kind.DOUBT, "respondents who may have enrolled twice"),
+  ENROLLED_UNREADABLE(Kind.DOUBT, "answers on contacts enrolled that are no counts"),
+  ENROLLED_ABOVE_DEGREE(Kind.DOUBT, "more contacts enrolled than the degree"),
   FILE_ENCODING(Kind.DOUBT, "the file's encoding guessed"),
   FILE_SHORT_ROWS(Kind.DOUBT, "lines with too few cells"),
   FILE_ROW_COUNT(Kind.DOUBT, "a row count unlike the file's header"),
 
   COUPONS_ASSUMED(Kind.REMARK, ""),
   COUPON_SHARED(Kind.REMARK, ""),
+  ENROLLED_WITH_RECRUITER(Kind.REMARK, ""),
   ID_IS_COUPON(Kind.REMARK, ""),
   DATE_ORDER(Kind.REMARK, ""),
   TIME_RESOLUTION(Kind.REMARK, ""),
@@ -65,7 +71,7 @@ public enum NoteCode {
     ERROR,
     /** Changes the data or accepts a breach of the design: warns, and stops a strict reading. */
     REPAIR,
-    /** Changes nothing, and warns. */
+    /** Changes nothing in the recruitments, and warns. */
     DOUBT,
     /** Is only listed. */
     REMARK

@@ -94,8 +94,9 @@ class GraphSamplerTest {
 
   private static GraphModel model(
       PairWeights weights, Pairing pairing, Fieldwork data, List<Evidence> evidence) {
-    GraphPrior prior = new GraphPrior(weights, pairing, 1, List.of());
-    return new GraphModel(data, prior, new TieProposal(prior, data.free, new Monitor()), evidence);
+    GraphPrior prior = Tiny.prior(weights, pairing);
+    return new GraphModel(
+        data, prior, new TieProposal(prior, weights, 0, data.free, new Monitor()), evidence);
   }
 
   private static GraphSampler run(GraphModel model, Chains settings) {

@@ -2,12 +2,12 @@ package org.renderrds.posterior.parameters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.core.Workers;
+import org.renderrds.posterior.Tiny;
 import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.PairWeights;
 import org.renderrds.prior.Pairing;
@@ -44,7 +44,7 @@ class ContactOddsTest {
   @ValueSource(doubles = {-2, 0, 0.6, 2})
   void matchesEnumeration(double level) {
     double[] odds = new double[ContactOdds.FIELDS * N];
-    GraphPrior prior = new GraphPrior(weights(), Pairing.BY_CONTACT, 1, List.of());
+    GraphPrior prior = Tiny.prior(weights(), Pairing.BY_CONTACT);
     ContactOdds.of(new Fieldwork(STUDY, Knowledge.NONE), prior, Workers.alone()).fill(level, odds);
     double[][] tied = enumerated(level);
     for (int j = 0; j < N; j++) {

@@ -1,0 +1,6 @@
+/**
+ * What the questionnaire and the known pairs say of the ties, their number and the size.
+ *
+ * <p>May import core, estimate, mcmc, posterior.graph, posterior.parameters, prior, process, study.
+ */
+package org.renderrds.posterior.clues;

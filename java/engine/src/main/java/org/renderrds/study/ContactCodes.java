@@ -1,0 +1,96 @@
+package org.renderrds.study;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Short codes that respondents gave for themselves and for a few contacts. Different people can
+ * share one. Codes are numbered from 0, and their text is not kept. Immutable.
+ */
+public final class ContactCodes {
+  /** The code of a respondent who gave none, and the slot of a code that is not in a list. */
+  public static final int NONE = -1;
+
+  private final int[] own;
+  private final int[][] named;
+  private final int[][] holders;
+
+  /** Each list in {@code named} holds distinct codes. */
+  public ContactCodes(int[] own, int[][] named) {
+    this.own = own.clone();
+    this.named = Arrays.stream(named).map(int[]::clone).toArray(int[][]::new);
+    int largest =
+        IntStream.concat(Arrays.stream(own), Arrays.stream(named).flatMapToInt(Arrays::stream))
+            .max()
+            .orElse(NONE);
+    int[] count = new int[largest + 1];
+    Arrays.stream(own).filter(code -> code != NONE).forEach(code -> count[code]++);
+    holders = new int[count.length][];
+    Arrays.setAll(holders, code -> new int[count[code]]);
+    for (int j = own.length - 1; j >= 0; j--) {
+      if (own[j] != NONE) {
+        holders[own[j]][--count[own[j]]] = j;
+      }
+    }
+  }
+
+  public int size() {
+    return own.length;
+  }
+
+  public boolean hasCode(int j) {
+    return own[j] != NONE;
+  }
+
+  public int nNamed(int j) {
+    return named[j].length;
+  }
+
+  /** How many respondents have j's code as their own, j included; 0 if j gave none. */
+  public int nHolders(int j) {
+    return hasCode(j) ? holders[own[j]].length : 0;
+  }
+
+  /** Where k's code stands in j's list, or {@link #NONE}. */
+  public int slot(int j, int k) {
+    int[] list = named[j];
+    for (int slot = 0; slot < list.length; slot++) {
+      if (list[slot] == own[k]) {
+        return slot;
+      }
+    }
+    return NONE;
+  }
+
+  public boolean names(int j, int k) {
+    return slot(j, k) != NONE;
+  }
+
+  /** In how many lists the code of a given name stands, on average; 1 if there is no name. */
+  public double meanNamers() {
+    int[] count = new int[holders.length];
+    Arrays.stream(named).flatMapToInt(Arrays::stream).forEach(code -> count[code]++);
+    double squares = Arrays.stream(count).mapToDouble(c -> (double) c * c).sum();
+    return Math.max(1, squares / Math.max(1, Arrays.stream(count).sum()));
+  }
+
+  /** The pairs in which either named the other's code, sorted. It visits no other pair. */
+  public Pairs matches() {
+    long n = own.length;
+    LongStream.Builder found = LongStream.builder();
+    for (int j = 0; j < n; j++) {
+      for (int code : named[j]) {
+        for (int k : holders[code]) {
+          if (k != j) {
+            found.add(Math.min(j, k) * n + Math.max(j, k));
+          }
+        }
+      }
+    }
+    long[] keys = found.build().sorted().distinct().toArray();
+    return new Pairs(
+        Arrays.stream(keys).mapToInt(key -> (int) (key / n)).toArray(),
+        Arrays.stream(keys).mapToInt(key -> (int) (key % n)).toArray());
+  }
+}
