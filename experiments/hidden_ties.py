@@ -2,13 +2,12 @@
 
 from typing import Any
 
-import igraph
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
 import render
-from experiments import plots, report, studies
+from experiments import plots, report, structure, studies
 from experiments.design import Experiment, Row, Trial, has_room
 
 CONDITIONS = ("site", "field", "clean")
@@ -45,14 +44,10 @@ def fieldwork(trial: Trial) -> dict[str, Any]:
 
 def measure(trial: Trial) -> list[Row]:
     study = studies.draw(trial, **fieldwork(trial))
-    true_graph = igraph.Graph.DataFrame(study.edges, directed=False, use_vids=False)
-    truth = {
-        "true_hidden_ties": int((study.edges["type"] == "hidden").sum()),
-        "true_transitivity": _transitivity(true_graph)["transitivity"],
-    }
+    truth = {"true_hidden_ties": int((study.edges["type"] == "hidden").sum())}
     fit, row = studies.fit(trial, study)
     evaluation = render.evaluate(fit, study.edges)
-    row |= studies.scores(evaluation) | studies.estimates(fit.statistic(_transitivity))
+    row |= studies.scores(evaluation) | structure.measure(fit, study)
     for lower, _, pairs, mean, share in evaluation.calibration.fillna(0).itertuples(index=False):
         row |= {
             f"pairs_{lower}": pairs,
@@ -67,10 +62,6 @@ def measure(trial: Trial) -> list[Row]:
     if trial.n <= LARGEST_FOR_ANNEALING:
         rows.append(studies.scored_fit(trial, study, method="anneal"))
     return [each | truth for each in rows]
-
-
-def _transitivity(graph: igraph.Graph) -> dict[str, float]:
-    return {"transitivity": graph.transitivity_undirected(mode="zero")}
 
 
 def _of(rows: pd.DataFrame, method: str) -> pd.DataFrame:
@@ -102,13 +93,10 @@ def _finding(rows: pd.DataFrame) -> dict[str, str]:
 
 def _process(rows: pd.DataFrame) -> dict[str, str]:
     mean = rows.mean(numeric_only=True)
-    held = report.coverage(rows, "transitivity", rows["true_transitivity"])
     shown = {name: name for name in ("idle_share", "together_share", "degree_exponent")}
     shown |= {name: name.replace("_", " ") for name in mean.index if name.startswith("passes_")}
-    shown |= {"converged": "converged", "true_transitivity": "transitivity, true"}
-    shown |= {"transitivity": "transitivity, draws"}
-    figures = {heading: report.number(mean[name], 2) for name, heading in shown.items()}
-    return figures | {"transitivity, held": report.number(held, 2)}
+    shown |= {"converged": "converged"}
+    return {heading: report.number(mean[name], 2) for name, heading in shown.items()}
 
 
 def _methods(rows: pd.DataFrame) -> dict[str, str]:
@@ -150,9 +138,10 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
         "mean probability, and right the share that are true. The count error is |log(estimate / "
         "truth)|, held says that the 95% interval holds the count, and width is log(upper / "
         "lower)": report.by_group(with_total, groups, _finding),
-        "The process, the checks and the draws: means over studies": report.by_group(
+        "The process and the checks: means over studies": report.by_group(
             _of(rows, "posterior"), {"setting": "data"}, _process
         ),
+        structure.CAPTION: structure.tabulate(_of(rows, "posterior"), "setting"),
         f"Both methods, on studies of up to {LARGEST_FOR_ANNEALING}": report.by_group(
             small, {"setting": "data", "method": "method"}, _methods
         ),

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from experiments import hidden_ties, plots, report, studies
+import render
+from experiments import hidden_ties, plots, report, structure, studies
 from experiments.design import Experiment, Row, Trial, has_room, population
 
 # The options of `simulate`. They leave a seed's recruitments as they are.
@@ -30,7 +31,9 @@ def measure(trial: Trial) -> list[Row]:
             "true_hidden_ties": int((study.edges["type"] == "hidden").sum()),
             "true_population_size": population(trial),
         }
-        rows.append(studies.scored_fit(trial, study, time=False) | truth)
+        fit, row = studies.fit(trial, study, time=False)
+        row |= studies.scores(render.evaluate(fit, study.edges)) | structure.measure(fit, study)
+        rows.append(row | truth)
     return rows
 
 
@@ -62,7 +65,10 @@ def tabulate(rows: pd.DataFrame) -> dict[str, pd.DataFrame]:
         "Means over studies. An error is |log(estimate / truth)|, held says that the 95% interval "
         "holds the truth, and span is the median of upper / lower": report.by_group(
             rows, {"asked": "asked"}, _gains
-        )
+        ),
+        structure.CAPTION: structure.tabulate(
+            rows[rows["asked"] == "hashes of 5 contacts"], "asked"
+        ),
     }
 
 

@@ -17,6 +17,7 @@ for (front_end in c("python", "r", "shell")) {
     probability = fit$pairs$probability,
     passed = fit$checks$passed,
     district = fit$nodes$district,
+    structure = unlist(render_structure(fit)[-1L], use.names = FALSE),
     transitivity = c(transitivity$estimate, transitivity$lower, transitivity$upper)
   )
   jsonlite::write_json(seen, paste0("seen-", front_end, ".json"), digits = NA)

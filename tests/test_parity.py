@@ -98,6 +98,10 @@ def test_r_sees_in_a_saved_fit_what_python_sees(front_end, folder):
     assert seen["probability"] == pytest.approx(fit.pairs["probability"].tolist(), rel=1e-12)
     assert seen["passed"] == fit.checks["passed"].tolist() != []
     assert seen["district"] == fit.nodes["district"].tolist()
+    structure = fit.structure().set_index("statistic")
+    assert seen["structure"] == pytest.approx(structure.to_numpy().T.ravel().tolist())
+    written = pd.read_csv(folder / "posterior" / "structure.csv", index_col="statistic")
+    assert written.to_numpy() == pytest.approx(structure.to_numpy())
     transitivity = fit.statistic(lambda graph: graph.transitivity_undirected())
     assert seen["transitivity"] == pytest.approx(transitivity.loc[0, "estimate":"upper"].tolist())
 

@@ -4,8 +4,8 @@
 #' `render_statistic()` measures each of them, so that a network statistic comes with an interval.
 #' Both need the package igraph.
 #'
-#' The interval holds only if the model does. Given the recruitments, the model treats ties as
-#' independent, so be wary of statistics that count triangles, such as transitivity.
+#' The interval holds only if the model does. Without hashes, the draws' triangles follow other
+#' social networks more than this study.
 #'
 #' @param fit A [render_fit] from the posterior method.
 #' @param f A function that takes an igraph graph and gives a number, or a named vector of numbers.
@@ -37,6 +37,23 @@ render_statistic <- function(fit, f, ...) {
   table <- as.data.frame(matrix(as.double(unlist(values)), length(values), byrow = TRUE))
   names(table) <- statistic_names(first)
   call_engine("summarise", list(values = table))$table
+}
+
+#' The structure of the network among respondents
+#'
+#' Nine statistics of the drawn graphs: ties per respondent, density, transitivity, mean clustering,
+#' mean path length, the largest component, the largest core, degree assortativity, and the share of
+#' ties between recruitment trees. They describe the respondents, not the population.
+#'
+#' @inheritParams render_draws
+#' @returns A data frame with a row for each `statistic`: its mean over the draws (`estimate`), a
+#'   95% interval (`lower`, `upper`), and its value for the recruitments alone (`tree`).
+#' @examples
+#' fit <- render_reconstruct(render_simulate(n = 60, seed = 1)$table, seed = 1, threads = 2)
+#' render_structure(fit)
+#' @export
+render_structure <- function(fit) {
+  call_engine("structure", list(fit = fit_state(fit)))$table
 }
 
 check_statistic <- function(value) {

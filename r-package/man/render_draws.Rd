@@ -29,8 +29,8 @@ No single graph is the network. \code{render_draws()} gives many that fit the da
 Both need the package igraph.
 }
 \details{
-The interval holds only if the model does. Given the recruitments, the model treats ties as
-independent, so be wary of statistics that count triangles, such as transitivity.
+The interval holds only if the model does. Without hashes, the draws' triangles follow other
+social networks more than this study.
 }
 \examples{
 \dontshow{if (requireNamespace("igraph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

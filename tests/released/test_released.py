@@ -5,6 +5,7 @@ The folders beside this file are named for the released commits, which wrote the
 
 import json
 import pickle
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -91,3 +92,11 @@ def test_a_saved_fit_opens_whole_in_r(release, run, tmp_path):
     # R's frame had types of its own, so the copied columns of nodes may differ.
     del original["tables"]["nodes"]
     assert_holds(read(tmp_path / "from-rds.json"), original)
+
+
+def test_a_first_release_fit_has_a_structure_with_a_warning():
+    fit = render.load(Path(__file__).parent / "a32a297" / "posterior.json")
+    with pytest.warns(render.RenderWarning, match="triangles"):
+        structure = fit.structure().set_index("statistic")
+    expected = fit.statistic(lambda graph: graph.density()).loc[0, "estimate"]
+    assert structure.loc["density", "estimate"] == pytest.approx(expected)

@@ -114,12 +114,19 @@ class Fit:
         result has a row for each: `statistic`, `estimate`, `lower`, `upper`, and the count of
         `draws` on which it was finite.
 
-        The drawn ties do not close triangles as real ones do, so statistics that count triangles,
-        such as transitivity, can be far off, and their intervals are not to be trusted.
+        Without hashes, the draws' triangles follow other social networks more than this study.
         """
         values = _graphs.apply(f, _graphs.draws(self._entries(), self._ids, self.nodes))
         reply = _engine.run("summarise", {"values": _columns.to_table(values)})
         return _columns.to_frame(reply.entries["table"])
+
+    def structure(self) -> pd.DataFrame:
+        """Nine statistics of the network among respondents, such as its density and transitivity.
+
+        Each row has the `statistic`, its mean over the draws (`estimate`), the 95% interval
+        `lower`, `upper`, and its value for the recruitments alone (`tree`).
+        """
+        return _columns.to_frame(_engine.run("structure", {"fit": self._encoded}).entries["table"])
 
     def augment(self, data: Frame) -> Frame:
         """A copy of the user's table with `wave`, `seed`, `degree_used` and `ties_in_sample`.

@@ -9,6 +9,7 @@ import org.renderrds.core.Monitor;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.file.TableFiles;
+import org.renderrds.result.Frame;
 import org.renderrds.result.Result;
 import org.renderrds.table.Table;
 
@@ -101,6 +102,12 @@ public final class Render {
   public Table evaluate(Fit fit, Table trueEdges) {
     return run(Operation.EVALUATE, Map.of(), Map.of("fit", fit.result(), "true_edges", trueEdges))
         .get("scores", Table.class);
+  }
+
+  /** Statistics of the network among respondents, over a fit's drawn graphs. */
+  public Table structure(Fit fit) {
+    Reply reply = run(Operation.STRUCTURE, Map.of(), Map.of("fit", fit.result()));
+    return reply.get("table", Frame.class).resolve(fit.result().ids());
   }
 
   /** Loads a fit that any front end saved. */

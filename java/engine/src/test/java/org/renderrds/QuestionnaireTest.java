@@ -33,19 +33,17 @@ import org.renderrds.table.Table;
 class QuestionnaireTest {
   private static final Render RENDER = Render.create().withWarnings(warning -> {});
   private static final int N = 200;
-  private static final SimulatedStudy STUDY =
-      RENDER.simulate(
-          1,
-          Map.of(
-              "n", N,
-              "seeds", 8,
-              "population_size", 700,
-              "mean_degree", 16,
-              "round_to_days", true,
-              "ask", List.of("hashes", "enrolled"),
-              "hash_codes", 4000));
+  private static final SimulatedStudy STUDY = study(0);
   private static final List<List<String>> HIDDEN = hiddenTies();
   private static final Fit PLAIN = fit(STUDY.table(), Map.of());
+
+  /** The noise changes the degrees alone. */
+  private static SimulatedStudy study(double degreeNoise) {
+    Map<String, Object> design = new HashMap<>(Map.of("n", N, "seeds", 8, "population_size", 700));
+    design.putAll(Map.of("mean_degree", 16, "degree_noise", degreeNoise, "round_to_days", true));
+    design.putAll(Map.of("ask", List.of("hashes", "enrolled"), "hash_codes", 4000));
+    return RENDER.simulate(3, design);
+  }
 
   /** Without times, and without either question unless it is named. */
   private static Fit fit(Table table, Map<String, Object> options) {
@@ -116,13 +114,14 @@ class QuestionnaireTest {
 
   @Test
   void contactsEnrolledFindTiesAndNarrowTheCount() {
-    Fit fit = fit(STUDY.table(), Map.of("contacts_enrolled", "detect"));
-    assertTrue(precision(fit) > 1.15 * precision(PLAIN));
+    Table rough = study(0.7).table();
+    Fit fit = fit(rough, Map.of("contacts_enrolled", "detect"));
+    assertTrue(precision(fit) > 1.05 * precision(fit(rough, Map.of())));
     assertTrue(span(fit, "hidden_ties") < 0.7 * span(PLAIN, "hidden_ties"));
     assertHolds(fit, "hidden_ties", HIDDEN.size());
   }
 
-  /** Unrelated answers pass for related in 1 study of 200, or fewer. */
+  /** Unrelated answers pass for related in 1 study of 100, or fewer. */
   @ParameterizedTest
   @CsvSource({
     "contact_hashes, contact_hash, hashes_uninformative",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.result.CellText;
@@ -13,6 +14,7 @@ import org.renderrds.result.CsvFile;
 import org.renderrds.result.FitWriter;
 import org.renderrds.result.GraphMlFile;
 import org.renderrds.result.Result;
+import org.renderrds.result.Structure;
 import org.renderrds.result.TextLayout;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
@@ -21,6 +23,7 @@ import org.renderrds.table.Table;
 record Report(Command command, Reply reply) {
   private static final String FIT = "fit.json";
   private static final String GRAPH = "network.graphml";
+  private static final String STRUCTURE = "structure.csv";
   private static final String TRUE_EDGES = "true_edges.csv";
 
   /** The files of a subcommand, known before it runs. */
@@ -34,6 +37,7 @@ record Report(Command command, Reply reply) {
               "parameters.csv",
               "diagnostics.csv",
               "checks.csv",
+              STRUCTURE,
               "notes.csv",
               GRAPH,
               FIT);
@@ -68,6 +72,9 @@ record Report(Command command, Reply reply) {
       FitWriter.write(fit(), path, new Monitor());
     } else if (name.equals(GRAPH)) {
       GraphMlFile.write(fit(), path);
+    } else if (name.equals(STRUCTURE)) {
+      CsvFile.write(
+          Structure.of(fit(), Workers.all(new Monitor())).table().resolve(fit().ids()), path);
     } else if (command == Command.RECONSTRUCT) {
       CsvFile.write(fit().table(stem), path);
     } else if (name.equals(TRUE_EDGES)) {

@@ -17,6 +17,11 @@ public record Workers(int threads, Monitor monitor) {
     return new Workers(1, new Monitor());
   }
 
+  /** One thread for each processor. */
+  public static Workers all(Monitor monitor) {
+    return new Workers(Runtime.getRuntime().availableProcessors(), monitor);
+  }
+
   /** Runs tasks 0 to count - 1, waits for all, and rethrows the first failure. */
   public void forEach(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();

@@ -23,6 +23,7 @@ import org.renderrds.read.Reading;
 import org.renderrds.result.CellText;
 import org.renderrds.result.FitParts;
 import org.renderrds.result.ResultTables;
+import org.renderrds.result.Structure;
 import org.renderrds.study.Knowledge;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
@@ -225,6 +226,7 @@ final class Fitting {
         .ifPresent(size -> settings.putIfAbsent(Option.POPULATION_SIZE.key(), size));
     if (POSTERIOR.equals(ofMethod.get(Option.METHOD))) {
       recordAnswerColumns(settings);
+      settings.put(Structure.TIES_DEPEND, prior.equals(PosteriorSettings.DEFAULT_PRIOR));
     }
     if (reading.study().timing().isPresent()) {
       settings.put("time_unit", reading.timeUnit());

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Workers;
 import org.renderrds.result.DrawSummary;
 import org.renderrds.result.FitReader;
 import org.renderrds.result.FitWriter;
 import org.renderrds.result.NetworkLayout;
+import org.renderrds.result.Structure;
 
 /** What the engine does for its front ends, and the options that each operation takes. */
 public enum Operation {
@@ -25,6 +27,7 @@ public enum Operation {
   LOAD,
   LAYOUT,
   SUMMARISE,
+  STRUCTURE,
   SHAPE;
 
   public String key() {
@@ -44,6 +47,7 @@ public enum Operation {
       case LOAD -> List.of(Option.PATH);
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY);
       case SUMMARISE -> List.of(Option.VALUES);
+      case STRUCTURE -> List.of(Option.FIT);
       case SHAPE -> List.of(Option.ROWS, Option.COLUMNS);
     };
   }
@@ -74,6 +78,11 @@ public enum Operation {
         boolean largest = arguments.flag(Option.LARGEST_COMMUNITY);
         yield new Reply(
             Map.of("table", NetworkLayout.of(arguments.fit(), largest, monitor)), List.of());
+      }
+      case STRUCTURE -> {
+        Structure structure = Structure.of(arguments.fit(), Workers.all(monitor));
+        DrawSummary.requireDraws(structure.table().nRows());
+        yield new Reply(Map.of("table", structure.table()), structure.warnings());
       }
       case SUMMARISE -> {
         DrawSummary summary = DrawSummary.of(arguments.table(Option.VALUES));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
@@ -14,11 +15,13 @@ import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
 import org.renderrds.estimate.Trace;
+import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.Ellipse;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.checks.Checks;
 import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.clues.UnderstatedDegrees;
+import org.renderrds.posterior.dependence.Dependence;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.posterior.graph.GraphModel;
 import org.renderrds.posterior.graph.GraphSampler;
@@ -35,6 +38,7 @@ import org.renderrds.prior.Priors;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Families;
 
@@ -108,7 +112,7 @@ public final class Posterior {
     double[] fixed =
         Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
     if (!data.timed) {
-      List<List<State>> states = ParameterSampler.fromPrior(data, level, settings.run());
+      List<List<State>> states = ParameterSampler.fromPrior(data, level, chains());
       GraphSampler graphs = drawGraphs(clues.newProposal(), states);
       List<Quantity> rows = new ArrayList<>(List.of(graphs.count()));
       if (level.varies()) {
@@ -126,7 +130,7 @@ public final class Posterior {
         workers.both(() -> Peak.find(model.newTarget(monitor)), clues::newProposal);
     DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
     List<List<State>> states =
-        new ParameterSampler(model, prepared.first(), settings.run(), workers, progress).run();
+        new ParameterSampler(model, prepared.first(), chains(), workers, progress).run();
     GraphSampler graphs = drawGraphs(prepared.second(), states);
 
     List<Quantity> rows = new ArrayList<>();
@@ -144,16 +148,35 @@ public final class Posterior {
         graphs, rows, monitored, Optional.of(model.atMedians(states)), figures, doubts);
   }
 
+  /** Few draws are picked from a whole pool. */
+  private Chains chains() {
+    Chains asked = settings.run();
+    return prior.clustered() && asked.draws() > 0 && asked.draws() < Dependence.POOL
+        ? new Chains(asked.seed(), asked.count(), asked.sweeps(), Dependence.POOL)
+        : asked;
+  }
+
+  private List<Pairs> draws(GraphSampler graphs) {
+    if (!prior.clustered()) {
+      return graphs.draws();
+    }
+    List<Pairs> all =
+        Dependence.impose(data.study, graphs.draws(), clues.showTies(), settings.seed(), workers);
+    return IntStream.range(0, settings.draws())
+        .mapToObj(i -> all.get((int) ((long) i * all.size() / settings.draws())))
+        .toList();
+  }
+
   private GraphSampler drawGraphs(TieProposal proposal, List<List<State>> states) {
     List<Evidence> evidence =
         new ArrayList<>(Evidence.ofTimes(data, settings.family(), prior.pairing()));
     evidence.addAll(clues.terms());
     return GraphSampler.run(
         new GraphModel(data, prior, proposal, evidence),
-        settings.run(),
+        chains(),
         states,
         workers,
-        done -> monitor.report("graphs", 0.5 + 0.47 * done));
+        done -> monitor.report("graphs", 0.5 + 0.4 * done));
   }
 
   private Reconstruction summarise(
@@ -163,7 +186,7 @@ public final class Posterior {
       Optional<FittedProcess> process,
       Map<String, Double> figures,
       List<Note> doubts) {
-    monitor.report("ranking pairs", 0.97);
+    monitor.report("ranking pairs", 0.9);
     Checks checks =
         data.timed
             ? Checks.of(data, settings.family(), graphs.wholeDraws(), settings.seed(), workers)
@@ -196,7 +219,7 @@ public final class Posterior {
         new Trace(
             monitored.stream().map(Quantity::name).toList(),
             monitored.stream().map(Quantity::values).toArray(double[][][]::new)),
-        graphs.draws(),
+        draws(graphs),
         process,
         checks.rows(),
         graphs.errorOf(inferred.pairs()),

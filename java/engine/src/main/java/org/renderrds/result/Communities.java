@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.study.Pairs;
 
 /**

@@ -17,10 +17,7 @@ import org.renderrds.table.Table;
 public record DrawSummary(Frame table, List<String> warnings) {
   /** Summarises a column for each statistic, with a row for each draw. */
   public static DrawSummary of(Table values) {
-    if (values.nRows() == 0) {
-      throw new InputException(
-          "There are no draws to summarise. Fit with method \"posterior\" and draws above 0.");
-    }
+    requireDraws(values.nRows());
     int size = values.columns().size();
     double[] mean = new double[size];
     double[] lower = new double[size];
@@ -61,5 +58,13 @@ public record DrawSummary(Frame table, List<String> warnings) {
             Field.numbers("upper", upper),
             new Field.Counts("draws", used)),
         List.copyOf(warnings));
+  }
+
+  /** Refuses a fit that has none. */
+  public static void requireDraws(int count) {
+    if (count == 0) {
+      throw new InputException(
+          "There are no draws to summarise. Fit with method \"posterior\" and draws above 0.");
+    }
   }
 }

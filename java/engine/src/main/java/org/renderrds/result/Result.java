@@ -1,11 +1,14 @@
 package org.renderrds.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
+import org.renderrds.study.Pairs;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -106,6 +109,31 @@ public record Result(
   /** A table as a user sees it. */
   public Table table(String name) {
     return frame(name).resolve(ids());
+  }
+
+  /** Between rows of {@code nodes}. */
+  public Pairs recruitments() {
+    int[] recruiter = frame("nodes").respondents("recruiter");
+    int[] recruits =
+        IntStream.range(0, recruiter.length)
+            .filter(row -> recruiter[row] != Field.NOBODY)
+            .toArray();
+    return new Pairs(Arrays.stream(recruits).map(row -> recruiter[row]).toArray(), recruits);
+  }
+
+  /** The hidden ties of each drawn graph, between rows of {@code nodes}. */
+  public List<Pairs> draws() {
+    int[] from = frame("draws").respondents("from");
+    int[] to = frame("draws").respondents("to");
+    List<Pairs> draws = new ArrayList<>();
+    int end = 0;
+    for (int size : frame("draw_sizes").counts("ties")) {
+      end += size;
+      draws.add(
+          new Pairs(
+              Arrays.copyOfRange(from, end - size, end), Arrays.copyOfRange(to, end - size, end)));
+    }
+    return draws;
   }
 
   private static Frame find(Map<String, Frame> frames, String name) {

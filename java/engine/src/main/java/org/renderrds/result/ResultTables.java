@@ -16,7 +16,6 @@ import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
 import org.renderrds.estimate.Trace;
 import org.renderrds.study.Pairs;
-import org.renderrds.study.Study;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -69,13 +68,11 @@ public final class ResultTables {
   }
 
   private static Frame edges(FitParts parts, Nodes nodes) {
-    Study study = parts.reading().study();
-    int[] recruits = IntStream.range(0, study.size()).filter(j -> !study.isSeed(j)).toArray();
-    Pairs recruitments =
-        new Pairs(Arrays.stream(recruits).map(study::recruiter).toArray(), recruits);
+    Pairs recruitments = parts.reading().study().recruitments();
     Pairs known = parts.knowledge().ties();
     ScoredPairs inferred = parts.reconstruction().inferred();
-    List<String> types = new ArrayList<>(Collections.nCopies(recruits.length, Result.RECRUITMENT));
+    List<String> types =
+        new ArrayList<>(Collections.nCopies(recruitments.size(), Result.RECRUITMENT));
     types.addAll(Collections.nCopies(known.size(), Result.KNOWN));
     int nCertain = types.size();
     types.addAll(Collections.nCopies(inferred.pairs().size(), Result.INFERRED));

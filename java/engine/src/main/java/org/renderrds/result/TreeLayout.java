@@ -3,6 +3,7 @@ package org.renderrds.result;
 import java.util.Arrays;
 import java.util.List;
 import org.renderrds.core.Monitor;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.study.Pairs;
 
 /**

@@ -10,6 +10,7 @@ import org.renderrds.process.Fieldwork;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;

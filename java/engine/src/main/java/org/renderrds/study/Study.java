@@ -3,6 +3,7 @@ package org.renderrds.study;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +129,11 @@ public final class Study {
   }
 
   /** The same recruitments, in the same order. */
+  public Pairs recruitments() {
+    int[] recruits = IntStream.range(0, size()).filter(j -> !isSeed(j)).toArray();
+    return new Pairs(Arrays.stream(recruits).map(this::recruiter).toArray(), recruits);
+  }
+
   public Study withoutTimes() {
     return new Study(recruiter, degree, coupons, null);
   }

@@ -105,9 +105,10 @@ public final class Clues {
   }
 
   private void addEnrolled(List<Integer> answers) {
-    EnrolledClue enrolled = new EnrolledClue(data, prior, answers, workers);
-    if (enrolled.followsTheTies()) {
-      clues.add(enrolled);
+    EarlierTies earlier = new EarlierTies(data, prior, answers, workers);
+    if (earlier.followTheTies()) {
+      prior = prior.clustered() ? prior.with(earlier.reshaped()) : prior;
+      clues.add(new EnrolledClue(earlier, prior, workers));
     } else {
       warn(
           "enrolled_uninformative",
@@ -140,7 +141,7 @@ public final class Clues {
         score -> density.quantile(Erf.erfc(-score / Math.sqrt(2)) / 2), before.error());
   }
 
-  /** As the contact hashes reshaped it. */
+  /** As the answers reshaped it. */
   public GraphPrior prior() {
     return prior;
   }
@@ -177,6 +178,11 @@ public final class Clues {
             row ->
                 Quantity.of(row.name(), states, state -> row.draw().applyAsDouble(state, rng), 0))
         .toList();
+  }
+
+  /** Whether hashes point to the ties themselves. */
+  public boolean showTies() {
+    return clues.stream().anyMatch(CodeClue.class::isInstance);
   }
 
   /** The clues that were used, in words. */

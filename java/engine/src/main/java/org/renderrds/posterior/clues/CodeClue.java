@@ -2,7 +2,6 @@ package org.renderrds.posterior.clues;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.renderrds.core.Workers;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.prior.GraphPrior;
@@ -15,16 +14,10 @@ final class CodeClue implements Clue {
   /** The level's error, where ties grow in proportion to e^level. Full degrees make it larger. */
   private static final double ERROR = 0.25;
 
-  /** At least this share of the names are taken to be of outsiders, or wrong. */
-  private static final double LEAST_OUTSIDE = 0.2;
-
   private final Matches matches;
   private final BetweenTrees betweenTrees;
   private final Marginal marginal;
   private final double error;
-
-  /** The collision rate, times the share of names that no tie in the sample accounts for. */
-  private final double rateOutside;
 
   /** The prior is the reshaped one. */
   CodeClue(
@@ -46,17 +39,12 @@ final class CodeClue implements Clue {
                       + matches.logLikelihood(atLevel, Marginal.share(logit), rate);
             },
             workers);
-    double nOutside = IntStream.range(0, data.n).map(matches::nOpenNames).sum();
     double sure = 1;
     double doubtful = 0;
-    for (int i = 0; i < reshaping.tied.length; i++) {
-      double tied = reshaping.tied[i];
-      nOutside -= tied * matches.nNames(i);
+    for (double tied : reshaping.tied) {
       sure += tied * tied;
       doubtful += tied * (1 - tied);
     }
-    double nNames = IntStream.range(0, data.n).map(matches.codes::nNamed).sum();
-    rateOutside = rate * Math.max(LEAST_OUTSIDE, nOutside / nNames);
     double growth =
         Math.log(total.at(reshaping.level() + 0.5)[0] / total.at(reshaping.level() - 0.5)[0]);
     // The likeliest level falls by doubtful / sure for each unit of the log collision rate.
@@ -114,7 +102,7 @@ final class CodeClue implements Clue {
     return new CodeTerm(
         codes,
         missed,
-        (j, k) -> 1 - 1 / (1 + rateOutside * matches.accident(j, k)),
+        (j, k) -> 1 - 1 / (1 + betweenTrees.rate() * matches.accident(j, k)),
         matches.explained);
   }
 }

@@ -4,16 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.apache.commons.math3.util.MathArrays;
 import org.renderrds.core.Workers;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.prior.GraphPrior;
-import org.renderrds.prior.MeanField;
 import org.renderrds.prior.PairWeights;
-import org.renderrds.process.Fieldwork;
-import org.renderrds.study.Pairs;
 import org.renderrds.study.Questionnaire;
 
 /**
@@ -31,77 +27,39 @@ final class EnrolledClue implements Clue {
   /** The doubt about the mean number of guesses. */
   private static final double GUESSES_SPREAD = 0.1;
 
-  /** Answers unrelated to the ties reach this normal score in 1 study of 200. */
-  private static final double LEAST_SCORE = 2.58;
-
   /** The share's logit is rounded to this, so that states can share tables. */
   private static final double STEP = 0.1;
 
   private final EntryOrder order;
   private final List<Integer> answers;
-  private final int[] answering;
   private final ByLevel earlierTies;
   private final Marginal marginal;
   private final Map<Long, Awareness> tables = new ConcurrentHashMap<>();
 
-  EnrolledClue(Fieldwork data, GraphPrior prior, List<Integer> answers, Workers workers) {
-    this.answers = answers;
-    order = new EntryOrder(data);
-    answering =
-        IntStream.range(0, data.n).filter(j -> answers.get(j) != Questionnaire.NO_ANSWER).toArray();
-    earlierTies = new ByLevel(prior, data.free, field -> expect(prior.weights(), field), workers);
-    double[] given = given();
-    double[] expected = expectedAt(0);
-    double total = StatUtils.sum(given) - Awareness.GUESSES * given.length;
-    double scale = StatUtils.sum(given) / StatUtils.sum(expected);
+  /** The prior is the one that the answers reshaped. */
+  EnrolledClue(EarlierTies before, GraphPrior prior, Workers workers) {
+    answers = before.answers;
+    order = before.order;
+    earlierTies =
+        new ByLevel(
+            prior, order.data().free, field -> before.expect(prior.weights(), field), workers);
+    double nAnswers = (double) before.answering().count();
+    double total = StatUtils.sum(before.given) - Awareness.GUESSES * nAnswers;
     // The answers' scatter about the prior's expectations holds every source of noise.
-    double variance = 1 + Math.pow(GUESSES_SPREAD * given.length, 2);
-    for (int i = 0; i < given.length; i++) {
-      variance += Math.pow(given[i] - scale * expected[i], 2);
-    }
-    double noise = Math.sqrt(variance);
+    double noise =
+        Math.sqrt(
+            1
+                + Math.pow(GUESSES_SPREAD * nAnswers, 2)
+                + Math.pow(MathArrays.distance(before.given, before.expected), 2));
     marginal =
         new Marginal(
             level -> {
-              double ties = StatUtils.sum(expectedAt(level));
+              double ties = StatUtils.sum(earlierTies.at(level));
               return logit ->
                   Marginal.logNormal(logit, CENTRE, SPREAD)
                       + Marginal.logNormal(total, Marginal.share(logit) * ties, noise);
             },
             workers);
-  }
-
-  /** Whether the answers rise with the ties that the prior expects, beyond what a shuffle would. */
-  boolean followsTheTies() {
-    return answering.length > 2
-        && new SpearmansCorrelation().correlation(given(), expectedAt(0))
-                * Math.sqrt(answering.length - 1.0)
-            > LEAST_SCORE;
-  }
-
-  private double[] given() {
-    return Arrays.stream(answering).mapToDouble(answers::get).toArray();
-  }
-
-  private double[] expectedAt(double level) {
-    double[] ofAll = earlierTies.at(level);
-    return Arrays.stream(answering).mapToDouble(j -> ofAll[j]).toArray();
-  }
-
-  private double[] expect(PairWeights weights, MeanField field) {
-    double[] earlier = new double[answers.size()];
-    MeanField.Visitor tally =
-        (j, k, pair, ties) -> {
-          double chance = order.chanceBefore(j, k);
-          earlier[k] += ties * chance;
-          earlier[j] += ties * (1 - chance);
-        };
-    field.forEachPair(weights, tally);
-    Pairs known = order.data().knownTies;
-    for (int i = 0; i < known.size(); i++) {
-      tally.visit(known.first(i), known.second(i), -1, 1);
-    }
-    return earlier;
   }
 
   @Override
@@ -136,10 +94,12 @@ final class EnrolledClue implements Clue {
     double share = Marginal.share(marginal.mode(level));
     double[] expected = earlierTies.at(level);
     double[] factor = new double[expected.length];
-    Arrays.fill(factor, 1);
-    for (int j : answering) {
-      factor[j] = (answers.get(j) + 1) / (share * expected[j] + Awareness.GUESSES + 1);
-    }
+    Arrays.setAll(
+        factor,
+        j ->
+            answers.get(j) == Questionnaire.NO_ANSWER
+                ? 1
+                : (answers.get(j) + 1) / (share * expected[j] + Awareness.GUESSES + 1));
     return weights.reweighed(
         (j, k, pair) -> factor[j] + order.chanceBefore(j, k) * (factor[k] - factor[j]), j -> 1);
   }

@@ -16,7 +16,8 @@ import org.renderrds.process.Fieldwork;
  * the prior puts too many between trees, on its favourite pairs, or on people of high degree. Each
  * pair's log weight gains
  *
- * <pre>β₁ · [different trees] + β₂ · (log odds - mean) + β₃ · (sum of log degrees - mean)</pre>
+ * <pre>β₁ · [different trees] + β₂ · (log odds - mean) + β₃ · (sum of log degrees - mean)
+ *   + β₄ · log(1 + a constant · {@link SharedContacts} / odds)</pre>
  *
  * They also show who has more ties in the sample than their degree suggests. So the weight gains a
  * factor for each end: the mean of a gamma multiplier, given that person's other matches. Each
@@ -28,14 +29,19 @@ final class Reshaping {
   private static final int BETWEEN = 1;
   private static final int ODDS = 2;
   private static final int DEGREE = 3;
+  private static final int SHARED = 4;
+
+  /** At β₄ = 1, each shared contact adds this to a pair's odds. */
+  private static final double ODDS_OF_SHARED = Double.parseDouble(System.getProperty("g0", "0.2"));
 
   /** The standard deviations of the normal priors, in that order. */
-  private static final double[] SPREAD = {1.5, 1.2, 0.15, 0.15};
+  private static final double[] SPREAD = {1.5, 1.2, 0.15, 0.15, 0.7};
 
   /** The shape of the people's multipliers, whose mean is 1. */
   private static final double SHAPE = 3;
 
-  private static final int FEWEST_ROUNDS = 3;
+  private static final double LEAST_ODDS = 1e-9;
+  private static final int FEWEST_ROUNDS = 4;
   private static final int MOST_ROUNDS = 10;
 
   /** A step that gains less than about half of this in the log posterior is the last. */
@@ -62,6 +68,7 @@ final class Reshaping {
 
   private final double[] expected;
   private PairWeights weights;
+  private float[] shared;
 
   Reshaping(Fieldwork data, GraphPrior prior, Matches matches, Workers workers) {
     this.data = data;
@@ -75,6 +82,7 @@ final class Reshaping {
     Arrays.fill(found, SHAPE);
     expected = found.clone();
     weights = prior.weights();
+    shared = new float[weights.nListed()];
     field = new MeanField(prior.pairing(), data.free, weights.nListed());
     field.solve(weights, 0, workers.monitor());
     betweenTrees = new BetweenTrees(data.study, matches, weights, field, workers);
@@ -84,7 +92,10 @@ final class Reshaping {
         round < FEWEST_ROUNDS || (round < MOST_ROUNDS && gain > SMALL_GAIN);
         round++) {
       gain = step();
-      weights = prior.clustered() ? reshaped() : weights;
+      if (prior.clustered()) {
+        shared = SharedContacts.count(data.study, matches.pairs, tied, weights);
+        weights = reshaped();
+      }
       field.solve(weights, point[LEVEL], workers.monitor());
     }
   }
@@ -105,7 +116,7 @@ final class Reshaping {
     field.forEachPair(
         weights,
         (j, k, pair, ties) -> {
-          describe(j, k, priorWeight(j, k, pair), x);
+          describe(j, k, pair, x);
           for (int a = 0; a < x.length; a++) {
             sums[a] += ties * x[a];
           }
@@ -114,16 +125,16 @@ final class Reshaping {
     mean[DEGREE] = sums[DEGREE] / (sums[LEVEL] + Double.MIN_NORMAL);
   }
 
-  private double priorWeight(int j, int k, int pair) {
-    return pair >= 0 ? prior.weights().weight(pair) : prior.weights().weightOf(j, k);
-  }
-
-  /** The features of a pair, given its weight under the prior. */
-  private void describe(int j, int k, double weight, double[] x) {
+  /** The features of a pair that may be tied. {@code pair} is its number, if it is listed. */
+  private void describe(int j, int k, int pair, double[] x) {
     x[LEVEL] = 1;
     if (prior.clustered()) {
       x[BETWEEN] = data.study.seed(j) == data.study.seed(k) ? 0 : 1;
-      x[ODDS] = Math.log(weight) + logFree[j] + logFree[k] - mean[ODDS];
+      double weight = pair >= 0 ? prior.weights().weight(pair) : prior.weights().weightOf(j, k);
+      double odds = Math.max(weight * data.free[j] * data.free[k], LEAST_ODDS);
+      x[ODDS] = Math.log(odds) - mean[ODDS];
+      x[SHARED] =
+          pair >= 0 && shared[pair] > 0 ? Math.log1p(ODDS_OF_SHARED * shared[pair] / odds) : 0;
       x[DEGREE] = logDegree[j] + logDegree[k] - mean[DEGREE];
     }
   }
@@ -139,7 +150,7 @@ final class Reshaping {
     field.forEachPair(
         weights,
         (j, k, pair, ties) -> {
-          describe(j, k, priorWeight(j, k, pair), x);
+          describe(j, k, pair, x);
           double shown = ties * matches.shown(j, k, recall);
           shownOf[j] += shown;
           shownOf[k] += shown;
@@ -157,7 +168,7 @@ final class Reshaping {
       tied[i] = odds / (1 + odds);
       found[j] += tied[i];
       found[k] += tied[i];
-      describe(j, k, odds > 0 ? prior.weights().weightOf(j, k) : 1, x);
+      describe(j, k, weights.find(j, k), x);
       for (int a = 0; a < size; a++) {
         slope[a] += tied[i] * x[a];
         for (int b = 0; b < size; b++) {
@@ -202,12 +213,15 @@ final class Reshaping {
     double[] x = new double[SPREAD.length];
     return before.reweighed(
         (j, k, pair) -> {
-          describe(j, k, before.weight(pair), x);
+          describe(j, k, pair, x);
           return (found[j] - own[pair])
               * (found[k] - own[pair])
               / (expected[j] * expected[k])
               * Math.exp(
-                  point[BETWEEN] * x[BETWEEN] + point[ODDS] * x[ODDS] + point[DEGREE] * x[DEGREE]);
+                  point[BETWEEN] * x[BETWEEN]
+                      + point[ODDS] * x[ODDS]
+                      + point[DEGREE] * x[DEGREE]
+                      + point[SHARED] * x[SHARED]);
         },
         j ->
             found[j]

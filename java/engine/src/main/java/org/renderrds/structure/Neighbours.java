@@ -1,16 +1,16 @@
-package org.renderrds.result;
+package org.renderrds.structure;
 
 import java.util.List;
 import org.renderrds.study.Pairs;
 
 /** Adjacency lists: j's ties are at the positions from start(j) up to start(j + 1). */
-final class Neighbours {
+public final class Neighbours {
   private final int[] start;
   private final int[] other;
   private final int[] tie;
 
   /** Joins groups of pairs, whose ties are numbered on from one group to the next. */
-  Neighbours(int n, List<Pairs> groups) {
+  public Neighbours(int n, List<Pairs> groups) {
     start = new int[n + 1];
     for (Pairs pairs : groups) {
       for (int i = 0; i < pairs.size(); i++) {
@@ -37,19 +37,27 @@ final class Neighbours {
     }
   }
 
-  int size() {
+  public int size() {
     return start.length - 1;
   }
 
-  int start(int j) {
+  public int start(int j) {
     return start[j];
   }
 
-  int other(int position) {
+  public int degree(int j) {
+    return start[j + 1] - start[j];
+  }
+
+  public int nTies() {
+    return other.length / 2;
+  }
+
+  public int other(int position) {
     return other[position];
   }
 
-  int tie(int position) {
+  public int tie(int position) {
     return tie[position];
   }
 }
