@@ -34,7 +34,7 @@ def measure(fit: render.Fit, study: render.Simulation) -> Row:
 
 def tabulate(rows: pd.DataFrame, by: str) -> pd.DataFrame:
     """A line for each statistic, and a column for each value of `by`."""
-    names = rows.loc[:, "true_ties_per_respondent":"true_share_between_trees"].columns  # type: ignore[misc]
+    names = rows.loc[:, "true_ties_per_respondent":"true_share_between_trees"].columns
     return pd.DataFrame(
         {"statistic": name}
         | {str(label): _cell(group, name) for label, group in rows.groupby(by, sort=False)}

@@ -92,10 +92,10 @@ def test_the_command_reads_each_format(name, table, findings, fit, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["out dir", name]
 
 
-def test_a_title_and_other_sheets_are_not_passed_over_in_silence(table, tmp_path):
+def test_the_sheet_and_a_title_are_shown(table, tmp_path):
     write_titled_workbook(table, tmp_path / "titled.xlsx")
-    with pytest.warns(render.RenderWarning, match="2 sheets"):
-        notes = render.check(tmp_path / "titled.xlsx")
+    notes = render.check(tmp_path / "titled.xlsx")
+    assert 'sheet "Sheet1"' in repr(notes)
     assert "file_lines_skipped" in notes["code"].tolist()
 
 

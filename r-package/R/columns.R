@@ -122,7 +122,8 @@ row_text <- function(block) {
 table_attributes <- function(frame) {
   known <- c(
     "id", "recruiter.id", "network.size.variable", "time", "max.coupons",
-    "population.size.low", "population.size.mid", "population.size.high", "header"
+    "population.size.low", "population.size.mid", "population.size.high",
+    "header", "sheet", "place", "hidden"
   )
   found <- attributes(frame)[intersect(known, names(attributes(frame)))]
   usable <- function(value) is.atomic(value) && length(value) == 1L && !is.na(value)

@@ -3,7 +3,7 @@
 call_engine <- function(operation, arguments = list(), progress = FALSE) {
   bar <- progress_bar(progress)
   on.exit(bar$close())
-  request <- encode_value(c(list(operation = operation), arguments))
+  request <- encode_value(c(list(operation = operation, language = "r"), arguments))
   bytes <- tryCatch(
     run_job(request, bar$show),
     OutOfMemoryError = function(cause) abort_memory("Java ran out of memory.")
@@ -78,7 +78,7 @@ prepare_argument <- function(value, name) {
 
 # A frame past the engine's limits is refused before time goes on sending it.
 check_shape <- function(data) {
-  if (is.data.frame(data) && !is_raw_sheet(data) && prod(dim(data)) > 1e5) {
+  if (is.data.frame(data) && prod(dim(data)) > 1e5) {
     call_engine("shape", list(rows = nrow(data), columns = length(data)))
   }
   data

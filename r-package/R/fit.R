@@ -42,7 +42,7 @@ fit_tables <- c("edges", "pairs", "nodes", "parameters", "diagnostics", "trace",
 
 # `data` is what the engine was given. Where that is a frame, its own columns come back.
 new_fit <- function(reply, data = NULL) {
-  if (is.data.frame(data) && !is_raw_sheet(data)) reply$nodes <- restore_columns(reply, data)
+  if (is.data.frame(data)) reply$nodes <- restore_columns(reply, data)
   reply[fit_tables] <- lapply(reply[fit_tables], name_respondents, reply$nodes$name)
   reply$settings <- lapply(reply$settings, unlist)
   structure(

@@ -13,7 +13,7 @@ bridge <- function() {
   load_rjava()
   if (!rJava::.jniInitialized) {
     start_jvm(parameters)
-  } else if (!is.null(session$pid) || is_forked_child()) {
+  } else if (!is.null(session$pid) || (is_forked_child() && !has_java_threads())) {
     abort_java(
       "This R process was forked from one that had started Java, and Java does not survive a ",
       "fork. Use a socket cluster, parallel::makeCluster(), in place of mclapply()."
@@ -53,12 +53,59 @@ load_rjava <- function() {
 }
 
 start_jvm <- function(parameters) {
+  check_parameters(parameters)
+  if (needs_utf8_locale()) {
+    # Java sets the whole process's locale from the environment as it starts.
+    variable <- Sys.getenv("LC_ALL", NA)
+    parts <- c("LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_TIME", "LC_MESSAGES")
+    before <- vapply(parts, Sys.getlocale, "")
+    on.exit({
+      if (is.na(variable)) Sys.unsetenv("LC_ALL") else Sys.setenv(LC_ALL = variable)
+      Map(Sys.setlocale, parts, before)
+    })
+    Sys.setenv(LC_ALL = "C.UTF-8")
+  }
   tryCatch(rJava::.jinit(parameters = parameters), error = function(cause) {
     abort_java(
       "Java did not start. Check getOption(\"java.parameters\"). If that is right: ", java_advice(),
       "\nR said: ", conditionMessage(cause)
     )
   })
+}
+
+# In an ASCII locale, or one with a part that is not installed, Java on Linux cannot open a path
+# with an accent.
+needs_utf8_locale <- function() {
+  if (Sys.info()[["sysname"]] != "Linux" || !nzchar(Sys.which("locale"))) {
+    return(FALSE)
+  }
+  said <- suppressWarnings(system2("locale", "charmap", stdout = TRUE, stderr = TRUE))
+  length(said) != 1L || said == "ANSI_X3.4-1968"
+}
+
+# rJava retries a failed start without end, so the user's options are first tried on a Java apart.
+check_parameters <- function(parameters) {
+  sizes <- grep("^-X(mx|ms|ss|mn)", parameters, value = TRUE)
+  wrong <- grep("^-X..[0-9]+[kKmMgGtT]?$", sizes, value = TRUE, invert = TRUE)
+  if (length(wrong) > 0L) {
+    abort_java(
+      "Java cannot start with ", wrong[1L], " in getOption(\"java.parameters\"). A size is a ",
+      "whole number and one letter, as in options(java.parameters = \"-Xmx8g\") or \"-Xmx1500m\"."
+    )
+  }
+  java <- Sys.which(c(file.path(Sys.getenv("JAVA_HOME"), "bin", "java"), "java"))
+  given <- setdiff(c(getOption("java.parameters"), Sys.getenv("_JAVA_OPTIONS")), c("", "-Xmx512m"))
+  if (length(given) == 0L || !any(nzchar(java))) {
+    return()
+  }
+  arguments <- c(shQuote(parameters), "-version")
+  said <- suppressWarnings(system2(java[nzchar(java)][1L], arguments, stdout = TRUE, stderr = TRUE))
+  if (!is.null(attr(said, "status"))) {
+    abort_java(
+      "Java cannot start with the options in getOption(\"java.parameters\") or _JAVA_OPTIONS. ",
+      "Correct them.\nJava said: ", paste(said, collapse = " ")
+    )
+  }
 }
 
 # Our options, where the user's do not say otherwise. Loading some versions of rJava sets the
@@ -84,6 +131,12 @@ is_forked_child <- function() {
   is.function(is_child) && is_child()
 }
 
+# A fork keeps none of Java's threads, so a child that has them started Java itself.
+has_java_threads <- function() {
+  names <- lapply(Sys.glob("/proc/self/task/*/comm"), readLines, warn = FALSE)
+  "VM Thread" %in% unlist(names)
+}
+
 check_java_version <- function() {
   property <- function(name) rJava::.jcall("java/lang/System", "S", "getProperty", name)
   # Up to Java 8 the version reads 1.8.
@@ -98,7 +151,7 @@ check_java_version <- function() {
 
 # The engine gets a class loader of its own, so it neither sees nor disturbs other packages' jars.
 new_bridge <- function() {
-  file <- rJava::.jnew("java/io/File", enc2utf8(engine_jar()))
+  file <- rJava::.jnew("java/io/File", as_utf8(engine_jar()))
   url <- rJava::.jcall(rJava::.jcall(file, "Ljava/net/URI;", "toURI"), "Ljava/net/URL;", "toURL")
   loader <- rJava::.jnew("java/net/URLClassLoader", rJava::.jarray(list(url), "java/net/URL"))
   rJava::.jnew("org/renderrds/bridge/Bridge", class.loader = loader)

@@ -9,8 +9,8 @@
 #'
 #' @param data The recruitment table, one row for each respondent. A data frame of any kind, an
 #'   `rds.data.frame` included; an RDStreeboot sample; or the path of a file. Text files (CSV, TSV,
-#'   space-separated, RDSAT) need nothing more. Excel files, of which the first sheet is read, need
-#'   the package readxl. Stata and SPSS files need haven.
+#'   space-separated, RDSAT) need nothing more. Nor do R's own (`.rds`, `.rdsobj`, `.RData`).
+#'   Excel files need the package readxl. Stata and SPSS files need haven.
 #' @param ... Not used. Give every option by its full name.
 #' @param id,recruiter,time,degree Names of the columns with the respondent's id, their recruiter's
 #'   id, the time of their interview, and the number of people they know in the population.
@@ -23,6 +23,8 @@
 #' @param end_time When recruitment stopped, if later than the last interview: a date or a number.
 #' @param coupon_expiry Days for which a coupon is valid.
 #' @param skip_closed_days `TRUE` leaves days without interviews off the clock.
+#' @param sheet The sheet of an Excel file: its name, or its place from 1. By default, the one
+#'   visible sheet that holds a study.
 #' @param strict `TRUE` refuses a table that would need a repair.
 #' @param method `"posterior"`, or `"anneal"` for the published algorithm, which gives one graph
 #'   and no probabilities.
@@ -62,7 +64,7 @@
 render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NULL, degree = NULL,
                                redeemed = NULL, issued = NULL, coupons = NULL, date_format = NULL,
                                na_values = NULL, end_time = NULL, coupon_expiry = NULL,
-                               skip_closed_days = NULL, strict = NULL, method = NULL,
+                               skip_closed_days = NULL, sheet = NULL, strict = NULL, method = NULL,
                                distribution = NULL, parameters = NULL, prior = NULL,
                                tie_probability = NULL, population_size = NULL, covariates = NULL,
                                known_ties = NULL, known_non_ties = NULL, contacts_enrolled = NULL,
@@ -82,14 +84,24 @@ render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NU
 #' @inheritParams render_reconstruct
 #' @inheritDotParams render_reconstruct id:strict contacts_enrolled:contact_hashes
 #' @returns A data frame with one row for each problem: `code`, the respondent's `id` if it
-#'   concerns one, and `message`. A code that begins with `error_` would stop a fit.
+#'   concerns one, and `message`. A code that begins with `error_` would stop a fit. Printing it also
+#'   shows how the table was read; that text is its attribute `reading`.
 #' @examples
 #' table <- render_example()
 #' table$network_size[3] <- NA
 #' render_check(table)
 #' @export
 render_check <- function(data, ...) {
-  call_engine("check", given_arguments(...))$notes
+  reply <- call_engine("check", given_arguments(...))
+  structure(reply$notes, reading = reply$reading, class = c("render_check", "data.frame"))
+}
+
+#' @export
+print.render_check <- function(x, ...) {
+  reading <- attr(x, "reading")
+  if (length(reading) > 0L && nzchar(reading)) writeLines(reading)
+  if (nrow(x) > 0L) NextMethod() else if (!is.null(reading)) writeLines("No problems found.")
+  invisible(x)
 }
 
 #' Compare the waiting-time distributions on a study

@@ -19,11 +19,17 @@ as_recruitment_table <- function(data) {
 
 as_pair_table <- function(pairs, name) {
   if (is_string(pairs)) {
-    read_or_locate(pairs)
+    first_sheet(read_or_locate(pairs), pairs)
   } else if (inherits(pairs, c("render_fit", "render_simulation"))) {
     pairs$edges
   } else if (inherits(pairs, "igraph")) {
     need_package("igraph", "Reading an igraph graph")
+    if (name != "network" && !igraph::is_named(pairs)) {
+      warn(
+        "The graph's vertices have no names, so their positions were taken as the respondents' ",
+        "ids. If they are not, put the ids in the vertex attribute \"name\"."
+      )
+    }
     as_pair_table(igraph::as_edgelist(pairs), name)
   } else if (inherits(pairs, "network")) {
     need_package("network", "Reading a network object")

@@ -26,8 +26,8 @@ render_estimate_parameters(
 \arguments{
 \item{data}{The recruitment table, one row for each respondent. A data frame of any kind, an
 \code{rds.data.frame} included; an RDStreeboot sample; or the path of a file. Text files (CSV, TSV,
-space-separated, RDSAT) need nothing more. Excel files, of which the first sheet is read, need
-the package readxl. Stata and SPSS files need haven.}
+space-separated, RDSAT) need nothing more. Nor do R's own (\code{.rds}, \code{.rdsobj}, \code{.RData}).
+Excel files need the package readxl. Stata and SPSS files need haven.}
 
 \item{edges}{The ties among the respondents: a data frame with the columns \code{from} and \code{to}, a
 matrix with two columns, a graph, or the path of a file. Recruitments are implied, so \code{NULL}
@@ -47,6 +47,8 @@ brought, and the columns with those given to them.}
     \item{\code{end_time}}{When recruitment stopped, if later than the last interview: a date or a number.}
     \item{\code{coupon_expiry}}{Days for which a coupon is valid.}
     \item{\code{skip_closed_days}}{\code{TRUE} leaves days without interviews off the clock.}
+    \item{\code{sheet}}{The sheet of an Excel file: its name, or its place from 1. By default, the one
+visible sheet that holds a study.}
     \item{\code{strict}}{\code{TRUE} refuses a table that would need a repair.}
   }}
 

@@ -19,6 +19,7 @@ render_reconstruct(
   end_time = NULL,
   coupon_expiry = NULL,
   skip_closed_days = NULL,
+  sheet = NULL,
   strict = NULL,
   method = NULL,
   distribution = NULL,
@@ -49,8 +50,8 @@ render_reconstruct(
 \arguments{
 \item{data}{The recruitment table, one row for each respondent. A data frame of any kind, an
 \code{rds.data.frame} included; an RDStreeboot sample; or the path of a file. Text files (CSV, TSV,
-space-separated, RDSAT) need nothing more. Excel files, of which the first sheet is read, need
-the package readxl. Stata and SPSS files need haven.}
+space-separated, RDSAT) need nothing more. Nor do R's own (\code{.rds}, \code{.rdsobj}, \code{.RData}).
+Excel files need the package readxl. Stata and SPSS files need haven.}
 
 \item{...}{Not used. Give every option by its full name.}
 
@@ -72,6 +73,9 @@ brought, and the columns with those given to them.}
 \item{coupon_expiry}{Days for which a coupon is valid.}
 
 \item{skip_closed_days}{\code{TRUE} leaves days without interviews off the clock.}
+
+\item{sheet}{The sheet of an Excel file: its name, or its place from 1. By default, the one
+visible sheet that holds a study.}
 
 \item{strict}{\code{TRUE} refuses a table that would need a repair.}
 

@@ -121,6 +121,41 @@ test_that("a child forked after Java has started gets an error, whoever started 
   expect_match(messages, "forked.*makeCluster")
 })
 
+test_that("a forked child may start Java itself, by way of rJava too", {
+  rows <- in_new_r(function() {
+    child <- parallel::mcparallel({
+      rJava::.jinit()
+      nrow(render::render_example())
+    })
+    parallel::mccollect(child)[[1L]]
+  })
+  expect_identical(rows, 200L)
+})
+
+test_that("options that Java would refuse are an error before it starts, and can be mended", {
+  seen <- in_new_r(function() {
+    lapply(c("-Xmx8GB", "-Xmx1.5g", "-Xss1k", "-Xmx1g"), function(given) {
+      options(java.parameters = given)
+      tryCatch(nrow(render::render_example()), render_java_error = conditionMessage)
+    })
+  })
+  expect_match(unlist(seen[1:3]), "java.parameters")
+  expect_identical(seen[[4L]], 200L)
+})
+
+test_that("an accented path opens in an ASCII or a missing locale, which stays as it was", {
+  for (name in c("C", "xx_XX.UTF-8")) {
+    seen <- in_new_r(env = c(LC_ALL = name), function() {
+      path <- rawToChar(as.raw(c(0x53, 0xc3, 0xa3, 0x6f)))
+      writeLines(c("id,recruiter,degree", "a,,3", "b,a,4"), path)
+      before <- Sys.getlocale("LC_CTYPE")
+      c(attr(render::render_check(path), "reading"), before, Sys.getlocale("LC_CTYPE"))
+    })
+    expect_match(seen[1L], "^2 respondents")
+    expect_identical(seen[2L], seen[3L])
+  }
+})
+
 test_that("five hundred calls leave no job and no memory behind", {
   seen <- in_new_r(function() {
     table <- render::render_simulate(n = 30, seed = 1)$table

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 import pandas as pd
 
 from render import _columns, _engine, _inputs
+from render._checked import CheckedTable
 from render._fit import Fit
 from render._inputs import Data, FilePath, Pairs
 from render._reading import Names, ReadingOptions, takes_reading_options
@@ -75,6 +76,7 @@ def reconstruct(
         coupon_expiry: The days for which a coupon is valid.
         skip_closed_days: Leave days without interviews off the clock.
         strict: Refuse a table that needs repair.
+        sheet: The sheet of an Excel file: its name, or its place from 1.
         method: "posterior" gives each possible tie a probability. "anneal" is the published
             algorithm, and gives one graph.
         distribution: The family of the waiting time on a tie.
@@ -121,10 +123,13 @@ def check(
 ) -> pd.DataFrame:
     """Lists all of a table's problems, with no fit: `code`, `id` and `message`.
 
-    A code that starts with `error_` would stop `reconstruct`, whose options these are.
+    A code that starts with `error_` would stop `reconstruct`, whose options these are. Printing
+    the result also shows how the table was read; that text is in its `attrs["reading"]`.
     """
     reply, _ = _run("check", locals())
-    return _columns.to_frame(reply.entries["notes"])
+    notes = CheckedTable(_columns.to_frame(reply.entries["notes"]))
+    notes.attrs["reading"] = reply.entries["reading"]
+    return notes
 
 
 @takes_reading_options

@@ -46,6 +46,8 @@ def cell_text(cell: object) -> str:
         return cell.isoformat().removesuffix("T00:00:00")
     if isinstance(cell, bytes):
         return cell.decode(errors="backslashreplace")
+    if isinstance(cell, list | tuple | np.ndarray):
+        return ", ".join(cell_text(item) for item in cell if pd.isna(item) is not True)
     return str(cell)
 
 

@@ -5,24 +5,31 @@ import os
 import subprocess
 import sys
 import warnings
+from pathlib import Path
 
 from render import _java
 from render._errors import EngineError, InputError, RenderWarning
 from render._formats import FORMATS, suffix
 
 BAD_INPUT, FAILURE, INTERRUPTED = 2, 1, 130
+_FLAGS_OF_PAIRS = ("--known-ties", "--known-non-ties", "--network")
 
 
 def main() -> int:
     arguments = sys.argv[1:]
     try:
         command = _java.command()
-        tables = _foreign_tables(arguments)
-        if tables is not None:
+        jar, folder = _java.jar_and_folder()
+        if folder is not None:
+            arguments = _with_whole_paths(arguments)
+        message = _foreign_tables(arguments)
+        if any(map(_java.is_spoilt, arguments)):
+            message[""], arguments = arguments, []
+        if message:
             command.append("-Drender.tables=stdin")
         if sys.stderr.isatty():
             command.append("-Drender.terminal=true")
-        return _hand_over([*command, "-jar", str(_java.jar()), *arguments], tables)
+        return _hand_over([*command, "-jar", jar, *arguments], _encoded(message), folder)
     except (EngineError, ImportError, InputError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return BAD_INPUT if isinstance(error, ImportError | InputError) else FAILURE
@@ -30,27 +37,56 @@ def main() -> int:
         return INTERRUPTED
 
 
-def _foreign_tables(arguments: list[str]) -> bytes | None:
-    """The message that stands in for the files which the engine cannot read, if there are any."""
-    values = [word.partition("=")[2] if word.startswith("--") else word for word in arguments]
-    paths = [value for value in values if suffix(value) in FORMATS and os.path.isfile(value)]
-    if not paths:
-        return None
-    from render import _files, _messages
+def _flagged(arguments: list[str]) -> list[tuple[str, str]]:
+    """Each word as (flag, value), where the flag is in the word, or else is the word before."""
+    return [
+        (word.partition("=")[0], word.partition("=")[2])
+        if word.startswith("--")
+        else (before, word)
+        for before, word in zip(["", *arguments], arguments, strict=False)
+    ]
 
+
+def _with_whole_paths(arguments: list[str]) -> list[str]:
+    return [
+        word.removesuffix(value) + os.path.abspath(value)
+        if value and (flag == "--out" or os.path.isfile(value))
+        else word
+        for word, (flag, value) in zip(arguments, _flagged(arguments), strict=True)
+    ]
+
+
+def _foreign_tables(arguments: list[str]) -> dict[str, object]:
+    """What stands in for the files which the engine cannot read, by their paths."""
+    files = [(f, v) for f, v in _flagged(arguments) if suffix(v) in FORMATS and os.path.isfile(v)]
+    if not files:
+        return {}
+    from render import _files
+
+    tables: dict[str, object] = {}
     with warnings.catch_warnings(record=True) as doubts:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", RenderWarning)
-        tables = {path: _files.read(path)[0] for path in paths}
+        for flag, path in files:
+            read = _files.read(path)[0]
+            tables[path] = _files.first_sheet(path, read) if flag in _FLAGS_OF_PAIRS else read
     for doubt in doubts:
         print(f"Warning: {doubt.message}", file=sys.stderr, flush=True)
-    return _messages.encode(tables)
+    return tables
 
 
-def _hand_over(command: list[str], stdin: bytes | None) -> int:
+def _encoded(message: dict[str, object]) -> bytes | None:
+    if not message:
+        return None
+    from render import _messages
+
+    return _messages.encode(message)
+
+
+def _hand_over(command: list[str], stdin: bytes | None, folder: Path | None) -> int:
     """Java takes this process's place where it can, so that any signal reaches it."""
-    if sys.platform == "win32":
-        return subprocess.run(command, input=stdin).returncode
+    if sys.platform == "win32" or folder is not None:
+        return subprocess.run(command, input=stdin, cwd=folder).returncode
     if stdin is not None:
         _feed_stdin(stdin)
     return os.execve(command[0], command, _java.environment())

@@ -14,8 +14,8 @@ from render._messages import Table
 LARGEST_FILE_MEGABYTES = 50  # as for the files that the engine reads
 
 
-def read(path: str) -> tuple[Table, pd.DataFrame | None]:
-    """The table for the engine, and the frame behind it if the file gives its columns types."""
+def read(path: str) -> tuple[Table | list[Table], pd.DataFrame | None]:
+    """The table or the sheets for the engine, and the frame behind them if the file has types."""
     kind, package = FORMATS[suffix(path)]
     if not os.path.isfile(path):
         raise InputError(f"There is no file {path}. Check the path.")
@@ -29,9 +29,7 @@ def read(path: str) -> tuple[Table, pd.DataFrame | None]:
     require(package, f"Reading {kind} files")
     try:
         if kind == "Excel":
-            # The engine finds the header and the types, as it does in a CSV file.
-            cells = _read_excel(path, package.removeprefix("python_"))
-            return _columns.to_table(cells, {"header": "unknown"}), None
+            return _read_excel(path, package.removeprefix("python_")), None
         frame = _read_stata(path) if kind == "Stata" else _read_spss(path)
     except (ImportError, InputError, Warning):
         raise
@@ -42,41 +40,63 @@ def read(path: str) -> tuple[Table, pd.DataFrame | None]:
     return _columns.to_table(frame), frame
 
 
-def _read_excel(path: str, reader: Any) -> pd.DataFrame:
-    """The first sheet with data, as text, so that the codes 007 and 1.10 stay as they are."""
-    with pd.ExcelFile(path, engine=reader) as book:
-        filled = [
-            name
-            for name in book.sheet_names
-            if not pd.read_excel(book, name, header=None, nrows=100).empty
-        ]
-        if not filled:
-            raise InputError(f"{path} is empty.")
-        cells = pd.read_excel(book, filled[0], header=None, dtype=object, na_filter=False)
-    if len(filled) > 1:
+def first_sheet(path: str, read: Table | list[Table]) -> Table:
+    """For a table of pairs, which has no option to name its sheet."""
+    if isinstance(read, Table):
+        return read
+    sheets = [sheet for sheet in read if "hidden" not in sheet.attributes] or read
+    if len(sheets) > 1:
         warn(
-            f"{path} has {len(filled)} sheets with data, and the first, '{filled[0]}', was read. "
-            f"To use another, save it as a file of its own."
+            f"{path} has {len(sheets)} sheets with data, and the first, "
+            f"'{sheets[0].attributes['sheet']}', was read. To use another, save it as a file of "
+            f"its own."
         )
-    text = cells.map(_columns.cell_text, na_action="ignore")
-    return text.where(text != "").astype("string")
+    return sheets[0]
+
+
+def _read_excel(path: str, reader: Any) -> list[Table]:
+    """Each sheet with data, as text, so that the codes 007 and 1.10 stay as they are.
+
+    The engine picks the sheet, and finds its header and its types as it does in a CSV file.
+    """
+    sheets = []
+    with pd.ExcelFile(path, engine=reader) as book:
+        for place, name in enumerate(map(str, book.sheet_names), start=1):
+            cells = pd.read_excel(book, name, header=None, dtype=object, na_filter=False)
+            text = cells.map(_columns.cell_text, na_action="ignore")
+            about = {"header": "unknown", "sheet": name, "place": str(place)}
+            about |= {"hidden": "yes"} if _is_hidden(book.book, name, reader) else {}
+            if not cells.empty:
+                sheets.append(_columns.to_table(text.where(text != "").astype("string"), about))
+    if not sheets:
+        raise InputError(f"{path} is empty.")
+    return sheets
+
+
+def _is_hidden(book: Any, name: str, reader: str) -> bool:
+    if reader == "openpyxl":
+        return bool(book[name].sheet_state != "visible")
+    if reader == "xlrd":
+        return bool(book.sheet_by_name(name).visibility)
+    return any(s.name == name and "Hidden" in str(s.visible) for s in book.sheets_metadata)
 
 
 def _read_stata(path: str) -> pd.DataFrame:
-    codes = pd.read_stata(path, convert_categoricals=False)
-    try:
-        labelled = pd.read_stata(path, order_categoricals=False)
-    except ValueError:  # two values share a label, which pandas cannot hold as categories
-        return codes
+    """Labels are put on here, since pandas refuses a column in which two values share one."""
+    with pd.read_stata(path, convert_categoricals=False, iterator=True) as reader:
+        codes = reader.read()
+        labels = reader.value_labels()
+        # Only this private list says which set of labels each column uses.
+        sets = dict(zip(codes.columns, vars(reader)["_lbllist"], strict=True))
     return _with_labels(
-        codes, {str(name): labelled[name] for name in labelled.select_dtypes("category")}
+        codes, {name: codes[name].map(labels[sets[name]]) for name in sets if sets[name] in labels}
     )
 
 
 def _read_spss(path: str) -> pd.DataFrame:
     import pyreadstat
 
-    codes, metadata = pyreadstat.read_sav(path)
+    codes, metadata = (pyreadstat.read_por if suffix(path) == ".por" else pyreadstat.read_sav)(path)
     labels = metadata.variable_value_labels
     return _with_labels(codes, {name: codes[name].map(labels[name]) for name in labels})
 
@@ -85,5 +105,6 @@ def _with_labels(codes: pd.DataFrame, labelled: "dict[str, pd.Series[Any]]") -> 
     """Labels stand for a column's values only if all have one: a degree may label 999 alone."""
     for name, labels in labelled.items():
         if all(isinstance(label, str) for label in labels[codes[name].notna()]):
-            codes[name] = labels.astype("category")
+            in_order = labels[codes[name].sort_values().index].dropna().unique()
+            codes[name] = pd.Categorical(labels, categories=in_order)
     return codes

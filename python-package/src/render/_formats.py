@@ -9,6 +9,7 @@ FORMATS = {
     ".xls": ("Excel", "python_calamine"),
     ".dta": ("Stata", "pandas"),
     ".sav": ("SPSS", "pyreadstat"),
+    ".por": ("SPSS", "pyreadstat"),
     ".zsav": ("SPSS", "pyreadstat"),
 }
 

@@ -169,7 +169,8 @@ def _drain(link: socket.socket) -> None:
 
 
 def _launch() -> "subprocess.Popen[bytes]":
-    command = [*_java.command(), "-cp", str(_java.jar()), "org.renderrds.bridge.Gateway"]
+    jar, folder = _java.jar_and_folder()
+    command = [*_java.command(), "-cp", jar, "org.renderrds.bridge.Gateway"]
     # Its own process group keeps the terminal's Ctrl-C from reaching the JVM.
     flags = 0
     if sys.platform == "win32":
@@ -181,6 +182,7 @@ def _launch() -> "subprocess.Popen[bytes]":
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
+            cwd=folder,
             env=_java.environment(),
             start_new_session=True,
             creationflags=flags,

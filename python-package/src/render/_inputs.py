@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from render import _columns, _engine, _files, _polars, _treeboot
-from render._errors import InputError
+from render._errors import InputError, warn
 from render._formats import FORMATS, suffix
 from render._messages import Table
 
@@ -26,7 +26,7 @@ Pairs: TypeAlias = "Data | igraph.Graph | nx.Graph[Any] | Iterable[Iterable[Any]
 class Source(NamedTuple):
     """A table or a path for the engine, and the frame behind it, which has the user's types."""
 
-    sent: Table | str
+    sent: Table | list[Table] | str
     frame: pd.DataFrame | None = None
 
 
@@ -43,13 +43,15 @@ def study(data: object) -> Source:
     return source
 
 
-def pairs(value: object) -> object:
+def pairs(value: object, *, of_respondents: bool = True) -> object:
     """A list of pairs goes as it is, and so does anything that the engine should refuse."""
     if is_instance(value, "igraph", "Graph"):
-        value = _igraph_edges(value)
+        value = _igraph_edges(value, of_respondents)
     elif is_instance(value, "networkx", "Graph"):
         value = _networkx_edges(value)
     source = _table(value)
+    if source is not None and isinstance(source.sent, list):
+        return _files.first_sheet(str(value), source.sent)
     return value if source is None else source.sent
 
 
@@ -75,7 +77,14 @@ def with_index(frame: pd.DataFrame) -> pd.DataFrame:
     for level, label in enumerate(frame.index.names):
         if label is not None and str(label) not in taken:
             columns.append((str(label), frame.index.get_level_values(level).to_series()))
-    return _columns.join((name, values.reset_index(drop=True)) for name, values in columns)
+    return _columns.join((name, _plain(values).reset_index(drop=True)) for name, values in columns)
+
+
+def _plain(values: "pd.Series[Any]") -> "pd.Series[Any]":
+    """pandas can hold Arrow's view types, such as string_view, but do little with them."""
+    if isinstance(values.dtype, pd.ArrowDtype) and "_view" in str(values.dtype):
+        return pd.Series(values.array.__arrow_array__().to_pylist(), dtype=object)  # type: ignore[attr-defined]
+    return values
 
 
 def _refuse_if_too_large(data: object) -> None:
@@ -107,8 +116,15 @@ def _attributes(frame: pd.DataFrame) -> dict[str, str]:
     return {str(k): _columns.cell_text(v) for k, v in frame.attrs.items() if isinstance(v, simple)}
 
 
-def _igraph_edges(graph: Any) -> pd.DataFrame:
-    names = graph.vs["name"] if "name" in graph.vs.attributes() else range(graph.vcount())
+def _igraph_edges(graph: Any, of_respondents: bool) -> pd.DataFrame:
+    """`Graph.from_networkx` keeps the nodes' ids in `_nx_name`."""
+    named = [name for name in ("name", "_nx_name") if name in graph.vs.attributes()]
+    if of_respondents and not named:
+        warn(
+            "The graph's vertices have no names, so their positions were taken as the "
+            'respondents\' ids. If they are not, put the ids in the vertex attribute "name".'
+        )
+    names = graph.vs[named[0]] if named else range(graph.vcount())
     return _edge_frame((names[a], names[b]) for a, b in graph.get_edgelist())
 
 

@@ -1,5 +1,6 @@
 """Finds a Java runtime and the engine's jar, and says how to start them."""
 
+import ctypes
 import importlib.util
 import locale
 import os
@@ -24,6 +25,8 @@ _INSTALL = (
 
 # Keeps the JVM from writing files: a crash report or a core dump would hold respondents' data.
 _NO_FILES = ["-XX:-UsePerfData", "-XX:+ErrorFileToStderr", "-XX:-CreateCoredumpOnCrash"]
+
+_ALL_PARTS_OF_A_LOCALE = 0x1FBF  # LC_ALL_MASK on Linux
 
 # The samplers allocate little, so the collector with the cheapest writes and start-up wins.
 _COLLECTOR = "-XX:+UseSerialGC"
@@ -53,9 +56,32 @@ def user_options() -> list[str]:
 def environment() -> dict[str, str]:
     """In an ASCII locale, Java on Linux cannot open a path such as São Paulo.csv."""
     variables = dict(os.environ)
-    if sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) == "ANSI_X3.4-1968":
+    if sys.platform == "linux" and (
+        locale.nl_langinfo(locale.CODESET) == "ANSI_X3.4-1968" or not _locale_exists()
+    ):
         variables["LC_ALL"] = "C.UTF-8"
     return variables
+
+
+def _locale_exists() -> bool:
+    """Java falls back on ASCII if any one part of the environment's locale is not installed."""
+    libc = ctypes.CDLL(None)
+    libc.newlocale.restype = ctypes.c_void_p
+    made = libc.newlocale(_ALL_PARTS_OF_A_LOCALE, b"", None)
+    if made:
+        libc.freelocale(ctypes.c_void_p(made))
+    return bool(made)
+
+
+def is_spoilt(text: str) -> bool:
+    """Whether java.exe could misread it on its command line, which goes through a code page."""
+    return sys.platform == "win32" and not text.isascii()
+
+
+def jar_and_folder() -> tuple[str, Path | None]:
+    """How to name the jar to Java, and the folder to start Java in if that name needs one."""
+    path = jar()
+    return (path.name, path.parent) if is_spoilt(str(path)) else (str(path), None)
 
 
 def jar() -> Path:

@@ -30,6 +30,7 @@ class ReadingOptions(TypedDict, total=False):
     coupon_expiry: float | None
     skip_closed_days: bool | None
     strict: bool | None
+    sheet: str | int | None
 
 
 def takes_reading_options(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:

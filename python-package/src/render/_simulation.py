@@ -128,7 +128,9 @@ def simulate(
         seed: Makes the study repeatable. If not given, one is drawn and reported.
         progress: Whether to show a progress bar. By default, in a terminal or a notebook.
     """
-    reply = _engine.run("simulate", locals() | {"network": _inputs.pairs(network)}).entries
+    reply = _engine.run(
+        "simulate", locals() | {"network": _inputs.pairs(network, of_respondents=False)}
+    ).entries
     tables = {name: to_frame(reply[name]) for name in ("table", "edges", "notes")}
     return Simulation(**tables, seed=int(reply["seed"]), summary=reply["summary"])
 

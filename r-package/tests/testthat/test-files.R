@@ -52,3 +52,31 @@ test_that("a cut-off or newer file is refused", {
   expect_input_error(render_load(path), "newer|later")
   expect_input_error(render_save(small_table(), path), "fit must be")
 })
+
+test_that("the visible sheet with a study is read, and its times of day are no dates", {
+  skip_if_not_installed("readxl")
+  path <- test_path("fixtures", "sheets.xlsx")
+  expect_output(print(render_check(path)), 'sheet "final".*time\\s+"date".*No problems found')
+  expect_match(attr(render_check(path, sheet = "old"), "reading"), "^2 respondents")
+  clock_only <- render_check(path, sheet = "clock")
+  expect_match(clock_only$message[1L], 'render_reconstruct(data, sheet = "clock"', fixed = TRUE)
+})
+
+test_that("R's own files are read, and no code in them is run", {
+  study <- utils::head(render_example(), 20L)
+  expected <- render_check(study)
+  path <- withr::local_tempfile(fileext = ".rdsobj")
+  saveRDS(study, path)
+  expect_identical(render_check(path), expected)
+  dput(study, path)
+  expect_identical(render_check(path), expected)
+  writeLines('Sys.setenv(RENDER_RAN = "yes")', path)
+  expect_error(render_check(path), class = "render_input_error")
+  expect_identical(Sys.getenv("RENDER_RAN"), "")
+  path <- withr::local_tempfile(fileext = ".RData")
+  other <- 1:3
+  save(other, study, file = path)
+  expect_identical(render_check(path), expected)
+  save(expected, study, file = path)
+  expect_error(render_check(path), "expected, study", class = "render_input_error")
+})

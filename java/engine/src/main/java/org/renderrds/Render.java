@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.file.TableFiles;
@@ -122,7 +123,7 @@ public final class Render {
         throw new InputException(argument.getKey() + " is an argument: leave it out of options.");
       }
     }
-    Reply reply = operation.run(all, monitor);
+    Reply reply = operation.run(all, Language.JAVA, monitor);
     reply.warnings().forEach(warnings);
     return reply;
   }

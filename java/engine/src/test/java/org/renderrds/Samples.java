@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.result.CellText;
 import org.renderrds.result.Result;
@@ -50,7 +51,7 @@ public final class Samples {
     Map<String, Object> all =
         new HashMap<>(Map.of("data", data, "method", "anneal", "coupons", 2, "seed", 1));
     all.putAll(options);
-    return Operation.RECONSTRUCT.run(all, new Monitor()).get("fit", Result.class);
+    return Operation.RECONSTRUCT.run(all, Language.JAVA, new Monitor()).get("fit", Result.class);
   }
 
   public static List<String> names(Table table) {

@@ -1,5 +1,6 @@
 package org.renderrds.bridge;
 
+import org.renderrds.operation.Language;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,6 @@ public class MessageBenchmark extends Kernel {
     Map<String, Object> arguments = Map.of("data", simulate().table(), "seed", 1.0);
     return (Result)
         Objects.requireNonNull(
-            Operation.RECONSTRUCT.run(arguments, new Monitor()).entries().get("fit"));
+            Operation.RECONSTRUCT.run(arguments, Language.JAVA, new Monitor()).entries().get("fit"));
   }
 }

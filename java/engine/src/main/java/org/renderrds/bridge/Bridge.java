@@ -14,6 +14,7 @@ import org.renderrds.message.MessageReader;
 import org.renderrds.message.MessageWriter;
 import org.renderrds.operation.Engine;
 import org.renderrds.operation.Failure;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.result.Result;
 
@@ -129,7 +130,9 @@ public final class Bridge {
       request.put("fit", FitMessage.decode(fit));
     }
     Operation operation = Operation.valueOf(name.toUpperCase(Locale.ROOT));
-    Map<String, Object> reply = new LinkedHashMap<>(operation.run(request, monitor).entries());
+    Language language = "r".equals(request.remove("language")) ? Language.R : Language.PYTHON;
+    Map<String, Object> reply =
+        new LinkedHashMap<>(operation.run(request, language, monitor).entries());
     if (reply.remove("fit") instanceof Result result) {
       reply.putAll(FitMessage.entries(result));
     }

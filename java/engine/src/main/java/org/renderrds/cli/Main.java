@@ -15,6 +15,7 @@ import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageReader;
 import org.renderrds.operation.Failure;
 import org.renderrds.operation.Kind;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Option;
 import org.renderrds.result.TextLayout;
 import picocli.CommandLine;
@@ -47,13 +48,15 @@ public final class Main {
   /**
    * Runs a command line, and gives its exit status.
    *
-   * @param tables a message with tables that stand in for files
+   * @param tables a message with tables that stand in for files, and under the empty key, arguments
    */
   int run(@Nullable InputStream tables, String... args) {
     try {
       Map<String, @Nullable Object> given =
           tables == null ? Map.of() : MessageReader.request(tables.readAllBytes());
-      return dispatch(Flags.commandLine().parseArgs(args), given);
+      // Windows spoils a command line's characters outside its code page, so they may come here.
+      String[] words = given.get("") instanceof List<?> list ? list.toArray(new String[0]) : args;
+      return dispatch(Flags.commandLine().parseArgs(words), given);
     } catch (ParameterException e) {
       complain(e.getMessage() + ".");
       UnmatchedArgumentException.printSuggestions(e, err);
@@ -101,7 +104,7 @@ public final class Main {
           || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
         bar.show();
       }
-      report = new Report(command, command.operation.run(arguments, monitor));
+      report = new Report(command, command.operation.run(arguments, Language.SHELL, monitor));
     }
     out.println(report.text());
     // On a terminal, a fit's summary has just shown its warnings.

@@ -86,10 +86,11 @@ record Report(Command command, Reply reply) {
 
   private String listNotes() {
     List<Note> notes = notes();
+    String reading = reply.get("reading", String.class);
     if (notes.isEmpty()) {
-      return "No problems found.";
+      return reading + "\nNo problems found.";
     }
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(reading.isEmpty() ? List.of() : List.of(reading));
     for (Note note : notes) {
       String who = note.id() == null ? "" : " (id " + note.id() + ")";
       lines.add(TextLayout.wrap(note.code() + who + ": " + note.message()));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.core.InputException;
 import org.renderrds.likelihood.Likelihood;
+import org.renderrds.read.Workbook;
 import org.renderrds.read.file.TableFiles;
 import org.renderrds.result.Result;
 import org.renderrds.table.Table;
@@ -24,12 +25,15 @@ import org.renderrds.waiting.Family;
 final class Arguments {
   private static final String DEFAULT_DISTRIBUTION = "gamma";
 
+  final Language language;
+
   private final Operation operation;
   private final Map<Option, Object> values = new EnumMap<>(Option.class);
 
   /** A null value stands for the default. */
-  Arguments(Operation operation, Map<String, ? extends @Nullable Object> given) {
+  Arguments(Operation operation, Map<String, ? extends @Nullable Object> given, Language language) {
     this.operation = operation;
+    this.language = language;
     for (Map.Entry<String, ? extends @Nullable Object> entry : given.entrySet()) {
       Option option = option(entry.getKey());
       Object value = entry.getValue();
@@ -125,6 +129,10 @@ final class Arguments {
 
   Result fit() {
     return (Result) required(Option.FIT);
+  }
+
+  Optional<Workbook> workbook() {
+    return get(Option.DATA, Workbook.class);
   }
 
   Path path(Option option) {

@@ -1,5 +1,6 @@
 package org.renderrds.operation;
 
+import java.util.Objects;
 import org.renderrds.core.InputException;
 
 /** Why an operation failed, in words for a user who knows no Java. */
@@ -13,8 +14,17 @@ public record Failure(Kind kind, String message) {
 
   public static Failure memory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String overriding = Objects.requireNonNullElse(System.getenv("_JAVA_OPTIONS"), "");
     return new Failure(
-        Kind.MEMORY, "RENDER ran out of memory: its Java heap is limited to " + megabytes + " MB.");
+        Kind.MEMORY,
+        "RENDER ran out of memory: its Java heap is limited to "
+            + megabytes
+            + " MB."
+            + (overriding.contains("-Xmx")
+                    || overriding.contains("MaxHeapSize")
+                    || overriding.contains("MaxRAM")
+                ? " The environment variable _JAVA_OPTIONS sets that limit, and overrides every other setting, so unset it first."
+                : ""));
   }
 
   /** Looks through the wrappers that worker threads put around an exception. */

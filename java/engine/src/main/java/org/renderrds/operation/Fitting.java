@@ -19,6 +19,7 @@ import org.renderrds.posterior.DistributionComparison.Row;
 import org.renderrds.posterior.Posterior;
 import org.renderrds.posterior.PosteriorSettings;
 import org.renderrds.prior.Priors;
+import org.renderrds.read.Description;
 import org.renderrds.read.Reading;
 import org.renderrds.result.CellText;
 import org.renderrds.result.FitParts;
@@ -219,14 +220,17 @@ final class Fitting {
     ofMethod.forEach((option, value) -> settings.put(option.key(), value));
     settings.put(Option.PRIOR.key(), prior);
     settings.put(Option.DISTRIBUTION.key(), arguments.family().name());
-    settings.put(Option.ID.key(), reading.columns().id());
+    Description description = new Description(reading);
+    settings.putAll(description.columns());
+    settings.put("coupons_each", description.couponsEach());
     settings.put("engine", Engine.VERSION);
     knowledge
         .populationSize()
         .ifPresent(size -> settings.putIfAbsent(Option.POPULATION_SIZE.key(), size));
     if (POSTERIOR.equals(ofMethod.get(Option.METHOD))) {
-      recordAnswerColumns(settings);
       settings.put(Structure.TIES_DEPEND, prior.equals(PosteriorSettings.DEFAULT_PRIOR));
+    } else {
+      TableArguments.ANSWERS.forEach(option -> settings.remove(option.key()));
     }
     if (reading.study().timing().isPresent()) {
       settings.put("time_unit", reading.timeUnit());
@@ -238,18 +242,6 @@ final class Fitting {
     FitParts parts =
         new FitParts(reading, knowledge, arguments.family(), found, settings, doubts, warnings);
     return new Reply(Map.of("fit", ResultTables.build(parts)), warnings);
-  }
-
-  private void recordAnswerColumns(Map<String, Object> settings) {
-    String enrolled = reading.columns().enrolled();
-    if (enrolled != null) {
-      settings.put(Option.CONTACTS_ENROLLED.key(), enrolled);
-    }
-    List<String> hashes = reading.columns().hashes();
-    if (!hashes.isEmpty()) {
-      settings.put(Option.OWN_HASH.key(), hashes.get(0));
-      settings.put(Option.CONTACT_HASHES.key(), hashes.subList(1, hashes.size()));
-    }
   }
 
   /** Options that are sound, but that this prior or this table leaves with nothing to do. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
+import org.renderrds.read.Workbook;
 import org.renderrds.result.CellText;
 import org.renderrds.result.Result;
 import org.renderrds.table.Column;
@@ -67,10 +68,24 @@ public enum Kind {
       case NUMBERS -> items(value).stream().map(item -> number(key, item)).toList();
       case NAMED_NUMBERS -> namedNumbers(key, value);
       case PATH -> path(key, one);
-      case TABLE -> one instanceof Table ? one : path(key, one);
-      case PAIRS -> pairs(key, value);
+      case TABLE ->
+          isWorkbook(value) ? workbook(value) : one instanceof Table ? one : path(key, one);
+      case PAIRS -> isWorkbook(value) ? workbook(value).visible().get(0) : pairs(key, value);
       case FIT -> as(Result.class, key, one);
     };
+  }
+
+  private static boolean isWorkbook(Object value) {
+    return value instanceof List<?> list
+        && !list.isEmpty()
+        && list.stream()
+            .allMatch(
+                item ->
+                    item instanceof Table table && table.attributes().containsKey(Workbook.SHEET));
+  }
+
+  private static Workbook workbook(Object value) {
+    return new Workbook(items(value).stream().map(Table.class::cast).toList());
   }
 
   private static List<?> items(Object value) {

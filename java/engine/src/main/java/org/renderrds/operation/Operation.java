@@ -56,8 +56,9 @@ public enum Operation {
    * Checks the arguments and does the work. docs/bridge.md lists each reply's values; a fit is the
    * one value {@code fit}.
    */
-  public Reply run(Map<String, ? extends @Nullable Object> given, Monitor monitor) {
-    Arguments arguments = new Arguments(this, given);
+  public Reply run(
+      Map<String, ? extends @Nullable Object> given, Language language, Monitor monitor) {
+    Arguments arguments = new Arguments(this, given, language);
     return switch (this) {
       case RECONSTRUCT -> Fitting.reconstruct(arguments, monitor);
       case CHECK -> TableArguments.check(arguments);

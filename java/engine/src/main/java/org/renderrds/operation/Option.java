@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Every argument of every operation. The shell's flags and help are made from this list. */
 public enum Option {
   DATA(Kind.TABLE, "The recruitment table."),
+  SHEET(Kind.LABEL, "The sheet of a workbook: its name, or its place from 1. Default: detected."),
   ID(Kind.LABEL, "The column of respondents' ids. Default: detected."),
   RECRUITER(Kind.LABEL, "The column of recruiters' ids. Default: detected."),
   TIME(Kind.LABEL_OR_FALSE, "The column of interview times, or false for none. Default: detected."),

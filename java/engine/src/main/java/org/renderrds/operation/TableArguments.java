@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Note;
+import org.renderrds.read.Description;
 import org.renderrds.read.Reading;
 import org.renderrds.read.StudyReader;
+import org.renderrds.read.Workbook;
 import org.renderrds.read.columns.AnswerOptions;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.notes.Limits;
 import org.renderrds.result.NoteTables;
+import org.renderrds.result.TextLayout;
+import org.renderrds.table.Table;
 
 /** Reads the study that a call's arguments describe. */
 final class TableArguments {
@@ -28,7 +32,8 @@ final class TableArguments {
           Option.END_TIME,
           Option.COUPON_EXPIRY,
           Option.SKIP_CLOSED_DAYS,
-          Option.STRICT);
+          Option.STRICT,
+          Option.SHEET);
 
   /** Only a fit uses the answers on ties, so only it and its check take these. */
   static final List<Option> ANSWERS =
@@ -38,13 +43,38 @@ final class TableArguments {
 
   static Reading read(Arguments arguments) {
     ReadOptions options = options(arguments);
-    return StudyReader.read(arguments.table(Option.DATA), options);
+    return StudyReader.read(table(arguments, options), options);
   }
 
   static Reply check(Arguments arguments) {
     ReadOptions options = options(arguments);
-    List<Note> notes = StudyReader.check(arguments.table(Option.DATA), options);
-    return new Reply(Map.of("notes", NoteTables.withTextIds(notes)), List.of());
+    StudyReader.Checked checked = StudyReader.inspect(table(arguments, options), options);
+    List<String> sentences =
+        checked.reading().map(Description::new).map(Description::sentences).orElse(List.of());
+    return new Reply(
+        Map.of(
+            "notes", NoteTables.withTextIds(checked.notes()),
+            "reading", String.join("\n", sentences.stream().map(TextLayout::wrap).toList())),
+        List.of());
+  }
+
+  private static Table table(Arguments arguments, ReadOptions options) {
+    if (arguments.workbook().isEmpty()) {
+      arguments.refuse(
+          List.of(Option.SHEET), "applies only to the path of an Excel file. Leave it out.");
+      return arguments.table(Option.DATA);
+    }
+    Workbook book = arguments.workbook().orElseThrow();
+    return arguments.text(Option.SHEET).map(book::named).orElseGet(() -> book.withStudy(options));
+  }
+
+  /** The call that adds some options to those for reading that were given. */
+  private static String call(Arguments arguments, Map<String, Object> added) {
+    Map<String, Object> all = arguments.plainValues();
+    all.keySet().retainAll(OPTIONS.stream().map(Option::key).toList());
+    all.putAll(added);
+    String file = arguments.isFile(Option.DATA) ? arguments.path(Option.DATA).toString() : "FILE";
+    return arguments.language.call(file, all);
   }
 
   /** Lets a wrapper refuse an oversized frame before it spends time on sending it. */
@@ -81,6 +111,7 @@ final class TableArguments {
             arguments.number(Option.COUPON_EXPIRY).orElse(ReadOptions.DEFAULTS.couponExpiry()))
         .skipClosedDays(arguments.flag(Option.SKIP_CLOSED_DAYS))
         .strict(arguments.flag(Option.STRICT))
+        .call(added -> call(arguments, added))
         .answers(
             new AnswerOptions(
                 choice(arguments, Option.CONTACTS_ENROLLED),

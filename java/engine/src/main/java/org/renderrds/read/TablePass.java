@@ -11,19 +11,15 @@ import org.renderrds.read.answers.AnswerColumns;
 import org.renderrds.read.answers.EnrolledColumn;
 import org.renderrds.read.answers.HashColumns;
 import org.renderrds.read.cells.MissingValues;
-import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.columns.ChosenColumns;
+import org.renderrds.read.columns.OpenRole;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.columns.UsedColumns;
 import org.renderrds.read.notes.Limits;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
-import org.renderrds.read.notes.Words;
-import org.renderrds.read.recruitment.CouponChain;
-import org.renderrds.read.recruitment.CouponCounts;
 import org.renderrds.read.recruitment.Degrees;
 import org.renderrds.read.recruitment.Forest;
-import org.renderrds.read.recruitment.RecruiterColumn;
 import org.renderrds.read.recruitment.Respondents;
 import org.renderrds.read.recruitment.Roster;
 import org.renderrds.read.time.Timeline;
@@ -38,6 +34,7 @@ final class TablePass {
   private final ReadOptions options;
   private final MissingValues missing;
   private final Problems problems;
+  private final List<OpenRole> open = new ArrayList<>();
   private final @Nullable Reading reading;
 
   TablePass(Table table, ReadOptions options) {
@@ -52,7 +49,12 @@ final class TablePass {
     return problems;
   }
 
-  /** Null if there was an error. */
+  /** The roles that have no column. They are not among the problems. */
+  List<OpenRole> open() {
+    return open;
+  }
+
+  /** Null if there was an error, or a role is open. */
   @Nullable Reading reading() {
     return reading;
   }
@@ -75,6 +77,7 @@ final class TablePass {
   }
 
   private @Nullable Reading read(ChosenColumns chosen) {
+    open.addAll(chosen.open());
     Column id = chosen.id;
     if (id == null) {
       return null;
@@ -84,12 +87,12 @@ final class TablePass {
       reportNoRespondents();
       return null;
     }
-    CouponChain chain = new CouponChain(chosen.issued, roster, missing, problems);
-    Forest forest = forest(chosen, id, roster, chain);
+    Links links = new Links(table, chosen, id, roster, missing, problems);
+    Forest forest = links.forest;
     Column degree = chosen.degree;
     int[] degrees =
         degree == null ? new int[0] : Degrees.read(degree, roster, forest, missing, problems);
-    int[] coupons = coupons(chosen, chain, new CouponCounts(roster, forest, problems));
+    int[] coupons = links.coupons(options);
     Timeline timeline =
         chosen.time == null
             ? null
@@ -98,13 +101,13 @@ final class TablePass {
       refuseTimeOptions();
     }
     double[] times = timeline == null ? new double[roster.size()] : timeline.values();
-    chain.noteDoubtfulSeeds(times);
+    links.noteDoubts(times);
     StatedSize populationSize = StatedSize.ofTable(table, roster.size(), problems);
     AnswerColumns answers = new AnswerColumns(table, options.answers(), chosen.all(), problems);
     if (options.strict()) {
       problems.refuseRepairs();
     }
-    if (problems.hasErrors() || degree == null) {
+    if (problems.hasErrors() || !open.isEmpty() || degree == null) {
       return null;
     }
 
@@ -149,66 +152,6 @@ final class TablePass {
         problems.notes());
   }
 
-  private Forest forest(ChosenColumns chosen, Column id, Roster roster, CouponChain chain) {
-    Column recruiter = chosen.recruiter;
-    Column redeemed = chosen.issued.isEmpty() ? null : chosen.redeemed;
-    if (recruiter != null) {
-      boolean isRdsFrame = table.attributes().containsKey("recruiter.id");
-      int[] recruiters = RecruiterColumn.read(recruiter, isRdsFrame, roster, missing, problems);
-      if (redeemed != null) {
-        CouponChain second =
-            new CouponChain(chosen.issued, roster, missing, new Problems(List.of()));
-        compare(recruiters, second.recruiters(redeemed), recruiter, redeemed, roster);
-      }
-      return new Forest(recruiters, recruiter, roster, problems);
-    }
-    if (redeemed != null) {
-      return new Forest(chain.recruiters(redeemed), redeemed, roster, problems);
-    }
-    int[] nobody = new int[roster.size()];
-    Arrays.fill(nobody, Roster.NOBODY);
-    return new Forest(nobody, id, roster, problems);
-  }
-
-  /** A table that has both recruiters and coupons must not say two things. */
-  private void compare(
-      int[] byId, int[] byCoupon, Column recruiter, Column redeemed, Roster roster) {
-    List<String> differing = new ArrayList<>();
-    for (int i = 0; i < byId.length; i++) {
-      if (byCoupon[i] != Roster.NOBODY && byCoupon[i] != byId[i]) {
-        differing.add(Words.quote(roster.id(i)));
-      }
-    }
-    if (!differing.isEmpty()) {
-      problems.add(
-          NoteCode.ERROR_COLUMN,
-          Words.column(recruiter)
-              + " and the coupons in "
-              + Words.quote(redeemed.name())
-              + " disagree on who recruited id "
-              + Words.firstFew(differing)
-              + ". Pass recruiter= or redeemed= to choose.");
-    }
-  }
-
-  private int[] coupons(ChosenColumns chosen, CouponChain chain, CouponCounts counts) {
-    String option = options.coupons();
-    double given = option == null ? Double.NaN : Numbers.parse(option.strip());
-    double stated = attribute("max.coupons");
-    if (!Double.isNaN(given)) {
-      return counts.fromOption(given);
-    }
-    if (chosen.coupons != null) {
-      return counts.fromColumn(chosen.coupons, missing);
-    }
-    if (!chosen.issued.isEmpty()) {
-      return counts.coveringRecruits(chain.nIssued());
-    }
-    return CouponCounts.isCount(stated) && stated > 0
-        ? counts.sameForAll((int) stated)
-        : counts.fromRecruits();
-  }
-
   private void refuseTimeOptions() {
     List<String> given = new ArrayList<>();
     if (options.endTime() != null) {
@@ -239,10 +182,6 @@ final class TablePass {
             ? List.of()
             : EnrolledColumn.read(
                 columns.enrolled.get(0), named, study, respondents, missing, problems));
-  }
-
-  private double attribute(String name) {
-    return Numbers.parse(table.attributes().getOrDefault(name, "").strip());
   }
 
   private static @Nullable String name(@Nullable Column column) {

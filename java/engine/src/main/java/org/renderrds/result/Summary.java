@@ -8,13 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
-import org.renderrds.study.Study;
-import org.renderrds.study.Timing;
+import org.renderrds.read.Description;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -27,14 +25,12 @@ final class Summary {
 
   private final FitParts parts;
   private final Reconstruction found;
-  private final Study study;
   private final boolean timed;
   private final List<String> lines = new ArrayList<>();
 
   private Summary(FitParts parts) {
     this.parts = parts;
     this.found = parts.reconstruction();
-    this.study = parts.reading().study();
     this.timed = found.process().isPresent();
   }
 
@@ -67,23 +63,7 @@ final class Summary {
             + settings.get("prior")
             + " prior, seed "
             + settings.get("seed"));
-    int nWaves = IntStream.range(0, study.size()).map(study::wave).max().orElse(0);
-    say(
-        count(study.size(), "respondent")
-            + ", "
-            + count(study.nSeeds(), "seed")
-            + ", "
-            + count(study.nRecruitments(), "recruitment")
-            + ", "
-            + count(nWaves, "wave")
-            + study.timing().map(this::duration).orElse(", no times"));
-  }
-
-  private String duration(Timing timing) {
-    return ", over "
-        + rounded(timing.end() - timing.earliest(0))
-        + " "
-        + parts.reading().timeUnit();
+    new Description(parts.reading()).sentences().forEach(this::say);
   }
 
   private void listEstimates() {

@@ -12,7 +12,14 @@ public final class TextLayout {
   private TextLayout() {}
 
   /** A paragraph whose later lines are indented by two spaces. */
-  public static String wrap(String paragraph) {
+  public static String wrap(String paragraphs) {
+    // An indented line is a call to paste, and stays whole.
+    return String.join(
+        "\n",
+        paragraphs.lines().map(line -> line.startsWith(" ") ? line : wrapLine(line)).toList());
+  }
+
+  private static String wrapLine(String paragraph) {
     StringBuilder text = new StringBuilder();
     int lineStart = 0;
     for (String word : paragraph.split(" ", -1)) {

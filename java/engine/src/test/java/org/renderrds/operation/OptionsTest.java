@@ -83,7 +83,8 @@ class OptionsTest {
                 "covariates", "age",
                 "chains", List.of(4.0),
                 "parameters", List.of(),
-                "known_ties", List.of(List.of(12345678901234567L, "b"))));
+                "known_ties", List.of(List.of(12345678901234567L, "b"))),
+            Language.JAVA);
     assertEquals(List.of("999", "x", "10000000", "0.5"), arguments.texts(Option.NA_VALUES));
     assertEquals(List.of("age"), arguments.texts(Option.COVARIATES));
     assertEquals(4, arguments.whole(Option.CHAINS).orElseThrow());
@@ -95,27 +96,30 @@ class OptionsTest {
   @Test
   void nullIsTheDefaultButItsNameIsChecked() {
     assertFalse(
-        new Arguments(Operation.CHECK, Collections.singletonMap("id", null)).has(Option.ID));
+        new Arguments(Operation.CHECK, Collections.singletonMap("id", null), Language.JAVA)
+            .has(Option.ID));
     assertThrows(
         InputException.class,
-        () -> new Arguments(Operation.CHECK, Collections.singletonMap("ids", null)));
+        () -> new Arguments(Operation.CHECK, Collections.singletonMap("ids", null), Language.JAVA));
   }
 
   @Test
   void aGivenNetworkExcludesTheBuiltInOnesOptions() {
     Map<String, ?> both = Map.of("network", List.of(List.of(1, 2)), "clustering", 0.1);
     String message =
-        assertThrows(InputException.class, () -> Operation.SIMULATE.run(both, new Monitor()))
+        assertThrows(
+                InputException.class,
+                () -> Operation.SIMULATE.run(both, Language.JAVA, new Monitor()))
             .getMessage();
     assertTrue(message.startsWith("clustering describes the built-in network"), message);
   }
 
   @Test
   void refusesAnOversizedFrameByItsShapeAlone() {
-    Operation.SHAPE.run(Map.of("rows", 20_000, "columns", 10), new Monitor());
+    Operation.SHAPE.run(Map.of("rows", 20_000, "columns", 10), Language.JAVA, new Monitor());
     assertThrows(
         InputException.class,
-        () -> Operation.SHAPE.run(Map.of("rows", 1e6, "columns", 4), new Monitor()));
+        () -> Operation.SHAPE.run(Map.of("rows", 1e6, "columns", 4), Language.JAVA, new Monitor()));
   }
 
   @Test
@@ -161,6 +165,8 @@ class OptionsTest {
     Map<String, Object> arguments =
         Map.of(
             "data", Samples.study(), "edges", edges, "parameters", Map.of("shape", 2, "rate", 1));
-    return Operation.LOG_LIKELIHOOD.run(arguments, new Monitor()).get("value", Double.class);
+    return Operation.LOG_LIKELIHOOD
+        .run(arguments, Language.JAVA, new Monitor())
+        .get("value", Double.class);
   }
 }

@@ -141,7 +141,7 @@ class ColumnDetectionTest {
     String header = "id,recruiter,time,degree,network_size";
     assertEquals("degree", read(withHeader(header, "4", "5.0", "6")).columns().degree());
     Table differing = withHeader(header, "4", "5", "7");
-    assertRefused(() -> read(differing), "\"degree\", \"network_size\"", "degree=");
+    assertRefused(() -> read(differing), "\"network_size\", \"degree\"", "degree=");
     assertEquals(7, read(differing, options().degree("Network size")).study().degree(2));
     assertRefused(
         () -> read(withHeader("id,recruiter,time,degree,degree", "1", "2", "3")), "degree=");

@@ -104,7 +104,8 @@ class ReaderPropertiesTest {
 
   /** True for a result, false for an input error. Anything else fails the test. */
   private static boolean endsWell(Table table, ReadOptions options) {
-    boolean hasError = StudyReader.check(table, options).stream().anyMatch(NoteCode::isError);
+    boolean hasError =
+        StudyReader.inspect(table, options).notes().stream().anyMatch(NoteCode::isError);
     table.columns().forEach(column -> assertEquals(column.size(), NaturalTypes.of(column).size()));
     if (hasError) {
       assertRefused(() -> StudyReader.read(table, options));

@@ -91,7 +91,8 @@ class RecruitmentsTest {
                 numbers("degree", 3, 3)))) {
       assertRefused(() -> read(table), "as text");
       assertEquals(
-          List.of("error_codes_merged"), codes(StudyReader.check(table, ReadOptions.DEFAULTS)));
+          List.of("error_codes_merged"),
+          codes(StudyReader.inspect(table, ReadOptions.DEFAULTS).notes()));
     }
   }
 
@@ -190,7 +191,7 @@ class RecruitmentsTest {
             "error_degree",
             "recruiter_unknown:z",
             "degree_missing:z"),
-        codes(StudyReader.check(table, ReadOptions.DEFAULTS)));
+        codes(StudyReader.inspect(table, ReadOptions.DEFAULTS).notes()));
     assertRefused(
         () -> read(table),
         "5 problems",

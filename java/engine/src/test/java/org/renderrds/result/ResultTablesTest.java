@@ -129,7 +129,7 @@ class ResultTablesTest {
     assertEquals(
         """
         RENDER fit: posterior method, exponential waiting times, local prior, seed 7
-        8 respondents, 2 seeds, 6 recruitments, 3 waves, over 3.80 time units
+        8 respondents, 2 seeds, 6 recruitments, 3 waves
 
           parameter    estimate  95% lower  95% upper
           rate            0.123     0.0100      1,235

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.Clinics;
 import org.renderrds.core.Monitor;
 import org.renderrds.likelihood.Studies;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.study.Study;
 
@@ -122,6 +123,7 @@ class SiteTest {
     bad.forEach(
         (option, value) ->
             Studies.assertRefused(
-                option, () -> Operation.SIMULATE.run(Map.of(option, value), new Monitor())));
+                option,
+                () -> Operation.SIMULATE.run(Map.of(option, value), Language.JAVA, new Monitor())));
   }
 }

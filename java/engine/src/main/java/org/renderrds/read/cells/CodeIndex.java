@@ -90,6 +90,11 @@ public final class CodeIndex {
     return SEED_MARKS.contains(withoutFloatDress(cell).toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the cell could stand for "no coupon": a seed's mark, or a code such as 99999. */
+  public static boolean isFiller(String cell) {
+    return isSeedMark(cell) || Numbers.looksLikeCode(Numbers.parse(cell));
+  }
+
   public static String withoutFloatDress(String cell) {
     boolean dressed =
         (cell.indexOf('.') > 0 || cell.indexOf('+') > 0) && FLOAT_DRESS.matcher(cell).matches();

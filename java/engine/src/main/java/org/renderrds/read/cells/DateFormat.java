@@ -47,7 +47,7 @@ public final class DateFormat {
       throw new InputException("date_format " + Words.quote(given) + " is too long." + EXAMPLE);
     }
     countsSeconds = format.equals("%s");
-    compact = format.matches(".*%[dmyY]%[dmyY].*");
+    compact = format.matches(".*%[djmyY]%[djmyY].*");
     StringBuilder regex = new StringBuilder();
     for (int at = 0; at < format.length() && !countsSeconds; at++) {
       char c = format.charAt(at);
@@ -72,11 +72,16 @@ public final class DateFormat {
   public @Nullable Stamp parse(String cell) {
     if (countsSeconds) {
       double seconds = Numbers.parse(cell);
+      // Milliseconds, microseconds and nanoseconds are told by their size.
+      for (int i = 0; i < 3 && seconds > 10 * MOST_SECONDS; i++) {
+        seconds /= 1000;
+      }
       return Math.abs(seconds) < MOST_SECONDS ? new Stamp(seconds, true, 0) : null;
     }
     String text = CodeIndex.withoutFloatDress(Numbers.inAscii(cell)).toLowerCase(Locale.ROOT);
     // Held as a number, 05032024 has lost its zero.
-    Matcher found = pattern.matcher(compact && text.matches("\\d{5}|\\d{7}") ? "0" + text : text);
+    boolean lostZero = compact && text.matches("\\d{4,7}") && !pattern.matcher(text).matches();
+    Matcher found = pattern.matcher(lostZero ? "0" + text : text);
     if (text.length() > DateText.LONGEST || !found.matches()) {
       return null;
     }
@@ -90,7 +95,7 @@ public final class DateFormat {
         hour == null
             ? ClockText.in(rest.replaceFirst("^t", ""))
             : ClockText.of(
-                hour, values.get('M'), values.get('S'), values.get('p'), values.get('z'), rest);
+                hour, values.get('M'), values.get('S'), values.get('p'), offset(values), rest);
     if (clock == null || !Words.key(clock.rest()).isEmpty()) {
       return null;
     }
@@ -110,6 +115,12 @@ public final class DateFormat {
     return Stamp.of(year, monthNumber, Integer.parseInt(values.getOrDefault('d', "1")), clock);
   }
 
+  /** A zone's name may be an offset, as -03 is, or end in one. */
+  private static @Nullable String offset(Map<Character, String> values) {
+    String inName = values.getOrDefault('Z', "").replaceFirst("^\\p{L}*", "");
+    return values.containsKey('z') || inName.isEmpty() ? values.get('z') : inName;
+  }
+
   private String field(char letter, String given) {
     fields.add(
         switch (letter) {
@@ -125,8 +136,9 @@ public final class DateFormat {
       case 'm', 'd', 'e' -> compact ? "\\d\\d" : "\\d\\d?+";
       case 'H', 'I', 'k', 'l', 'M' -> "\\d\\d?+";
       case 'S' -> "\\d\\d?+(?:[.,]\\d+)?";
-      case 'j' -> "\\d{1,3}";
-      case 'b', 'B', 'h', 'a', 'A', 'Z' -> "\\p{L}++";
+      case 'j' -> compact ? "\\d{3}" : "\\d{1,3}";
+      case 'b', 'B', 'h', 'a', 'A' -> "\\p{L}++";
+      case 'Z' -> "\\p{L}*+" + ClockText.OFFSET + "|\\p{L}++";
       case 'p' -> "[ap]\\.?m\\.?";
       case 'z' -> "z|" + ClockText.OFFSET;
       default ->

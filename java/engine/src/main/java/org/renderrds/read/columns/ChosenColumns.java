@@ -1,16 +1,14 @@
 package org.renderrds.read.columns;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.renderrds.read.cells.CodeIndex;
 import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
-import org.renderrds.table.Cells;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -27,6 +25,9 @@ public final class ChosenColumns {
   public @Nullable Column degree;
   public @Nullable Column coupons;
 
+  /** Whether each code in {@code redeemed} continues the recruiter's: see {@link SerialCodes}. */
+  public boolean serial;
+
   private final Table table;
   private final ReadOptions options;
   private final Problems problems;
@@ -38,14 +39,20 @@ public final class ChosenColumns {
     this.problems = problems;
     finder = new ColumnFinder(table, problems);
     takeNamed();
+    claimCouponNamedLikeId();
     id = orDetected(id, Role.ID);
+    boolean degreeIsStated =
+        degree != null || table.attributes().containsKey("network.size.variable");
     degree = orDetected(degree, Role.DEGREE);
     chooseLinks();
+    if (degree != null && !degreeIsStated) {
+      noteRivalDegree(degree);
+    }
     if (id == null
         && redeemed != null
         && !finder.hasFailed(Role.ID)
-        && couldBeId(redeemed)
-        && finder.unclaimed().stream().noneMatch(ChosenColumns::couldBeId)) {
+        && Values.couldBeId(redeemed)
+        && finder.unclaimed().stream().noneMatch(Values::couldBeId)) {
       id = redeemed;
       problems.add(
           NoteCode.ID_IS_COUPON,
@@ -59,6 +66,7 @@ public final class ChosenColumns {
     }
     require(id, Role.ID);
     require(degree, Role.DEGREE);
+    requireLinks();
     if (options.coupons() == null && issued.isEmpty()) {
       coupons = finder.detect(Role.COUPONS, true);
     }
@@ -67,8 +75,28 @@ public final class ChosenColumns {
     }
   }
 
-  boolean hasLinks() {
-    return recruiter != null || (redeemed != null && !issued.isEmpty());
+  public boolean hasLinks() {
+    return recruiter != null || (redeemed != null && (serial || !issued.isEmpty()));
+  }
+
+  /** How many of the id, the degree and the recruitments were found. */
+  public int nEssential() {
+    return (id == null ? 0 : 1) + (degree == null ? 0 : 1) + (hasLinks() ? 1 : 0);
+  }
+
+  /** The roles that need a column, and have none. */
+  public List<OpenRole> open() {
+    return finder.open();
+  }
+
+  /** A column that counts each respondent's coupons, beside those that list them. */
+  public Optional<Column> statedCoupons() {
+    return finder.namedLike(Role.COUPONS, true).stream().findFirst();
+  }
+
+  /** The columns that have no role. */
+  public List<Column> others() {
+    return finder.unclaimed();
   }
 
   public boolean lacksTimes() {
@@ -112,6 +140,40 @@ public final class ChosenColumns {
     return column != null ? column : finder.detect(role, false);
   }
 
+  /** Of two columns that are named like an id, one may hold other rows' coupons. */
+  private void claimCouponNamedLikeId() {
+    List<Column> ids = finder.namedLike(Role.ID, true);
+    if (id != null
+        || ids.size() < 2
+        || redeemed != null
+        || recruiter != null
+        || !finder.namedLike(Role.REDEEMED, true).isEmpty()) {
+      return;
+    }
+    List<Column> codes =
+        issued.isEmpty()
+            ? finder.families(stem -> Role.ISSUED.isNamed(stem, true)).stream()
+                .findFirst()
+                .orElse(List.of())
+            : issued;
+    redeemed = new CouponLooks(codes).redeemedAmong(ids);
+    if (redeemed != null) {
+      finder.claim(List.of(redeemed));
+    }
+  }
+
+  private void noteRivalDegree(Column chosen) {
+    Column rival = Likeliest.rivalOfDegree(chosen, finder.unclaimed());
+    if (rival != null) {
+      problems.add(
+          NoteCode.COLUMN_RIVAL,
+          Words.column(chosen)
+              + " was taken as the network size, but the values in "
+              + Words.quote(rival.name())
+              + " look more like one. Pass degree= with the right name.");
+    }
+  }
+
   private void chooseLinks() {
     if (options.recruiter() == null && options.redeemed() == null) {
       recruiter = finder.declared(Role.RECRUITER);
@@ -126,7 +188,7 @@ public final class ChosenColumns {
     // Columns such as coupon1 may hold ticks or dates, and then count nothing.
     if (recruiter != null
         && options.issued().isEmpty()
-        && !issued.stream().allMatch(ChosenColumns::holdsCodes)) {
+        && !issued.stream().allMatch(Values::areCodes)) {
       issued = List.of();
     }
   }
@@ -134,7 +196,7 @@ public final class ChosenColumns {
   private void detectLinks() {
     if (options.redeemed() == null) {
       recruiter = finder.detect(Role.RECRUITER, true);
-      redeemed = finder.detect(Role.REDEEMED, true);
+      redeemed = redeemed != null ? redeemed : finder.detect(Role.REDEEMED, true);
     }
     if (recruiter != null) {
       return;
@@ -146,27 +208,103 @@ public final class ChosenColumns {
       redeemed = finder.detect(Role.REDEEMED, false);
     }
     if (issued.isEmpty() && redeemed != null) {
-      Column list = finder.detect(Role.COUPONS, true, ChosenColumns::holdsCodes);
+      Column list = finder.detect(Role.COUPONS, true, Values::areCodes);
       issued = list == null ? List.of() : List.of(list);
     }
-    // In Stata's rds, a respondent's id is the coupon that they brought.
-    if (redeemed == null && !finder.hasFailed(Role.REDEEMED) && id != null && anyIssued(id)) {
-      redeemed = id;
+    if (!issued.isEmpty() && options.redeemed() == null && !finder.hasFailed(Role.REDEEMED)) {
+      findRedeemedByValues();
     }
     if (!hasLinks() && options.redeemed() == null) {
       recruiter = finder.detect(Role.RECRUITER, false);
     }
-    if (hasLinks()
-        || finder.hasFailed(Role.RECRUITER)
+    if (issued.isEmpty() && !hasLinks() && !linksFailed()) {
+      findIssuedByValues();
+    }
+    if (issued.isEmpty() && !hasLinks() && !linksFailed()) {
+      findSerialCodes();
+    }
+  }
+
+  private boolean linksFailed() {
+    return finder.hasFailed(Role.RECRUITER)
         || finder.hasFailed(Role.REDEEMED)
-        || finder.hasFailed(Role.ISSUED)) {
+        || finder.hasFailed(Role.ISSUED);
+  }
+
+  /** The id comes first, so that it wins over a copy of itself. */
+  private List<Column> mayBeRedeemed() {
+    return Stream.concat(Stream.ofNullable(id), finder.unclaimed().stream()).toList();
+  }
+
+  /** In Stata's rds, a respondent's id is the coupon that they brought. */
+  private void findRedeemedByValues() {
+    CouponLooks codes = new CouponLooks(issued);
+    if (redeemed != null && 2 * codes.nRedeemed(redeemed) >= redeemed.size()) {
       return;
     }
+    Column found = codes.redeemedAmong(redeemed == null ? mayBeRedeemed() : finder.unclaimed());
+    if (found != null && (redeemed == null || codes.nRedeemed(redeemed) == 0)) {
+      redeemed = finder.claim(List.of(found)).get(0);
+    } else if (redeemed == null && id != null && anyIssued(id)) {
+      redeemed = id;
+    }
+  }
+
+  /** Numbered columns, or one of lists, whose codes another column redeems. */
+  private void findIssuedByValues() {
+    List<List<Column>> candidates =
+        new ArrayList<>(finder.families(stem -> !stem.contains("hash")));
+    finder.unclaimed().stream()
+        .filter(CouponLooks::holdsLists)
+        .forEach(column -> candidates.add(List.of(column)));
+    for (List<Column> family : candidates) {
+      CouponLooks codes = new CouponLooks(family);
+      Column found =
+          codes.areDistinct()
+              ? codes.redeemedAmong(redeemed == null ? mayBeRedeemed() : List.of(redeemed))
+              : null;
+      if (found != null) {
+        issued = finder.claim(family);
+        redeemed = finder.claim(List.of(found)).get(0);
+        return;
+      }
+    }
+  }
+
+  private void findSerialCodes() {
+    Stream<Column> candidates =
+        redeemed != null
+            ? Stream.of(redeemed)
+            : Stream.concat(finder.namedLike(Role.REDEEMED, false).stream(), Stream.ofNullable(id));
+    Column found = candidates.filter(SerialCodes::fit).findFirst().orElse(null);
+    if (found != null) {
+      serial = true;
+      redeemed = finder.claim(List.of(found)).get(0);
+      problems.add(
+          NoteCode.SERIAL_COUPONS,
+          "Each code in "
+              + Words.quote(found.name())
+              + " was read as the recruiter's code with one more digit or part.");
+    }
+  }
+
+  private void requireLinks() {
+    if (hasLinks() || linksFailed()) {
+      return;
+    }
+    Column ids =
+        id != null
+            ? id
+            : Likeliest.rank(Role.ID, finder.unclaimed(), null).stream().findFirst().orElse(null);
+    List<Column> likeliest = Likeliest.rank(Role.RECRUITER, finder.unclaimed(), ids);
     String mend =
         redeemed != null
             ? "Pass issued= with the columns of the coupons given to each respondent, or recruiter=."
             : "Pass recruiter= with the column of recruiters' ids, or redeemed= and issued= with those of the coupons.";
-    finder.fail(Role.RECRUITER, "No column says who recruited whom. " + mend + listing());
+    finder.leaveOpen(
+        Role.RECRUITER,
+        "No column says who recruited whom. " + mend + listing(likeliest),
+        likeliest);
   }
 
   private void chooseTime() {
@@ -183,17 +321,18 @@ public final class ChosenColumns {
     if (!lacksTimes()) {
       return;
     }
-    List<Column> dateLike = finder.unclaimed().stream().filter(TimeLooks::isDateLike).toList();
+    List<Column> dateLike = Likeliest.rank(Role.TIME, finder.unclaimed(), null);
     if (dateLike.isEmpty()) {
       problems.add(
           NoteCode.NO_TIMES,
           "No column holds the times of the interviews, so the study is analysed without them. Pass time= if there is one, or time=False to confirm.");
     } else {
-      finder.fail(
+      finder.leaveOpen(
           Role.TIME,
           "No column is named like the time of the interview, but these look like dates: "
               + Words.names(dateLike)
-              + ". Pass time= to use one, or time=False to use no times.");
+              + ". Pass time= to use one, or time=False to use no times.",
+          dateLike);
     }
   }
 
@@ -202,9 +341,9 @@ public final class ChosenColumns {
     for (Column rival : finder.unclaimed()) {
       if (id != null
           && Role.ID.isNamed(Words.key(rival.name()), false)
-          && couldBeId(rival)
-          && !values(rival).equals(values(chosen))
-          && nAmong(recruiters, rival) >= Math.max(1, nAmong(recruiters, chosen))) {
+          && Values.couldBeId(rival)
+          && !Values.of(rival).equals(Values.of(chosen))
+          && Values.nAmong(recruiters, rival) >= Math.max(1, Values.nAmong(recruiters, chosen))) {
         id = null;
         finder.failAmbiguous(Role.ID, List.of(chosen, rival));
       }
@@ -226,49 +365,28 @@ public final class ChosenColumns {
 
   private void require(@Nullable Column column, Role role) {
     if (column == null && !finder.hasFailed(role)) {
-      finder.fail(
+      List<Column> likeliest = Likeliest.rank(role, finder.unclaimed(), null);
+      finder.leaveOpen(
           role,
           "No column is named like the "
               + role.meaning
               + ". Pass "
               + role.option
               + "= with its name."
-              + listing());
+              + listing(likeliest),
+          likeliest);
     }
   }
 
-  private String listing() {
-    return " The columns are: " + Words.names(table.columns()) + ".";
-  }
-
-  private static boolean couldBeId(Column column) {
-    return new HashSet<>(values(column)).size() == column.size() && !TimeLooks.isDateLike(column);
-  }
-
-  /** Whether the values are mostly distinct, as codes are and counts or ticks are not. */
-  private static boolean holdsCodes(Column column) {
-    List<String> values = values(column);
-    values.removeIf(CodeIndex::isSeedMark);
-    return 2 * new HashSet<>(values).size() >= values.size() && !TimeLooks.isDateLike(column);
+  private String listing(List<Column> likeliest) {
+    return likeliest.isEmpty()
+        ? " The columns are: " + Words.names(table.columns()) + "."
+        : " The likeliest are: "
+            + Words.firstFew(likeliest.stream().map(column -> Words.quote(column.name())).toList())
+            + ".";
   }
 
   private boolean anyIssued(Column ids) {
-    return issued.stream().anyMatch(column -> nAmong(column, ids) > 0);
-  }
-
-  private static long nAmong(Column column, Column ids) {
-    Set<String> known = new HashSet<>(values(ids));
-    return values(column).stream().filter(known::contains).count();
-  }
-
-  private static List<String> values(Column column) {
-    List<String> values = new ArrayList<>();
-    for (int row = 0; row < column.size(); row++) {
-      String cell = Cells.value(column, row);
-      if (cell != null) {
-        values.add(CodeIndex.withoutFloatDress(cell));
-      }
-    }
-    return values;
+    return issued.stream().anyMatch(column -> Values.nAmong(column, ids) > 0);
   }
 }

@@ -1,6 +1,8 @@
 package org.renderrds.read.columns;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 
@@ -14,6 +16,7 @@ import org.renderrds.core.InputException;
  * @param endTime when recruitment stopped: a date, or a number if the times are numbers
  * @param couponExpiry how long a coupon is valid, or positive infinity
  * @param strict refuse, in place of repairing
+ * @param call writes the call that adds these options, in the user's language
  */
 public record ReadOptions(
     @Nullable String id,
@@ -30,7 +33,8 @@ public record ReadOptions(
     double couponExpiry,
     boolean skipClosedDays,
     boolean strict,
-    AnswerOptions answers) {
+    AnswerOptions answers,
+    Function<Map<String, Object>, String> call) {
   public static final ReadOptions DEFAULTS = builder().build();
 
   public ReadOptions {
@@ -50,6 +54,26 @@ public record ReadOptions(
     return new Builder();
   }
 
+  public Builder toBuilder() {
+    return builder()
+        .id(id)
+        .recruiter(recruiter)
+        .time(time)
+        .withoutTimes(withoutTimes)
+        .degree(degree)
+        .redeemed(redeemed)
+        .issued(issued)
+        .coupons(coupons)
+        .dateFormat(dateFormat)
+        .naValues(naValues)
+        .endTime(endTime)
+        .couponExpiry(couponExpiry)
+        .skipClosedDays(skipClosedDays)
+        .strict(strict)
+        .answers(answers)
+        .call(call);
+  }
+
   /** Collects options one at a time. */
   public static final class Builder {
     private @Nullable String id;
@@ -67,6 +91,8 @@ public record ReadOptions(
     private boolean skipClosedDays;
     private boolean strict;
     private AnswerOptions answers = AnswerOptions.DETECTED;
+
+    private Function<Map<String, Object>, String> call = Object::toString;
 
     private Builder() {}
 
@@ -145,6 +171,11 @@ public record ReadOptions(
       return this;
     }
 
+    public Builder call(Function<Map<String, Object>, String> writer) {
+      call = writer;
+      return this;
+    }
+
     public ReadOptions build() {
       return new ReadOptions(
           id,
@@ -161,7 +192,8 @@ public record ReadOptions(
           couponExpiry,
           skipClosedDays,
           strict,
-          answers);
+          answers,
+          call);
     }
   }
 }

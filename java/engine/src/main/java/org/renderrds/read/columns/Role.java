@@ -41,7 +41,9 @@ public enum Role {
           + Part.NUMBER
           + "?"
           + Part.BROUGHT
-          + "|redeemed|rcp",
+          + "|redeemed|rcp|inpon"
+          + Part.NUMBER
+          + "?",
       Part.COUPON
           + Part.NUMBER
           + "?|"
@@ -53,7 +55,15 @@ public enum Role {
   ISSUED(
       "issued",
       "coupons issued",
-      Part.GIVEN + "?" + Part.COUPON + Part.NUMBER + "?" + Part.GIVEN + "?|issued|tcp",
+      Part.GIVEN
+          + "?"
+          + Part.COUPON
+          + Part.NUMBER
+          + "?"
+          + Part.GIVEN
+          + "?|issued|tcp|outpons?"
+          + Part.NUMBER
+          + "?",
       "ref|referral|cp|cpn|recruit|out"),
   TIME(
       "time",
@@ -106,7 +116,7 @@ public enum Role {
   private static final int LONGEST_NAME = 60;
 
   /** The argument that names the column. */
-  final String option;
+  public final String option;
 
   final String meaning;
 

@@ -61,17 +61,31 @@ final class FileText {
     refuseOtherFormats(head);
     Charset charset = unicodeCharset(head);
     String text = new String(bytes, charset);
-    if (text.indexOf('\0') >= 0) {
-      throw new InputException("The file is not a text table: it has binary data. Save it as CSV.");
-    }
     if (charset.equals(UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
       text = withCodePage(bytes, notes);
     }
+    text = text.indexOf('\0') < 0 ? text : withoutZeros(text, notes);
     int start = 0;
     while (start < text.length() && text.charAt(start) == '\uFEFF') {
       start++;
     }
     return text.substring(start);
+  }
+
+  /** Databases pad text with zero bytes. Binary data has other control characters too. */
+  private static String withoutZeros(String text, List<Note> notes) {
+    String rest = text.replace("\0", "");
+    String before = text.substring(0, text.indexOf('\0'));
+    long nControls = rest.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    if (nControls > rest.length() / 200 || rest.lines().count() < 2) {
+      throw new InputException("The file is not a text table: it has binary data. Save it as CSV.");
+    }
+    notes.add(
+        NoteCode.FILE_NUL.note(
+            "The file has zero bytes, the first on line "
+                + (before + ".").lines().count()
+                + ". They were left out. Check that it is not damaged."));
+    return rest;
   }
 
   private static void refuseOtherFormats(String head) {

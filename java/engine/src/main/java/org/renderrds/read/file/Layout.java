@@ -11,6 +11,7 @@ final class Layout {
   private static final int RECORDS_SAMPLED = 200;
   private static final int CHARS_SAMPLED = 1_000_000;
   private static final int MOST_TITLE_ROWS = 30;
+  private static final int NAMES_OF_A_HEADER = 2;
 
   /** Those that are rarer inside cells come first. */
   private static final char[] SEPARATORS = {'\t', ';', '|', ','};
@@ -26,7 +27,36 @@ final class Layout {
     return hinted ? 5 : 0;
   }
 
+  /**
+   * A list such as a;b;c on every row also makes an even grid, but one that the header is not part
+   * of. So a separator whose grid starts at a better header wins.
+   */
   static char separator(String text) {
+    char best = byGrid(text);
+    int bestMerit = merit(text, best);
+    for (char other : (new String(SEPARATORS) + Records.SPACES).toCharArray()) {
+      int merit = bestMerit < NAMES_OF_A_HEADER ? merit(text, other) : 0;
+      if (merit > bestMerit) {
+        best = other;
+        bestMerit = merit;
+      }
+    }
+    return best;
+  }
+
+  /** The names of roles in an even grid's header; else 1 if the grid starts on the first line. */
+  private static int merit(String text, char separator) {
+    List<List<String>> sample = withoutComments(sample(text, separator));
+    int width = usualWidth(sample);
+    if (width < 3 || nOfWidth(sample, width) < 0.8 * sample.size()) {
+      return 0;
+    }
+    int nNamed = Role.nNamedIn(sample.get(headerIndex(sample)));
+    boolean fromTheTop = separator != Records.SPACES && sample.get(0).size() == width;
+    return nNamed >= NAMES_OF_A_HEADER ? nNamed : fromTheTop ? 1 : 0;
+  }
+
+  private static char byGrid(String text) {
     char best = Records.SPACES;
     int bestWidth = 1;
     for (char separator : SEPARATORS) {
@@ -78,7 +108,7 @@ final class Layout {
           || nFilled < Math.max(Math.min(3, usualFilled), 0.6 * usualFilled)) {
         continue;
       }
-      if (Role.nNamedIn(cells) >= 2) {
+      if (Role.nNamedIn(cells) >= NAMES_OF_A_HEADER) {
         return i;
       }
       if (firstFull < 0) {

@@ -2,6 +2,7 @@ package org.renderrds.read.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.renderrds.core.InputException;
@@ -47,9 +48,14 @@ public final class TableFiles {
     }
     String text = csv.toString();
     List<Note> notes = new ArrayList<>();
-    return RdsatFile.matches(text)
-        ? RdsatFile.read(text, ',', notes)
-        : readDelimited(text, ',', notes);
+    Table found =
+        RdsatFile.matches(text)
+            ? RdsatFile.read(text, ',', notes)
+            : readDelimited(text, ',', notes);
+    Map<String, String> attributes = new HashMap<>(sheet.attributes());
+    attributes.remove("header");
+    attributes.putAll(found.attributes());
+    return new Table(found.columns(), attributes, found.notes());
   }
 
   /** An edge list, with or without a header, as the text columns {@code from} and {@code to}. */

@@ -25,6 +25,7 @@ public enum NoteCode {
   ROW_SKIPPED(Kind.REPAIR, "rows skipped that are no respondents"),
   RECRUITER_UNKNOWN(Kind.REPAIR, "recruiters not in the table"),
   COUPON_REUSED(Kind.REPAIR, "coupons redeemed more than once"),
+  COUPON_FILLER(Kind.REPAIR, "a code that is no coupon, taken as blank"),
   COUPONS_EXCEEDED(Kind.REPAIR, "respondents with more recruits than coupons"),
   COUPONS_MISSING(Kind.REPAIR, "coupon counts filled in"),
   COUPON_EXPIRED(Kind.REPAIR, "coupons used after their expiry"),
@@ -44,7 +45,14 @@ public enum NoteCode {
   TIME_SUSPECT(Kind.DOUBT, "times kept though far from the rest"),
   TIME_NUMBERS(Kind.DOUBT, "times read as plain numbers that may be dates"),
   COUPON_UNKNOWN(Kind.DOUBT, "doubtful seeds, whose coupon nobody was issued"),
-  COUPONS_UNREDEEMED(Kind.DOUBT, "a column of coupons that nobody redeemed"),
+  COUPONS_UNREDEEMED(Kind.DOUBT, "a column of coupons that nobody redeemed (see coupons)"),
+  COUPONS_ALL_REDEEMED(Kind.DOUBT, "only the coupons that came back are listed (pass coupons)"),
+  COUPONS_MISMATCH(Kind.DOUBT, "counts of coupons unlike the codes listed"),
+  SEED_MISMATCH(Kind.DOUBT, "respondents whose seed column contradicts the recruitments"),
+  WAVE_MISMATCH(Kind.DOUBT, "respondents whose wave contradicts the recruitments"),
+  COLUMN_RIVAL(Kind.DOUBT, "another column that may be the network size (pass degree)"),
+  TIME_FILLED_IN(
+      Kind.DOUBT, "dates that as.rds.data.frame may have filled in (pass the original dates)"),
   NUMBER_FORMAT(Kind.DOUBT, "numbers that can be read in two ways"),
   POPULATION_SIZE_IGNORED(Kind.DOUBT, "the table's population size not used"),
   ANSWERS_UNUSED(Kind.DOUBT, "answers on ties that could not be used"),
@@ -53,12 +61,15 @@ public enum NoteCode {
   ENROLLED_UNREADABLE(Kind.DOUBT, "answers on contacts enrolled that are no counts"),
   ENROLLED_ABOVE_DEGREE(Kind.DOUBT, "more contacts enrolled than the degree"),
   FILE_ENCODING(Kind.DOUBT, "the file's encoding guessed"),
+  FILE_NUL(Kind.DOUBT, "zero bytes left out of the file"),
   FILE_SHORT_ROWS(Kind.DOUBT, "lines with too few cells"),
   FILE_ROW_COUNT(Kind.DOUBT, "a row count unlike the file's header"),
 
   COUPONS_ASSUMED(Kind.REMARK, ""),
   COUPON_SHARED(Kind.REMARK, ""),
   ENROLLED_WITH_RECRUITER(Kind.REMARK, ""),
+  SERIAL_COUPONS(Kind.REMARK, ""),
+  SEEDS_SELF_RECRUITED(Kind.REMARK, ""),
   ID_IS_COUPON(Kind.REMARK, ""),
   DATE_ORDER(Kind.REMARK, ""),
   TIME_RESOLUTION(Kind.REMARK, ""),
@@ -91,7 +102,7 @@ public enum NoteCode {
     this.summary = summary;
   }
 
-  static NoteCode of(Note note) {
+  public static NoteCode of(Note note) {
     return valueOf(note.code().toUpperCase(Locale.ROOT));
   }
 

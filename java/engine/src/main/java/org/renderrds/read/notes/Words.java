@@ -12,7 +12,7 @@ import org.renderrds.table.Column;
 /** Pieces of messages. None depends on the locale, and none grows with the table. */
 public final class Words {
   private static final int EXAMPLES = 5;
-  private static final int COLUMNS_LISTED = 40;
+  public static final int COLUMNS_LISTED = 40;
   private static final int LONGEST_QUOTE = 60;
 
   private Words() {}

@@ -6,72 +6,45 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.renderrds.read.cells.CodeIndex;
 import org.renderrds.read.cells.MissingValues;
 import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
+import org.renderrds.read.recruitment.IssuedCodes.Slot;
 import org.renderrds.table.Cells;
 import org.renderrds.table.Column;
 
-/** The coupons issued to each respondent, and through them, who recruited whom. */
+/** Who recruited whom, by the coupons. */
 public final class CouponChain {
-  private static final Pattern LIST_SEPARATOR = Pattern.compile("[;,|]");
-
-  /** So many codes in one column, with none redeemed, are likely to be a writer's filling. */
-  private static final int MANY_UNREDEEMED = 50;
-
-  private record Slot(int holder, Column column) {}
+  /** With more seeds of this kind than this, none is compared with every coupon. */
+  private static final int MOST_COMPARED = 200;
 
   private final Roster roster;
   private final MissingValues missing;
   private final Problems problems;
-  private final List<Column> columns = new ArrayList<>();
-  private final CodeIndex codes = new CodeIndex();
-  private final Map<String, List<Slot>> slots = new HashMap<>();
-  private final int[] nIssued;
+  private final IssuedCodes issued;
+  private final List<Column> columns;
+  private final CodeIndex codes;
+  private final Map<String, List<Slot>> slots;
 
   /** The seeds whose coupon nobody was issued, each with its code. */
   private final Map<Integer, String> unissued = new TreeMap<>();
 
   private int nUnmarkedSeeds;
 
-  public CouponChain(List<Column> issued, Roster roster, MissingValues missing, Problems problems) {
+  public CouponChain(IssuedCodes issued, Roster roster, MissingValues missing, Problems problems) {
+    this.issued = issued;
     this.roster = roster;
     this.missing = missing;
     this.problems = problems;
-    nIssued = new int[roster.size()];
-    for (Column whole : issued) {
-      Column column = roster.select(whole);
-      columns.add(column);
-      for (int i = 0; i < nIssued.length; i++) {
-        String cell = Cells.value(column, i);
-        if (cell != null) {
-          // A single column may list all of a respondent's coupons.
-          for (String code :
-              issued.size() == 1 ? LIST_SEPARATOR.split(cell, -1) : new String[] {cell}) {
-            issue(Cells.trim(code), new Slot(i, column));
-          }
-        }
-      }
-    }
-    // A 0 or a 999 in one slot may be a coupon's number. In several, it fills an empty slot.
-    slots.entrySet().removeIf(entry -> entry.getValue().size() > 1 && isMark(entry.getKey()));
-    slots.forEach(
-        (code, ofCode) -> {
-          for (Slot slot : ofCode) {
-            codes.add(code, slot.column());
-            nIssued[slot.holder()]++;
-          }
-        });
-  }
-
-  public int[] nIssued() {
-    return nIssued.clone();
+    columns = issued.columns;
+    codes = issued.index;
+    slots = issued.slots;
   }
 
   /** Each respondent's recruiter: whoever was issued the coupon that they redeemed. */
@@ -91,7 +64,7 @@ public final class CouponChain {
       List<Slot> ofCode = slots.getOrDefault(code, List.of());
       nRecruits += entry.getValue().size();
       merged |= ofCode.size() > 1 && CodeIndex.isFraction(code, ofCode.get(0).column());
-      if (nHolders(ofCode) > 1) {
+      if (IssuedCodes.nHolders(ofCode) > 1) {
         shared.add(Words.quote(code) + " (to ids " + holders(ofCode) + ")");
         continue;
       }
@@ -147,50 +120,71 @@ public final class CouponChain {
               + "), and that they spell the codes alike. Leave a seed's coupon blank.");
       unissued.clear();
     }
-    noteUnredeemed(bearers.keySet());
+    noteShared(bearers.keySet());
     return recruiter;
   }
 
   /**
-   * A coupon that nobody was issued marks a seed, but so would a mistyped one. Notes those that
-   * stand out: where most seeds have no coupon, where a like code exists, or late in the study.
+   * A coupon that nobody was issued marks a seed, but so would a mistyped one. Notes and returns
+   * those that stand out: where a like code exists, or a column of seeds or waves says otherwise.
+   * With no such column, also where most seeds have no coupon, or late in the study.
    *
    * @param times by respondent, NaN where unknown
    */
-  public void noteDoubtfulSeeds(double[] times) {
+  public Set<Integer> noteDoubtfulSeeds(double[] times, StatedChain stated) {
+    Set<Integer> doubtful = new HashSet<>();
     if (unissued.isEmpty()) {
-      return;
+      return doubtful;
     }
     Map<String, String> outlines = new HashMap<>();
     for (String code : slots.keySet()) {
       outlines.merge(CodeIndex.outline(code), code, (a, b) -> a.compareTo(b) < 0 ? a : b);
     }
+    Optional<Slips> slips =
+        unissued.size() > MOST_COMPARED
+            ? Optional.empty()
+            : Optional.of(new Slips(issued, unissued.values()));
+    double[] known = Numbers.sortedKnown(times);
     double midStudy = Numbers.median(times, Double.NaN);
+    boolean timed = known.length > 0 && known[0] < known[known.length - 1];
     unissued.forEach(
         (i, code) -> {
-          String lookAlike = outlines.get(CodeIndex.outline(code));
-          if (lookAlike != null || nUnmarkedSeeds >= unissued.size() || times[i] > midStudy) {
+          Optional<String> alike = Optional.ofNullable(outlines.get(CodeIndex.outline(code)));
+          Optional<String> meant =
+              alike.or(
+                  () ->
+                      slips
+                          .flatMap(some -> some.meantBy(code))
+                          .filter(
+                              other ->
+                                  slots.getOrDefault(other, List.of()).stream()
+                                      .anyMatch(
+                                          slot ->
+                                              slot.holder() != i
+                                                  && !(timed && times[slot.holder()] > times[i]))));
+          boolean standsOut =
+              stated.exists()
+                  ? stated.contradicts(i)
+                  : (meant.isPresent() && unissued.size() > 1) || nUnmarkedSeeds >= unissued.size() || times[i] > midStudy;
+          if (alike.isPresent() || standsOut) {
+            doubtful.add(i);
             problems.add(
                 NoteCode.COUPON_UNKNOWN,
                 roster.id(i),
                 "Nobody was issued the coupon "
                     + Words.quote(code)
                     + ", so this respondent is a seed. "
-                    + (lookAlike == null
-                        ? "If they are not, correct the code."
-                        : "If " + Words.quote(lookAlike) + " was meant, correct it."));
+                    + meant
+                        .map(other -> "If " + Words.quote(other) + " was meant, correct it.")
+                        .orElse(
+                            "If they are not, correct the code, or put back their recruiter's row."));
           }
         });
-  }
-
-  private void issue(String code, Slot slot) {
-    if (!code.isEmpty()) {
-      slots.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(slot);
-    }
+    return doubtful;
   }
 
   private boolean isMark(String code) {
-    return CodeIndex.isSeedMark(code) || missing.contains(code);
+    return CodeIndex.isSeedMark(code) || missing.contains(code) || issued.fillers.contains(code);
   }
 
   /** Who redeemed each issued coupon. */
@@ -202,9 +196,9 @@ public final class CouponChain {
       String code = cell == null ? null : codes.find(cell, redeemed);
       if (cell != null && codes.isAmbiguous(cell, redeemed)) {
         ambiguous.add(i);
-      } else if (code != null) {
+      } else if (code != null && slots.containsKey(code)) {
         bearers.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(i);
-      } else if (cell == null || isMark(cell)) {
+      } else if (cell == null || code != null || isMark(cell)) {
         nUnmarkedSeeds++;
       } else {
         unissued.put(i, cell);
@@ -231,19 +225,11 @@ public final class CouponChain {
     return lost;
   }
 
-  private void noteUnredeemed(Set<String> redeemed) {
-    Map<Column, Integer> nCodes = new HashMap<>();
-    Set<Column> withRedeemed = new HashSet<>();
+  private void noteShared(Set<String> redeemed) {
     List<String> shared = new ArrayList<>();
     slots.forEach(
         (code, ofCode) -> {
-          for (Slot slot : ofCode) {
-            nCodes.merge(slot.column(), 1, Integer::sum);
-            if (redeemed.contains(code)) {
-              withRedeemed.add(slot.column());
-            }
-          }
-          if (!redeemed.contains(code) && nHolders(ofCode) > 1) {
+          if (!redeemed.contains(code) && IssuedCodes.nHolders(ofCode) > 1) {
             shared.add(Words.quote(code));
           }
         });
@@ -256,24 +242,6 @@ public final class CouponChain {
               + Words.firstFew(shared)
               + ". If such a code means \"none\", pass it in na_values.");
     }
-    List<Column> idle =
-        columns.stream()
-            .filter(
-                column ->
-                    !withRedeemed.contains(column)
-                        && nCodes.getOrDefault(column, 0) >= MANY_UNREDEEMED)
-            .toList();
-    if (!idle.isEmpty() && !withRedeemed.isEmpty()) {
-      problems.add(
-          NoteCode.COUPONS_UNREDEEMED,
-          "Nobody redeemed a coupon of "
-              + Words.names(idle)
-              + ". They still count as handed out. If they only fill unused slots, pass coupons= with the real number.");
-    }
-  }
-
-  private static long nHolders(List<Slot> ofCode) {
-    return ofCode.size() == 1 ? 1 : ofCode.stream().mapToInt(Slot::holder).distinct().count();
   }
 
   private String holders(List<Slot> ofCode) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.renderrds.read.cells.CodeIndex;
 import org.renderrds.read.cells.MissingValues;
 import org.renderrds.read.notes.NoteCode;
@@ -66,6 +67,9 @@ public final class RecruiterColumn {
               + ". "
               + CodeIndex.READ_AS_TEXT);
     }
+    if (nFound == roster.size()) {
+      takeSelvesAsSeeds(recruiter, column, problems);
+    }
     if (seedsShareAMark && unknownValues.size() == 1 && unknown.size() + nFound == roster.size()) {
       return recruiter;
     }
@@ -96,5 +100,19 @@ public final class RecruiterColumn {
                   : " If " + Words.quote(lookAlike) + " was meant, correct it."));
     }
     return recruiter;
+  }
+
+  /** Where nobody lacks a recruiter, a seed is marked by their own id. */
+  private static void takeSelvesAsSeeds(int[] recruiter, Column column, Problems problems) {
+    int[] selves = IntStream.range(0, recruiter.length).filter(i -> recruiter[i] == i).toArray();
+    if (selves.length > 0 && selves.length < recruiter.length) {
+      IntStream.of(selves).forEach(i -> recruiter[i] = Roster.NOBODY);
+      problems.add(
+          NoteCode.SEEDS_SELF_RECRUITED,
+          Words.column(column)
+              + " gives "
+              + Words.count(selves.length, "respondent")
+              + " their own id, and nobody a blank. They were taken as the seeds.");
+    }
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 import org.renderrds.read.cells.MissingValues;
-import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.columns.TimeLooks;
 import org.renderrds.read.notes.NoteCode;
@@ -22,9 +21,6 @@ import org.renderrds.table.Table;
 
 /** A study's times: from the column as read to the order of entry and the timing. */
 public final class Timeline {
-  /** A whole number this large is more likely a date in some program's count than a study day. */
-  private static final double LARGE_NUMBER = 100_000;
-
   private final TimeColumn times;
   private final Roster roster;
   private final Resolution resolution;
@@ -62,9 +58,15 @@ public final class Timeline {
             NoteCode.TIME_RESOLUTION,
             "Only some of the dates have a time of day, so all were taken as whole days.");
       }
-      return repairs.dropOutOfTurn(() -> otherDates(table, whole))
-          ? new Timeline(times, options, roster, forest, problems)
-          : null;
+      if (!repairs.dropOutOfTurn(() -> otherDates(table, whole))) {
+        return null;
+      }
+      Timeline timeline = new Timeline(times, options, roster, forest, problems);
+      if (table.attributes().containsKey("recruiter.id")
+          && whole.name().equals(table.attributes().get("time"))) {
+        TimeDoubts.noteFilledIn(times.values, timeline.resolution.step(), forest, problems);
+      }
+      return timeline;
     } catch (InputException e) {
       problems.add(NoteCode.ERROR_OPTION, String.valueOf(e.getMessage()));
       return null;
@@ -163,11 +165,8 @@ public final class Timeline {
 
   private void noteScale(Problems problems) {
     double steps = resolution.step() / clock.day();
-    if (!times.hasDates() && steps > 0 && Numbers.sortedKnown(times.values)[0] >= LARGE_NUMBER) {
-      problems.add(
-          NoteCode.TIME_NUMBERS,
-          "The times are large numbers, and were used as they are, so waits are in their unit and not in days. If they are dates, pass date_format: \"%s\" for seconds since 1970, or one such as \"%y%m%d\".");
-    } else if (steps > 1 || (!times.hasDates() && steps > 0 && steps != 1)) {
+    boolean doubted = !times.hasDates() && TimeDoubts.noteDatesAsNumbers(times.values, problems);
+    if (!doubted && (steps > 1 || (!times.hasDates() && steps > 0 && steps != 1))) {
       String step =
           resolution.monthly()
               ? "a month"
