@@ -16,7 +16,7 @@ PYTHON_TESTS := python-package
 # These tests start many short-lived JVMs, whose optimising compiler costs more than it saves.
 test-r test-python test-across test-experiments: export JAVA_TOOL_OPTIONS += -XX:TieredStopAtLevel=1
 
-.PHONY: demo jar python r r-tools check test test-java test-python test-r test-across \
+.PHONY: demo jar python r r-tools all-tools check test test-java test-python test-r test-across \
 	test-experiments lint-python format experiments benchmark prior clean
 .DELETE_ON_ERROR:
 
@@ -54,7 +54,7 @@ r: $(JAR)
 # Two jobs at a time, the longest first. Each one's output is shown when it ends.
 test:
 	@.ci/require java && .ci/require python
-	@$(SIDE_BY_SIDE) test-java r-tools
+	@$(SIDE_BY_SIDE) test-java all-tools
 	@$(SIDE_BY_SIDE) r .venv/dev.stamp
 	@$(SIDE_BY_SIDE) -o r test-r test-across test-python lint-python test-experiments
 	@echo "All passed: Java, Python, R, across languages, experiments."
@@ -69,6 +69,9 @@ check:
 
 r-tools:
 	@.ci/require r-tests
+
+all-tools: r-tools
+	@.ci/require browser
 
 # From an empty target/, since Error Prone and NullAway see only what is compiled. Not quiet,
 # since that would hide their warnings.
@@ -92,6 +95,7 @@ test-r: $(JAR)
 	$(WITH_JAR) Rscript tests/r/run.R $(R_TESTS)
 
 test-across: r .venv/dev.stamp
+	@.ci/require browser
 	$(PYTHON) -m pytest -q tests
 
 test-experiments: $(JAR) .venv/dev.stamp

@@ -98,3 +98,16 @@ def test_a_lone_respondent_has_a_network_but_no_waiting_times(quick):
 def test_a_wrong_argument_is_named(arguments, fit):
     with pytest.raises(render.InputError, match=next(iter(arguments))):
         fit.plot(**arguments)
+
+
+def test_a_crowded_network_shows_only_its_likeliest_ties(quick):
+    crowded = quick(render.simulate(n=120, mean_degree=40, seed=1).table, time=False)
+    inferred = crowded.edges.loc[crowded.edges["type"] == "inferred", "probability"]
+
+    def drawn(**options):
+        return len(crowded.plot(**options).axes[0].collections[0].get_segments())
+
+    assert 0 < drawn() <= 120 < drawn(min_probability=0) == len(inferred)
+    assert drawn(min_probability=inferred.median()) == (inferred >= inferred.median()).sum()
+    with pytest.raises(render.InputError, match="from 0 to 1"):
+        crowded.plot(min_probability=2)

@@ -1,10 +1,14 @@
-plot_network <- function(fit, color, largest_community, main) {
-  request <- list(fit = fit_state(fit), largest_community = largest_community)
-  places <- call_engine("layout", request)$table
+plot_network <- function(fit, color, largest_community, min_probability, main) {
+  request <- list(
+    fit = fit_state(fit), largest_community = largest_community, min_probability = min_probability
+  )
+  layout <- call_engine("layout", request)
+  places <- layout$table
   drawn <- node_rows(fit, decode_value(request$fit))[unclass(places$name)]
   fills <- node_fills(fit$nodes, color, drawn)
   ends <- matrix(match(edge_ends(fit), drawn), ncol = 2L)
-  inside <- stats::complete.cases(ends)
+  faint <- stats::complete.cases(ends) & (fit$edges$probability < layout$min_probability) %in% TRUE
+  inside <- stats::complete.cases(ends) & !faint
   edges <- data.frame(
     fit$edges[inside, c("type", "probability")],
     x0 = places$x[ends[inside, 1L]], y0 = places$y[ends[inside, 1L]],
@@ -22,7 +26,7 @@ plot_network <- function(fit, color, largest_community, main) {
   draw_ties(edges[edges$type != "recruitment", ])
   draw_recruitments(edges[edges$type == "recruitment", ], radius)
   draw_respondents(places, fills$colors, fit$nodes$wave[drawn] == 0L, radius)
-  draw_tie_legend(edges)
+  draw_tie_legend(edges, if (any(faint)) layout$min_probability)
   if (!is.null(color)) draw_color_legend(color, fills$key)
 }
 
@@ -78,8 +82,9 @@ draw_respondents <- function(places, colors, is_seed, radius) {
   )
 }
 
-draw_tie_legend <- function(edges) {
+draw_tie_legend <- function(edges, least) {
   inferred <- if (anyNA(edges$probability)) "inferred tie" else "inferred tie (darker is likelier)"
+  if (!is.null(least)) inferred <- paste("inferred tie, from probability", least)
   key <- data.frame(
     legend = c("recruitment", inferred, "known tie", "seed"),
     col = c(recruitment_blue, "grey40", "#222222", "grey15"),

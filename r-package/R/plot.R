@@ -11,6 +11,8 @@
 #' @param color For the network: the name of a column of `x$nodes` to colour respondents by.
 #'   Numbers are shaded by rank, and the key shows their quartiles.
 #' @param largest_community For the network: `TRUE` draws only its largest community.
+#' @param min_probability For the network: the least probability of an inferred tie that is drawn.
+#'   By default there are about as many as respondents, at most.
 #' @param main A title.
 #' @returns `x`, invisibly.
 #' @examples
@@ -20,13 +22,16 @@
 #' plot(fit, "traces")
 #' @export
 plot.render_fit <- function(x, kind = "network", ..., color = NULL, largest_community = FALSE,
-                            main = NULL) {
+                            main = NULL, min_probability = NULL) {
   check_choice(kind, "kind", c("network", "waiting_times", "traces"))
   if (...length() > 0L) {
-    abort_input("plot() of a fit takes only kind, and by name color, largest_community and main.")
+    abort_input(
+      "plot() of a fit takes only kind, and by name color, largest_community, min_probability ",
+      "and main."
+    )
   }
   switch(kind,
-    network = plot_network(x, color, largest_community, main),
+    network = plot_network(x, color, largest_community, min_probability, main),
     waiting_times = plot_waiting_times(x, main),
     traces = plot_traces(x, main)
   )

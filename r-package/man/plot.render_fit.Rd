@@ -10,7 +10,8 @@
   ...,
   color = NULL,
   largest_community = FALSE,
-  main = NULL
+  main = NULL,
+  min_probability = NULL
 )
 }
 \arguments{
@@ -33,6 +34,9 @@ Numbers are shaded by rank, and the key shows their quartiles.}
 \item{largest_community}{For the network: \code{TRUE} draws only its largest community.}
 
 \item{main}{A title.}
+
+\item{min_probability}{For the network: the least probability of an inferred tie that is drawn.
+By default there are about as many as respondents, at most.}
 }
 \value{
 \code{x}, invisibly.

@@ -5,8 +5,8 @@ test_that("the tutorial's code runs from top to bottom", {
   code <- lines[unlist(Map(seq, blocks[1L, ] + 1L, blocks[2L, ] - 1L))]
   seen <- in_new_r(function(code) {
     source(exprs = parse(text = code), print.eval = TRUE)
-    list(files = list.files(), statistic = get("mixing", globalenv()))
+    list(files = list.files(), statistic = get("reach", globalenv()))
   }, code)
-  expect_true(all(c("network.png", "fit.json") %in% seen$files))
+  expect_true(all(c("network.png", "fit.json", "report.html") %in% seen$files))
   expect_true(seen$statistic$lower < seen$statistic$upper)
 })

@@ -142,6 +142,7 @@ class Fit:
         *,
         color: str | None = None,
         largest_community: bool = False,
+        min_probability: float | None = None,
         ax: "Axes | None" = None,
     ) -> "Figure":
         """Draws the fit with matplotlib.
@@ -152,16 +153,22 @@ class Fit:
                 data. "traces" shows the chains, or the course of the annealing.
             color: For the network, a column of `nodes` to colour respondents by.
             largest_community: For the network, draw its largest community alone.
+            min_probability: For the network, the least probability of an inferred tie that is
+                drawn. By default there are about as many as respondents, at most.
             ax: Axes to draw the network or the waiting times in, in place of a new figure.
         """
         from render import _network_plot, _plots
 
         if kind == "network":
-            arguments = {"fit": self._encoded, "largest_community": largest_community}
-            layout = _columns.to_frame(_engine.run("layout", arguments).entries["table"], self._ids)
-            return _network_plot.draw(self.nodes, self.edges, layout, color, ax)
-        if color is not None or largest_community:
-            raise InputError('color and largest_community belong to kind="network".')
+            options = {"largest_community": largest_community, "min_probability": min_probability}
+            reply = _engine.run("layout", {"fit": self._encoded, **options}).entries
+            layout = _columns.to_frame(reply["table"], self._ids)
+            least = reply["min_probability"]
+            return _network_plot.draw(self.nodes, self.edges, layout, least, color, ax)
+        if color is not None or largest_community or min_probability is not None:
+            raise InputError(
+                'color, largest_community and min_probability belong to kind="network".'
+            )
         if kind == "waiting_times":
             curves = _columns.to_frame(self._entries()["waiting"])
             return _plots.waiting_times(curves, self.settings, ax)
@@ -170,6 +177,22 @@ class Fit:
                 raise InputError("The traces take several panels, so they cannot go in ax.")
             return _plots.traces(self.trace, self.diagnostics)
         raise InputError(f'kind must be "network", "waiting_times" or "traces", not {kind!r}.')
+
+    def report(
+        self, path: FilePath, *, ids: bool = False, color_by: str | Sequence[str] | None = None
+    ) -> None:
+        """Writes one page of HTML: the findings, the table, the checks, and the network to explore.
+
+        It opens offline, and holds no id, coupon, hash or individual date. A recruitment tree can
+        still identify people.
+
+        Args:
+            path: The file to write, such as "report.html".
+            ids: Put the respondents' ids in.
+            color_by: Columns of `nodes` to colour the network by, beside the covariates.
+        """
+        arguments = {"path": _inputs.absolute(path), "ids": ids, "color_by": color_by}
+        _engine.run("report", {"fit": self._encoded, **arguments})
 
     def save(self, path: FilePath) -> None:
         """Writes the fit as JSON, which R and every later release can open.

@@ -34,6 +34,7 @@ def draw(
     nodes: pd.DataFrame,
     edges: pd.DataFrame,
     layout: pd.DataFrame,
+    least: float,
     color: str | None,
     ax: Axes | None,
 ) -> Figure:
@@ -45,6 +46,8 @@ def draw(
     places[shown] = layout[["x", "y"]].to_numpy()
     segments = np.stack([places[_graphs.rows_of(edges[end], nodes)] for end in ("from", "to")], 1)
     inside = np.isfinite(segments).all(axis=(1, 2))
+    faint = inside & (edges["probability"] < least).to_numpy()
+    inside &= ~faint
 
     figure, ax = canvas(ax, (8, 8))
     diameter = min(9.0, max(1.5, 100 / math.sqrt(len(shown))))  # in points
@@ -64,6 +67,7 @@ def draw(
     ax.set_aspect("equal", adjustable="datalim")
     ax.margins(0.03)
     ax.set_axis_off()
+    left_out = f"Not drawn: {faint.sum():,} inferred ties with a probability under {least:g}"
     legend = ax.legend(
         handles=keys + color_keys,
         loc="upper center",
@@ -71,6 +75,8 @@ def draw(
         ncols=min(4, len(keys + color_keys)) or 1,
         frameon=False,
         fontsize=9,
+        title=left_out if faint.any() else None,
+        title_fontsize=9,
     )
     for text in legend.get_texts():
         text.set_parse_math(False)

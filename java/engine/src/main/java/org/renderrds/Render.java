@@ -111,6 +111,11 @@ public final class Render {
     return reply.get("table", Frame.class).resolve(fit.result().ids());
   }
 
+  /** Writes one page of HTML about a fit, with the options {@code ids} and {@code color_by}. */
+  public void report(Fit fit, Path path, Map<String, ?> options) {
+    run(Operation.REPORT, options, Map.of("fit", fit.result(), "path", path));
+  }
+
   /** Loads a fit that any front end saved. */
   public Fit load(Path path) {
     return fit(run(Operation.LOAD, Map.of(), Map.of("path", path)));

@@ -6,6 +6,7 @@ import org.renderrds.operation.Operation;
 /** The shell's subcommands. */
 enum Command {
   RECONSTRUCT(Operation.RECONSTRUCT, true, "Infer the hidden ties of a study."),
+  REPORT(Operation.REPORT, false, "Write the report of a saved fit, by default beside it."),
   CHECK(Operation.CHECK, false, "List all of a table's problems, with no fit."),
   COMPARE(Operation.COMPARE_DISTRIBUTIONS, false, "Compare the waiting-time distributions."),
   SIMULATE(Operation.SIMULATE, true, "Simulate a study, and write its table and true ties."),

@@ -51,14 +51,23 @@ final class Flags {
   static Map<String, Object> arguments(
       Command command, ParseResult parsed, Map<String, @Nullable Object> tables) {
     Map<String, Object> arguments = new LinkedHashMap<>();
-    for (Option option : command.operation.options()) {
+    for (Option option : options(command)) {
       ArgSpec given =
-          option == Option.DATA ? parsed.matchedPositional(0) : parsed.matchedOption(flag(option));
+          isPositional(option) ? parsed.matchedPositional(0) : parsed.matchedOption(flag(option));
       if (given != null) {
         arguments.put(option.key(), value(option, given, tables));
       }
     }
     return arguments;
+  }
+
+  /** The path to write to comes from --out. */
+  private static List<Option> options(Command command) {
+    return command.operation.options().stream().filter(option -> option != Option.PATH).toList();
+  }
+
+  private static boolean isPositional(Option option) {
+    return option == Option.DATA || option == Option.FIT;
   }
 
   static String flag(Option option) {
@@ -108,8 +117,8 @@ final class Flags {
             .required(command.needsFolder)
             .description("The folder to write to" + (command.needsFolder ? " (required)." : "."))
             .build());
-    for (Option option : command.operation.options()) {
-      if (option == Option.DATA) {
+    for (Option option : options(command)) {
+      if (isPositional(option)) {
         spec.addPositional(
             PositionalParamSpec.builder()
                 .index("0")

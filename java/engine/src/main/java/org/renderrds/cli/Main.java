@@ -17,6 +17,7 @@ import org.renderrds.operation.Failure;
 import org.renderrds.operation.Kind;
 import org.renderrds.operation.Language;
 import org.renderrds.operation.Option;
+import org.renderrds.result.FitReader;
 import org.renderrds.result.TextLayout;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -87,40 +88,62 @@ public final class Main {
     }
     ParseResult flags = parsed.subcommand();
     Command command = Command.valueOf(flags.commandSpec().name().toUpperCase(Locale.ROOT));
-    return execute(command, flags, Flags.arguments(command, flags, tables));
+    Map<String, Object> arguments = Flags.arguments(command, flags, tables);
+    return command == Command.REPORT
+        ? report(flags, arguments)
+        : execute(command, flags, arguments);
+  }
+
+  /** --out is a folder, or the page itself if it ends in .html. */
+  private int report(ParseResult flags, Map<String, Object> arguments) {
+    Path saved = Path.of(String.valueOf(arguments.get(Option.FIT.key())));
+    String target =
+        flags.matchedOptionValue(Flags.OUT, saved.resolveSibling(Outputs.PAGE).toString());
+    Path page = target.endsWith(".html") ? Path.of(target) : Path.of(target, Outputs.PAGE);
+    String name = page.getFileName().toString();
+    OutputFolder folder =
+        new OutputFolder(page.toAbsolutePath().resolveSibling(""), List.of(name), List.of(saved));
+    arguments.put(Option.FIT.key(), FitReader.read(saved, new Monitor()));
+    arguments.put(Option.PATH.key(), folder.file(name));
+    Command.REPORT.operation.run(arguments, Language.SHELL, new Monitor());
+    out.println("The report is " + page);
+    return 0;
   }
 
   private int execute(Command command, ParseResult flags, Map<String, Object> arguments) {
     String folderName = flags.matchedOptionValue(Flags.OUT, null);
-    List<String> files = Report.files(command);
+    List<String> files = Outputs.files(command);
     OutputFolder folder =
         folderName == null
             ? null
             : new OutputFolder(Path.of(folderName), files, inputs(command, arguments));
     Monitor monitor = new Monitor();
-    Report report;
+    Outputs outputs;
     try (ProgressBar bar = new ProgressBar(monitor, err)) {
       if (flags.hasMatchedOption(Flags.PROGRESS)
           || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
         bar.show();
       }
-      report = new Report(command, command.operation.run(arguments, Language.SHELL, monitor));
+      outputs = new Outputs(command, command.operation.run(arguments, Language.SHELL, monitor));
     }
-    out.println(report.text());
+    out.println(outputs.text());
     // On a terminal, a fit's summary has just shown its warnings.
     if (command != Command.RECONSTRUCT || !terminal) {
-      for (String warning : report.reply().warnings()) {
+      for (String warning : outputs.warnings()) {
         err.println(TextLayout.wrap("Warning: " + warning));
       }
     }
     if (folder != null) {
       for (String name : files) {
-        report.write(name, folder.file(name));
+        outputs.write(name, folder.file(name));
       }
       out.println("\nThe files are in " + folderName);
       out.println(TextLayout.wrap(String.join(", ", files)));
+      if (files.contains(Outputs.PAGE)) {
+        out.println("Open the report in a browser: " + folder.file(Outputs.PAGE));
+      }
     }
-    return report.foundErrors() ? BAD_INPUT : 0;
+    return outputs.foundErrors() ? BAD_INPUT : 0;
   }
 
   private static List<Path> inputs(Command command, Map<String, Object> arguments) {

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.core.InputException;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.read.Workbook;
 import org.renderrds.read.file.TableFiles;
+import org.renderrds.result.CellText;
 import org.renderrds.result.Result;
 import org.renderrds.table.Table;
 import org.renderrds.waiting.Families;
@@ -117,6 +119,15 @@ final class Arguments {
     return (Long)
         values.computeIfAbsent(
             Option.SEED, unused -> ThreadLocalRandom.current().nextLong(1, Integer.MAX_VALUE));
+  }
+
+  double leastProbability(DoubleSupplier byDefault) {
+    double least = number(Option.MIN_PROBABILITY).orElseGet(byDefault);
+    if (least < 0 || least > 1) {
+      throw new InputException(
+          "min_probability must be from 0 to 1, not " + CellText.number(least) + ".");
+    }
+    return least;
   }
 
   Family family() {

@@ -23,6 +23,7 @@ import org.renderrds.read.Description;
 import org.renderrds.read.Reading;
 import org.renderrds.result.CellText;
 import org.renderrds.result.FitParts;
+import org.renderrds.result.Lessons;
 import org.renderrds.result.ResultTables;
 import org.renderrds.result.Structure;
 import org.renderrds.study.Knowledge;
@@ -149,18 +150,12 @@ final class Fitting {
   }
 
   private PosteriorSettings posteriorSettings() {
-    double least =
-        arguments.number(Option.MIN_PROBABILITY).orElse(PosteriorSettings.DEFAULT_MIN_PROBABILITY);
-    if (least < 0 || least > 1) {
-      throw new InputException(
-          "min_probability must be from 0 to 1, not " + CellText.number(least) + ".");
-    }
     return new PosteriorSettings(
         arguments.family(),
         arguments.namedNumbers(Option.PARAMETERS),
         prior,
         arguments.number(Option.TIE_PROBABILITY),
-        least,
+        arguments.leastProbability(() -> PosteriorSettings.DEFAULT_MIN_PROBABILITY),
         arguments.seed(),
         within(Option.CHAINS, 1, MOST_CHAINS, PosteriorSettings.DEFAULT_CHAINS),
         threads,
@@ -228,6 +223,9 @@ final class Fitting {
         .populationSize()
         .ifPresent(size -> settings.putIfAbsent(Option.POPULATION_SIZE.key(), size));
     if (POSTERIOR.equals(ofMethod.get(Option.METHOD))) {
+      if (!found.clues().isEmpty()) {
+        settings.put(Lessons.EVIDENCE, found.clues());
+      }
       settings.put(Structure.TIES_DEPEND, prior.equals(PosteriorSettings.DEFAULT_PRIOR));
     } else {
       TableArguments.ANSWERS.forEach(option -> settings.remove(option.key()));

@@ -6,12 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
-import org.renderrds.core.Workers;
-import org.renderrds.result.DrawSummary;
 import org.renderrds.result.FitReader;
 import org.renderrds.result.FitWriter;
-import org.renderrds.result.NetworkLayout;
-import org.renderrds.result.Structure;
 
 /** What the engine does for its front ends, and the options that each operation takes. */
 public enum Operation {
@@ -28,6 +24,7 @@ public enum Operation {
   LAYOUT,
   SUMMARISE,
   STRUCTURE,
+  REPORT,
   SHAPE;
 
   public String key() {
@@ -45,7 +42,8 @@ public enum Operation {
       case EXAMPLE -> List.of(Option.ASK);
       case SAVE -> List.of(Option.FIT, Option.PATH);
       case LOAD -> List.of(Option.PATH);
-      case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY);
+      case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY, Option.MIN_PROBABILITY);
+      case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY);
       case SUMMARISE -> List.of(Option.VALUES);
       case STRUCTURE -> List.of(Option.FIT);
       case SHAPE -> List.of(Option.ROWS, Option.COLUMNS);
@@ -75,20 +73,10 @@ public enum Operation {
       }
       case LOAD ->
           new Reply(Map.of("fit", FitReader.read(arguments.path(Option.PATH), monitor)), List.of());
-      case LAYOUT -> {
-        boolean largest = arguments.flag(Option.LARGEST_COMMUNITY);
-        yield new Reply(
-            Map.of("table", NetworkLayout.of(arguments.fit(), largest, monitor)), List.of());
-      }
-      case STRUCTURE -> {
-        Structure structure = Structure.of(arguments.fit(), Workers.all(monitor));
-        DrawSummary.requireDraws(structure.table().nRows());
-        yield new Reply(Map.of("table", structure.table()), structure.warnings());
-      }
-      case SUMMARISE -> {
-        DrawSummary summary = DrawSummary.of(arguments.table(Option.VALUES));
-        yield new Reply(Map.of("table", summary.table()), summary.warnings());
-      }
+      case LAYOUT -> Presenting.layout(arguments, monitor);
+      case STRUCTURE -> Presenting.structure(arguments, monitor);
+      case REPORT -> Presenting.report(arguments, monitor);
+      case SUMMARISE -> Presenting.summarise(arguments);
     };
   }
 

@@ -81,8 +81,11 @@ public enum Option {
 
   EDGES(Kind.PAIRS, "A graph among the respondents."),
   TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),
-  FIT(Kind.FIT, "A fit."),
-  PATH(Kind.PATH, "A saved fit."),
+  FIT(Kind.FIT, "A fit. In the shell, its fit.json."),
+  PATH(Kind.PATH, "The path of a file."),
+  IDS(Kind.FLAG, "Put the respondents' ids in the report."),
+  COLOR_BY(
+      Kind.LABELS, "Columns that the report's network can be coloured by, beside the covariates."),
   LARGEST_COMMUNITY(Kind.FLAG, "Lay out the largest community only."),
   VALUES(Kind.TABLE, "Statistics of the drawn graphs."),
   ROWS(Kind.WHOLE, "The number of rows of a table."),

@@ -1,7 +1,10 @@
 package org.renderrds.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.study.Pairs;
@@ -12,6 +15,11 @@ import org.renderrds.table.Column;
  * layout that also followed the inferred ties would fold the trees into one knot.
  */
 public final class NetworkLayout {
+  private static final int ALWAYS_LEGIBLE = 100;
+
+  /** Ties as sure as this are drawn, however many there are. */
+  private static final double HIGHEST_CUT = 0.9;
+
   private NetworkLayout() {}
 
   /** The table of {@code name}, {@code x}, {@code y} and {@code community}. */
@@ -20,7 +28,41 @@ public final class NetworkLayout {
     int[] community = communities(result, monitor);
     int[] drawn =
         IntStream.range(0, n).filter(row -> !largestCommunity || community[row] == 1).toArray();
+    List<Field> fields = new ArrayList<>(places(result, drawn, monitor).fields());
+    fields.add(
+        new Field.Counts("community", Arrays.stream(drawn).map(row -> community[row]).toArray()));
+    return new Frame(fields);
+  }
 
+  /**
+   * The least probability of an inferred tie that keeps a drawing of these rows legible: a whole
+   * number of hundredths that no more ties reach than there are respondents in it.
+   */
+  public static double legibleProbability(Result result, int[] drawn) {
+    BitSet shown = new BitSet();
+    Arrays.stream(drawn).forEach(shown::set);
+    Frame edges = result.frame("edges");
+    int[] from = edges.respondents("from");
+    int[] to = edges.respondents("to");
+    Column types = edges.values("type");
+    double[] rising =
+        IntStream.range(0, from.length)
+            .filter(
+                i ->
+                    Result.INFERRED.equals(types.text(i)) && shown.get(from[i]) && shown.get(to[i]))
+            .mapToDouble(edges.values("probability")::number)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int nLeftOut = rising.length - Math.max(drawn.length, ALWAYS_LEGIBLE);
+    return nLeftOut <= 0
+        ? 0
+        : Math.min(HIGHEST_CUT, Math.floor(100 * rising[nLeftOut - 1] + 1) / 100);
+  }
+
+  /** The table of {@code name}, {@code x} and {@code y}, for some rows of {@code nodes}. */
+  public static Frame places(Result result, int[] drawn, Monitor monitor) {
+    int n = result.ids().size();
     // Node 0 is a hub that is not drawn. It holds the root of each drawn tree on a stalk of two
     // steps.
     int[] recruiter = result.frame("nodes").respondents("recruiter");
@@ -50,8 +92,7 @@ public final class NetworkLayout {
     return Frame.of(
         new Field.Respondents("name", drawn),
         Field.numbers("x", centred(x, span)),
-        Field.numbers("y", centred(y, span)),
-        new Field.Counts("community", Arrays.stream(drawn).map(row -> community[row]).toArray()));
+        Field.numbers("y", centred(y, span)));
   }
 
   /** An edge weighs its probability, or 1 if it has none. */

@@ -111,6 +111,14 @@ public record Result(
     return frame(name).resolve(ids());
   }
 
+  public boolean isPosterior() {
+    return !"anneal".equals(settings.get("method"));
+  }
+
+  public boolean hasTimes() {
+    return settings.containsKey("time_unit");
+  }
+
   /** Between rows of {@code nodes}. */
   public Pairs recruitments() {
     int[] recruiter = frame("nodes").respondents("recruiter");

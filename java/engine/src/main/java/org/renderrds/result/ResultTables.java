@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.renderrds.core.Note;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Convergence;
@@ -51,7 +52,17 @@ public final class ResultTables {
         Frame.of(new Field.Counts("ties", found.draws().stream().mapToInt(Pairs::size).toArray())));
     frames.put("waiting", WaitingCurve.of(parts));
     frames.put("origin", nodes.origin());
-    return new Result(Summary.of(parts, notes.size()), parts.settings(), frames, nodes.sources());
+    frames.put(Lessons.BEFORE, Frame.of(parameters(before(found))));
+    Result tables = new Result("", parts.settings(), frames, nodes.sources());
+    return new Result(Summary.of(parts, tables), parts.settings(), frames, nodes.sources());
+  }
+
+  /** What the recruitments and degrees alone give, where the fit had more to go on. */
+  private static List<Estimate> before(Reconstruction found) {
+    Stream<Estimate> ties =
+        Stream.ofNullable(found.figures().get(Reconstruction.UNTIMED_HIDDEN_TIES))
+            .map(count -> new Estimate(Reconstruction.HIDDEN_TIES, count, Double.NaN, Double.NaN));
+    return Stream.concat(ties, found.sizeBefore().stream()).toList();
   }
 
   public static Table parameters(List<Estimate> estimates) {

@@ -55,6 +55,6 @@ public final class TextLayout {
         lines.get(line).append("  ").append(text ? cell + padding : padding + cell);
       }
     }
-    return String.join("\n", lines);
+    return String.join("\n", lines.stream().map(line -> line.toString().stripTrailing()).toList());
   }
 }

@@ -150,8 +150,7 @@ class MisreadingsTest {
                 "date",
                 i -> Fixtures.START.plusDays(i).format(DateTimeFormatter.ofPattern(pattern)))),
         "time_numbers");
-    assertEquals(
-        List.of(), codes(read(SURVEY.withCoupons(column("date", i -> 101 + i)))));
+    assertEquals(List.of(), codes(read(SURVEY.withCoupons(column("date", i -> 101 + i)))));
   }
 
   @Test

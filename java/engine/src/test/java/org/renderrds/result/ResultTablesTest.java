@@ -129,20 +129,27 @@ class ResultTablesTest {
     assertEquals(
         """
         RENDER fit: posterior method, exponential waiting times, local prior, seed 7
-        8 respondents, 2 seeds, 6 recruitments, 3 waves
 
-          parameter    estimate  95% lower  95% upper
-          rate            0.123     0.0100      1,235
-          hidden_ties         3          1          5
-
-        hidden_ties includes 1 known tie.
-        2 inferred ties: if the model holds, about 0.7 (35%) are expected to be right.
-        The times moved the number of hidden ties from about 4 (without times) to 3
+        What was learnt
+        - Beside the recruitments, respondents have about 3 hidden ties among them (95%
+          interval 1 to 5), with the 1 known tie.
+        - The times moved the number of hidden ties from about 4 (without times) to 3
           (-25%).
-        Checks of the model against the study: 1 of 1 pass.
-        Largest R-hat 1.010; smallest effective sample size 450.
-        The Monte Carlo error of an inferred tie's probability is about 0.012.
-        An inferred tie is a statistical guess, never evidence about two people.
+        - 2 inferred ties: if the model holds, about 0.7 (35%) are expected to be
+          right.
+        - An inferred tie is a statistical guess, never evidence about two people.
+
+          parameter    estimate  95% from     to  meaning
+          rate            0.123    0.0100  1,235  of the wait on one tie
+          hidden_ties         3         1      5  ties that no coupon shows
+
+        The table and the fit
+        - 8 respondents, 2 seeds, 6 recruitments, 3 waves, 3 coupons a person, times
+          from 0 to 3.8.
+        - Read with id "id"; recruiter "recruiter"; degree "degree"; time "time".
+        - Checks of the model against the study: 1 of 1 pass.
+        - Largest R-hat 1.010; smallest effective sample size 450.
+        - The Monte Carlo error of an inferred tie's probability is about 0.012.
 
         Warning: Raise sweeps.\
         """,

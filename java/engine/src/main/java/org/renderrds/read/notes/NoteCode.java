@@ -1,6 +1,8 @@
 package org.renderrds.read.notes;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.renderrds.core.Note;
 
 /** The code of each note on a table, in the order in which notes are listed. */
@@ -65,17 +67,17 @@ public enum NoteCode {
   FILE_SHORT_ROWS(Kind.DOUBT, "lines with too few cells"),
   FILE_ROW_COUNT(Kind.DOUBT, "a row count unlike the file's header"),
 
-  COUPONS_ASSUMED(Kind.REMARK, ""),
-  COUPON_SHARED(Kind.REMARK, ""),
-  ENROLLED_WITH_RECRUITER(Kind.REMARK, ""),
-  SERIAL_COUPONS(Kind.REMARK, ""),
-  SEEDS_SELF_RECRUITED(Kind.REMARK, ""),
-  ID_IS_COUPON(Kind.REMARK, ""),
-  DATE_ORDER(Kind.REMARK, ""),
-  TIME_RESOLUTION(Kind.REMARK, ""),
-  ROWS_EMPTY(Kind.REMARK, ""),
-  FILE_LINES_SKIPPED(Kind.REMARK, ""),
-  FILE_ROW_NAMES(Kind.REMARK, "");
+  COUPONS_ASSUMED(Kind.REMARK, "coupons a person taken from the most recruits seen"),
+  COUPON_SHARED(Kind.REMARK, "coupons issued twice, but never redeemed"),
+  ENROLLED_WITH_RECRUITER(Kind.REMARK, "contacts enrolled taken to include the recruiter"),
+  SERIAL_COUPONS(Kind.REMARK, "recruiters read from serial coupon numbers"),
+  SEEDS_SELF_RECRUITED(Kind.REMARK, "seeds marked as their own recruiter"),
+  ID_IS_COUPON(Kind.REMARK, "the coupon redeemed serves as the id"),
+  DATE_ORDER(Kind.REMARK, "day and month told apart by the order of recruitment"),
+  TIME_RESOLUTION(Kind.REMARK, "times taken to stand for longer steps"),
+  ROWS_EMPTY(Kind.REMARK, "empty rows skipped"),
+  FILE_LINES_SKIPPED(Kind.REMARK, "titles or comments skipped"),
+  FILE_ROW_NAMES(Kind.REMARK, "first cells taken as row names");
 
   enum Kind {
     /** Stops the reading. */
@@ -90,8 +92,8 @@ public enum NoteCode {
 
   final Kind kind;
 
-  /** What the one warning says of these notes. */
-  final String summary;
+  /** What the one warning, and the report, say of these notes. It quotes nothing of the table. */
+  private final String summary;
 
   NoteCode() {
     this(Kind.ERROR, "");
@@ -104,6 +106,19 @@ public enum NoteCode {
 
   public static NoteCode of(Note note) {
     return valueOf(note.code().toUpperCase(Locale.ROOT));
+  }
+
+  /** Empty for a code that is not about the table. */
+  public static Optional<NoteCode> named(String text) {
+    return Arrays.stream(values()).filter(code -> code.text().equals(text)).findFirst();
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public boolean warns() {
+    return kind == Kind.REPAIR || kind == Kind.DOUBT;
   }
 
   public String text() {

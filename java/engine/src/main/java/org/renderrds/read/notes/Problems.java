@@ -96,9 +96,9 @@ public final class Problems {
     for (Map.Entry<NoteCode, List<Note>> entry : notes.entrySet()) {
       NoteCode code = entry.getKey();
       List<Note> ofCode = entry.getValue();
-      if (code.kind == NoteCode.Kind.REPAIR || code.kind == NoteCode.Kind.DOUBT) {
+      if (code.warns()) {
         boolean counted = ofCode.get(0).id() != null;
-        parts.add(code.summary + (counted ? ": " + Words.number(ofCode.size()) : ""));
+        parts.add(code.summary() + (counted ? ": " + Words.number(ofCode.size()) : ""));
       }
     }
     return parts.length() == 0

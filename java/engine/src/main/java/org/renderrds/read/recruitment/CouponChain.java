@@ -165,7 +165,9 @@ public final class CouponChain {
           boolean standsOut =
               stated.exists()
                   ? stated.contradicts(i)
-                  : (meant.isPresent() && unissued.size() > 1) || nUnmarkedSeeds >= unissued.size() || times[i] > midStudy;
+                  : (meant.isPresent() && unissued.size() > 1)
+                      || nUnmarkedSeeds >= unissued.size()
+                      || times[i] > midStudy;
           if (alike.isPresent() || standsOut) {
             doubtful.add(i);
             problems.add(

@@ -34,7 +34,10 @@ final class Slips {
    * out from the seeds' codes.
    */
   Optional<String> meantBy(String code) {
-    boolean standsOut = code.length() >= SHORTEST && !isInSeries(code) && (sparse || seedsFormASeries || unissued.size() == 1);
+    boolean standsOut =
+        code.length() >= SHORTEST
+            && !isInSeries(code)
+            && (sparse || seedsFormASeries || unissued.size() == 1);
     return unredeemed.stream().filter(other -> standsOut && areNear(code, other)).findFirst();
   }
 

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.NoteCode;
+import org.renderrds.report.ReportPage;
 import org.renderrds.result.CellText;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.FitWriter;
@@ -20,11 +22,35 @@ import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /** What each subcommand prints and writes. */
-record Report(Command command, Reply reply) {
+final class Outputs {
+  static final String PAGE = "report.html";
+
   private static final String FIT = "fit.json";
   private static final String GRAPH = "network.graphml";
   private static final String STRUCTURE = "structure.csv";
   private static final String TRUE_EDGES = "true_edges.csv";
+
+  private final Command command;
+  private final Reply reply;
+
+  /** Two files hold it, and it is found once. */
+  private @Nullable Structure structure;
+
+  Outputs(Command command, Reply reply) {
+    this.command = command;
+    this.reply = reply;
+  }
+
+  List<String> warnings() {
+    return reply.warnings();
+  }
+
+  private Structure structure() {
+    if (structure == null) {
+      structure = Structure.of(fit(), Workers.all(new Monitor()));
+    }
+    return structure;
+  }
 
   /** The files of a subcommand, known before it runs. */
   static List<String> files(Command command) {
@@ -40,7 +66,9 @@ record Report(Command command, Reply reply) {
               STRUCTURE,
               "notes.csv",
               GRAPH,
-              FIT);
+              FIT,
+              PAGE);
+      case REPORT -> List.of(PAGE);
       case CHECK -> List.of("notes.csv");
       case COMPARE -> List.of("distributions.csv");
       case SIMULATE, EXAMPLE -> List.of("table.csv", TRUE_EDGES);
@@ -51,6 +79,7 @@ record Report(Command command, Reply reply) {
     return switch (command) {
       case RECONSTRUCT -> fit().summary();
       case CHECK -> listNotes();
+      case REPORT -> "";
       case COMPARE ->
           "Waiting-time distributions, best first (seed "
               + reply.get("seed", Long.class)
@@ -73,8 +102,9 @@ record Report(Command command, Reply reply) {
     } else if (name.equals(GRAPH)) {
       GraphMlFile.write(fit(), path);
     } else if (name.equals(STRUCTURE)) {
-      CsvFile.write(
-          Structure.of(fit(), Workers.all(new Monitor())).table().resolve(fit().ids()), path);
+      CsvFile.write(structure().table().resolve(fit().ids()), path);
+    } else if (name.equals(PAGE)) {
+      new ReportPage(fit(), structure(), false, List.of()).write(path, new Monitor());
     } else if (command == Command.RECONSTRUCT) {
       CsvFile.write(fit().table(stem), path);
     } else if (name.equals(TRUE_EDGES)) {
