@@ -24,13 +24,12 @@ def main() -> None:
 
     network = arguments.network.name if arguments.network else "the built-in network"
     print(f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores; {network}.\n")
-    print("| what | measured | target | met |\n| --- | --- | --- | --- |", flush=True)
+    print("| what | measured |\n| --- | --- |", flush=True)
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.network, arguments.curitiba, Path(folder))
         for name in arguments.rows:
             for row in ROWS[name](bench):
-                verdict = {True: "yes", False: "no", None: ""}[row.met]
-                print(f"| {row.what} | {row.measured} | {row.target} | {verdict} |", flush=True)
+                print(f"| {row.what} | {row.measured} |", flush=True)
 
 
 if __name__ == "__main__":

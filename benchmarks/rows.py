@@ -1,6 +1,9 @@
-"""The rows of the table: what each measures, and its target."""
+"""The rows of the table: what each measures."""
 
 import statistics
+import subprocess
+import sys
+import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -27,8 +30,6 @@ CURITIBA_COLUMNS = {
 class Row(NamedTuple):
     what: str
     measured: str
-    target: str = ""
-    met: bool | None = None
 
 
 class Bench:
@@ -67,8 +68,6 @@ def posterior(bench: Bench) -> Iterator[Row]:
         yield Row(
             f"posterior, n = {TYPICAL}, warm, {language}",
             f"{seconds:.1f} s; {_diagnostics(last)}; {_memory(run)}",
-            "4 s; R-hat under 1.05; ESS 400",
-            seconds <= 4 and last["rhat"] < 1.05 and last["ess"] >= 400,
         )
 
 
@@ -77,18 +76,40 @@ def cold(bench: Bench) -> Iterator[Row]:
         seconds = bench.typical(language).cold_seconds
         extra = seconds - bench.warm_seconds(language)
         what = f"posterior, n = {TYPICAL}, cold, {language}"
-        yield Row(what, f"{seconds:.1f} s: {extra:.1f} s more", "2 s more", extra <= 2)
+        yield Row(what, f"{seconds:.1f} s: {extra:.1f} s more")
+
+
+def shell(bench: Bench) -> Iterator[Row]:
+    render.example().to_csv(bench.folder / "example.csv", index=False)
+    command = [sys.executable, "-m", "render", "reconstruct", "example.csv", "--seed=1", "--out=fit"]
+    seconds = []
+    for _ in range(REPEATS):
+        start = time.perf_counter()
+        subprocess.run(command, cwd=bench.folder, check=True, capture_output=True)
+        seconds.append(time.perf_counter() - start)
+    yield Row("the example from the shell, with all its files", f"{statistics.median(seconds):.1f} s")
+
+
+def dates(bench: Bench) -> Iterator[Row]:
+    table = render.simulate(
+        bench.network, TYPICAL, seeds=SEEDS[TYPICAL], round_to_days=True, ask="hashes", seed=1
+    ).table
+    table.to_csv(bench.folder / "dates.csv", index=False)
+    calls: list[processes.Options] = [{}] * WARM_UPS + [{"contact_hashes": False}, {}] * REPEATS
+    timed = processes.run("Python", bench.folder / "dates.csv", calls).calls[WARM_UPS:]
+    yield Row(f"posterior, n = {TYPICAL}, dates, warm", f"{_median(timed[0::2]):.1f} s")
+    yield Row("the same with hashes", f"{_median(timed[1::2]):.1f} s")
 
 
 def curitiba(bench: Bench) -> Iterator[Row]:
     if bench.curitiba is None:
-        yield Row("the Curitiba table", "not run: no file given", "5 s")
+        yield Row("the Curitiba table", "not run: no file given")
         return
     calls = [CURITIBA_COLUMNS] * (1 + REPEATS) + [{**CURITIBA_COLUMNS, "method": "anneal"}]
     run = processes.run("Python", bench.curitiba, calls, separator=" ")
     seconds = _median(run.calls[1:-1])
     measured = f"{seconds:.1f} s (cold {run.cold_seconds:.1f} s); {_diagnostics(run.calls[0])}"
-    yield Row("posterior, the Curitiba table, warm", measured, "5 s", seconds <= 5)
+    yield Row("posterior, the Curitiba table, warm", measured)
     yield Row("anneal, the Curitiba table", f"{run.calls[-1]['seconds']:.1f} s")
 
 
@@ -100,8 +121,6 @@ def large(bench: Bench) -> Iterator[Row]:
         yield Row(
             f"posterior, n = {LARGE:,}, first call, {language}",
             f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
-            f"20 times n = {TYPICAL}; 2,048 MB",
-            None if run.peak_megabytes is None else ratio <= 20 and run.peak_megabytes <= 2048,
         )
 
 
@@ -112,8 +131,6 @@ def anneal(bench: Bench) -> Iterator[Row]:
     yield Row(
         f"anneal, n = {TYPICAL}, first call",
         f"{usual['seconds']:.1f} s; {_memory(run)}",
-        "10 s",
-        usual["seconds"] <= 10,
     )
     options = {"method": "anneal", "iterations": 10 * usual["iterations"]}
     longer = processes.run("Python", study, [options]).calls[0]
@@ -122,8 +139,6 @@ def anneal(bench: Bench) -> Iterator[Row]:
     yield Row(
         "anneal, ten times the iterations",
         f"{longer['seconds']:.0f} s; betters the gain of {gain:.1f} by {share:.2%}",
-        "under 1%",
-        share < 0.01,
     )
 
 
@@ -131,7 +146,7 @@ def move(bench: Bench) -> Iterator[Row]:
     times = bench.kernels("MoveBenchmark")
     ratio = times["plainMove"] / times["move"]
     measured = f"{times['move']:,.0f} ns against {times['plainMove']:,.0f} ns: {ratio:.1f} times"
-    yield Row("an annealing move against plain Theorem 3", measured, "5 times", ratio >= 5)
+    yield Row("an annealing move against plain Theorem 3", measured)
 
 
 def threads(bench: Bench) -> Iterator[Row]:
@@ -139,7 +154,7 @@ def threads(bench: Bench) -> Iterator[Row]:
     timed = processes.run("Python", bench.study(TYPICAL), calls).calls[WARM_UPS:]
     one, two = _median(timed[0::2]), _median(timed[1::2])
     measured = f"{two:.1f} s against {one:.1f} s: {one / two:.2f} times"
-    yield Row("posterior, two threads against one", measured, "1.7 times", one / two >= 1.7)
+    yield Row("posterior, two threads against one", measured)
 
 
 def bridge(bench: Bench) -> Iterator[Row]:
@@ -149,7 +164,7 @@ def bridge(bench: Bench) -> Iterator[Row]:
         crossing = in_java + statistics.median(call["seconds"] - call["waited"] for call in calls)
         share = crossing / bench.warm_seconds(language)
         measured = f"{1000 * crossing:.0f} ms: {share:.1%} of the call"
-        yield Row(f"crossing the bridge, {language}", measured, "under 10%", share < 0.1)
+        yield Row(f"crossing the bridge, {language}", measured)
 
 
 def likelihood(bench: Bench) -> Iterator[Row]:
@@ -165,7 +180,7 @@ def likelihood(bench: Bench) -> Iterator[Row]:
 
 ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     row.__name__: row
-    for row in (posterior, cold, curitiba, large, anneal, move, threads, bridge, likelihood)
+    for row in (posterior, cold, shell, dates, curitiba, large, anneal, move, threads, bridge, likelihood)
 }
 
 

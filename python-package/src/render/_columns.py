@@ -47,7 +47,7 @@ def cell_text(cell: object) -> str:
     if isinstance(cell, bytes):
         return cell.decode(errors="backslashreplace")
     if isinstance(cell, list | tuple | np.ndarray):
-        return ", ".join(cell_text(item) for item in cell if pd.isna(item) is not True)
+        return ", ".join(cell_text(item) for item in pd.Series(list(cell), dtype=object).dropna())
     return str(cell)
 
 

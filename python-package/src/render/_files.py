@@ -83,8 +83,8 @@ def _is_hidden(book: Any, name: str, reader: str) -> bool:
 
 def _read_stata(path: str) -> pd.DataFrame:
     """Labels are put on here, since pandas refuses a column in which two values share one."""
-    with pd.read_stata(path, convert_categoricals=False, iterator=True) as reader:
-        codes = reader.read()
+    codes = pd.read_stata(path, convert_categoricals=False)
+    with pd.read_stata(path, iterator=True) as reader:
         labels = reader.value_labels()
         # Only this private list says which set of labels each column uses.
         sets = dict(zip(codes.columns, vars(reader)["_lbllist"], strict=True))

@@ -83,7 +83,7 @@ def with_index(frame: pd.DataFrame) -> pd.DataFrame:
 def _plain(values: "pd.Series[Any]") -> "pd.Series[Any]":
     """pandas can hold Arrow's view types, such as string_view, but do little with them."""
     if isinstance(values.dtype, pd.ArrowDtype) and "_view" in str(values.dtype):
-        return pd.Series(values.array.__arrow_array__().to_pylist(), dtype=object)  # type: ignore[attr-defined]
+        return pd.Series(values.array.__arrow_array__().to_pylist(), dtype=object)
     return values
 
 

@@ -51,7 +51,7 @@ class MainTest {
         run(
             "reconstruct FILE --out DIR --method anneal --seed 1 --coupons 2 --parameters shape=2"));
     Result expected = Samples.fit(Samples.study(), Map.of("parameters", Map.of("shape", 2)));
-    assertEquals(Set.copyOf(Report.files(Command.RECONSTRUCT)), Set.of(results.toFile().list()));
+    assertEquals(Set.copyOf(Outputs.files(Command.RECONSTRUCT)), Set.of(results.toFile().list()));
     assertEquals(
         Samples.contents(expected.table("parameters")),
         Samples.contents(saved().table("parameters")));
@@ -65,7 +65,7 @@ class MainTest {
     assertEquals(0, run("reconstruct study.xlsx --out DIR --time false --na-values -999,x"));
     assertEquals(8, saved().ids().size());
     assertEquals(List.of("-999", "x"), saved().settings().get("na_values"));
-    assertTrue(saved().summary().contains("no times"));
+    assertTrue(saved().summary().contains("Without times"));
   }
 
   @ParameterizedTest

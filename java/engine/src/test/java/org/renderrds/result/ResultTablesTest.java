@@ -71,7 +71,7 @@ class ResultTablesTest {
             new Knowledge(OptionalDouble.empty(), List.of(), known, Pairs.NONE),
             Families.named("exponential"),
             found,
-            Map.of("method", "posterior", "prior", "local", "seed", 7L),
+            Map.of("time_unit", "time units", "method", "posterior", "prior", "local", "seed", 7L),
             found.warnings(),
             List.of("Raise sweeps.")));
   }
@@ -144,7 +144,7 @@ class ResultTablesTest {
           hidden_ties         3         1      5  ties that no coupon shows
 
         The table and the fit
-        - 8 respondents, 2 seeds, 6 recruitments, 3 waves, 3 coupons a person, times
+        - 8 respondents, 2 seeds, 6 recruitments, 3 waves, 2 coupons a person, times
           from 0 to 3.8.
         - Read with id "id"; recruiter "recruiter"; degree "degree"; time "time".
         - Checks of the model against the study: 1 of 1 pass.

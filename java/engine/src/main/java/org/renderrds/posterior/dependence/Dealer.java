@@ -36,6 +36,7 @@ final class Dealer {
   /** A graph with room can always take a tie, however far its want has fallen. */
   private static final double LEAST_ODDS = 1e-200;
 
+  private static final int ZEROED_PER_TIE = 300;
   private static final int NONE = -1;
 
   private final Study study;
@@ -53,7 +54,7 @@ final class Dealer {
   private final double[] want;
   private final double[] wantStep;
 
-  /** At {@code [j][graph]}, the neighbours that j shares with the respondent whose turn it is. */
+  /** At {@code [graph][j]}, the neighbours that j shares with the respondent whose turn it is. */
   private final char[][] common;
 
   private final double[] odds;
@@ -90,7 +91,7 @@ final class Dealer {
       want[graph] = graphs.get(graph).size() + 1;
       wantStep[graph] = Math.exp(1 / Math.max(LEAST_SLACK, SLACK * want[graph]));
     }
-    common = new char[study.size()][nGraphs];
+    common = new char[nGraphs][study.size()];
     odds = new double[nGraphs];
     keys = new double[nGraphs];
     lastEntry = new int[study.size()];
@@ -162,29 +163,35 @@ final class Dealer {
       giveOut(j, k, count);
     }
     for (int graph = 0; graph < nGraphs; graph++) {
-      for (int i = 0; i < pool.degree[k][graph]; i++) {
-        share(graph, pool.neighbour(k, graph, i), -1);
-      }
+      clear(graph, k);
+    }
+  }
+
+  /** For someone with many ties, zeroing all the counts is quicker than undoing each. */
+  private void clear(int graph, int k) {
+    if (pool.degree[k][graph] * ZEROED_PER_TIE > study.size()) {
+      Arrays.fill(common[graph], (char) 0);
+      return;
+    }
+    for (int i = 0; i < pool.degree[k][graph]; i++) {
+      share(graph, pool.neighbour(k, graph, i), -1);
     }
   }
 
   /** Counts j as a common neighbour of all of j's neighbours. */
   private void share(int graph, int j, int change) {
-    for (int i = pool.degree[j][graph] - 1; i >= 0; i--) {
-      int other = pool.neighbour(j, graph, i);
-      common[other][graph] = (char) (common[other][graph] + change);
-    }
+    pool.addAtNeighbours(graph, j, common[graph], change);
   }
 
   private void take(int graph, int j, int k) {
     share(graph, j, -1);
     pool.remove(graph, j, k);
-    closures[graph].changed(-1, pool.degree[j][graph] + pool.degree[k][graph], common[j][graph]);
+    closures[graph].changed(-1, pool.degree[j][graph] + pool.degree[k][graph], common[graph][j]);
     want[graph] *= wantStep[graph];
   }
 
   private void give(int graph, int j, int k) {
-    closures[graph].changed(1, pool.degree[j][graph] + pool.degree[k][graph], common[j][graph]);
+    closures[graph].changed(1, pool.degree[j][graph] + pool.degree[k][graph], common[graph][j]);
     pool.add(graph, j, k);
     share(graph, j, 1);
     want[graph] /= wantStep[graph];
@@ -236,12 +243,11 @@ final class Dealer {
     int mostOfK = study.degree(k);
     float[] ofJ = own[j];
     float[] ofK = own[k];
-    char[] shared = common[j];
     for (int graph = 0; graph < nGraphs; graph++) {
       odds[graph] =
           tiesOfJ[graph] < mostOfJ && tiesOfK[graph] < mostOfK
               ? LEAST_ODDS
-                  + byCommon[graph][Math.min(shared[graph], Closure.MOST_COMMON)]
+                  + byCommon[graph][Math.min(common[graph][j], Closure.MOST_COMMON)]
                       * ofDistance[graph]
                       * ofJ[graph]
                       * ofK[graph]

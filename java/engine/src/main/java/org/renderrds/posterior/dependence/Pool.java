@@ -52,6 +52,13 @@ final class Pool {
     return neighbours[j][graph * stride[j] + i];
   }
 
+  void addAtNeighbours(int graph, int j, char[] counts, int change) {
+    char[] all = neighbours[j];
+    for (int at = graph * stride[j], end = at + degree[j][graph]; at < end; at++) {
+      counts[all[at]] = (char) (counts[all[at]] + change);
+    }
+  }
+
   void add(int graph, int j, int k) {
     link(graph, j, k);
     link(graph, k, j);
@@ -78,10 +85,11 @@ final class Pool {
   private void unlink(int graph, int j, int k) {
     int at = graph * stride[j];
     int last = at + --degree[j][graph];
-    while (neighbours[j][at] != k) {
+    char[] all = neighbours[j];
+    while (all[at] != k) {
       at++;
     }
-    neighbours[j][at] = neighbours[j][last];
+    all[at] = all[last];
   }
 
   /** Each graph's ties but the recruitments, sorted. */
