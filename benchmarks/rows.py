@@ -81,13 +81,23 @@ def cold(bench: Bench) -> Iterator[Row]:
 
 def shell(bench: Bench) -> Iterator[Row]:
     render.example().to_csv(bench.folder / "example.csv", index=False)
-    command = [sys.executable, "-m", "render", "reconstruct", "example.csv", "--seed=1", "--out=fit"]
+    command = [
+        sys.executable,
+        "-m",
+        "render",
+        "reconstruct",
+        "example.csv",
+        "--seed=1",
+        "--out=fit",
+    ]
     seconds = []
     for _ in range(REPEATS):
         start = time.perf_counter()
         subprocess.run(command, cwd=bench.folder, check=True, capture_output=True)
         seconds.append(time.perf_counter() - start)
-    yield Row("the example from the shell, with all its files", f"{statistics.median(seconds):.1f} s")
+    yield Row(
+        "the example from the shell, with all its files", f"{statistics.median(seconds):.1f} s"
+    )
 
 
 def dates(bench: Bench) -> Iterator[Row]:
@@ -180,7 +190,19 @@ def likelihood(bench: Bench) -> Iterator[Row]:
 
 ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     row.__name__: row
-    for row in (posterior, cold, shell, dates, curitiba, large, anneal, move, threads, bridge, likelihood)
+    for row in (
+        posterior,
+        cold,
+        shell,
+        dates,
+        curitiba,
+        large,
+        anneal,
+        move,
+        threads,
+        bridge,
+        likelihood,
+    )
 }
 
 

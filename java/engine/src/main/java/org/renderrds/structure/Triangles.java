@@ -10,22 +10,37 @@ public final class Triangles {
   public Triangles(Neighbours graph) {
     this.graph = graph;
     atNode = new long[graph.size()];
-    int[] markedBy = new int[graph.size()];
-    Arrays.fill(markedBy, -1);
-    // Each triangle j < k < l is found once, from j.
-    for (int j = 0; j < graph.size(); j++) {
-      for (int at = graph.start(j); at < graph.start(j + 1); at++) {
-        markedBy[graph.other(at)] = j;
-      }
+    // Each tie points to its end of higher degree, so no hub's whole list is ever walked.
+    int[] start = new int[graph.size() + 1];
+    int[] upward = new int[graph.nTies()];
+    for (int j = 0, count = 0; j < graph.size(); j++) {
       for (int at = graph.start(j); at < graph.start(j + 1); at++) {
         int k = graph.other(at);
-        for (int next = graph.start(k); k > j && next < graph.start(k + 1); next++) {
-          int l = graph.other(next);
-          if (markedBy[l] == j && l > k) {
-            atNode[j]++;
-            atNode[k]++;
-            atNode[l]++;
-          }
+        if (graph.degree(k) > graph.degree(j) || (graph.degree(k) == graph.degree(j) && k > j)) {
+          upward[count++] = k;
+        }
+      }
+      start[j + 1] = count;
+    }
+    int[] markedBy = new int[graph.size()];
+    Arrays.fill(markedBy, -1);
+    for (int j = 0; j < graph.size(); j++) {
+      countFrom(j, start, upward, markedBy);
+    }
+  }
+
+  /** Each triangle is found once, from its lowest corner. */
+  private void countFrom(int j, int[] start, int[] upward, int[] markedBy) {
+    for (int at = start[j]; at < start[j + 1]; at++) {
+      markedBy[upward[at]] = j;
+    }
+    for (int at = start[j]; at < start[j + 1]; at++) {
+      int k = upward[at];
+      for (int next = start[k]; next < start[k + 1]; next++) {
+        if (markedBy[upward[next]] == j) {
+          atNode[j]++;
+          atNode[k]++;
+          atNode[upward[next]]++;
         }
       }
     }
