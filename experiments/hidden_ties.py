@@ -13,6 +13,7 @@ from experiments.design import Experiment, Row, Trial, has_room
 CONDITIONS = ("site", "field", "clean")
 SHAPES = (0.5, 1.0, 1.5)
 MEAN_WAIT_IN_DAYS = 30
+FIELD_DAYS = 90
 RESPONDENTS_A_DAILY_PLACE = 40
 LARGEST_FOR_ANNEALING = 100
 
@@ -37,9 +38,15 @@ def fieldwork(trial: Trial) -> dict[str, Any]:
             "coarse_heaping": True,
             "round_to_days": True,
         }
+    shape = SHAPES[trial.number % len(SHAPES)]
+    waits = studies.gamma(shape, MEAN_WAIT_IN_DAYS)
+    if trial.setting == "clean":
+        return {"parameters": waits}
+    # One seed gives the same recruitments at any pace.
+    days = studies.draw(trial, parameters=waits, idle=0.3).table["time"].max()
+    waits = studies.gamma(shape, MEAN_WAIT_IN_DAYS * FIELD_DAYS / days)
     rough = {"idle": 0.3, "degree_noise": 0.4, "degree_heaping": True, "round_to_days": True}
-    waits = studies.gamma(SHAPES[trial.number % len(SHAPES)], MEAN_WAIT_IN_DAYS)
-    return {"parameters": waits} | (rough if trial.setting == "field" else {})
+    return {"parameters": waits} | rough
 
 
 def measure(trial: Trial) -> list[Row]:
@@ -184,7 +191,8 @@ EXPERIMENT = Experiment(
     "hardly affects speed, waits are lognormal, the site opens on weekdays, has a daily capacity "
     "and closes for a fortnight, and degrees are off by a factor of two and coarsely heaped. Clean "
     "data follow the paper, with gamma waits of shape 0.5, 1 or 1.5. In field data, 30% never "
-    "recruit, degrees are noisy (0.4 on the log scale) and heaped, and times are dates.",
+    "recruit, degrees are noisy (0.4 on the log scale) and heaped, and times are dates over "
+    "90 days.",
     settings=list(CONDITIONS),
     studies=12,
     sizes=[100, 250, 250, 500],

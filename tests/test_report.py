@@ -25,7 +25,7 @@ def survey():
     table = render.example(ask="hashes").astype({"interview_date": str})
     table.loc[30, "interview_date"] = "2031-05-06"
     table.loc[40, "network_size"] = 0
-    table.iloc[150, 1] = "ZZ9001"
+    table.loc[150, next(name for name in table if "coupon" in name)] = "ZZ9001"
     return table.assign(district=table["district"].replace(table["district"][0], MARKUP), hiv="pos")
 
 

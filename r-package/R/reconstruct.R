@@ -84,8 +84,8 @@ render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NU
 #' @inheritParams render_reconstruct
 #' @inheritDotParams render_reconstruct id:strict contacts_enrolled:contact_hashes
 #' @returns A data frame with one row for each problem: `code`, the respondent's `id` if it
-#'   concerns one, and `message`. A code that begins with `error_` would stop a fit. Printing it also
-#'   shows how the table was read; that text is its attribute `reading`.
+#'   concerns one, and `message`. A code that begins with `error_` would stop a fit. Printing it
+#'   also shows how the table was read; that text is its attribute `reading`.
 #' @examples
 #' table <- render_example()
 #' table$network_size[3] <- NA

@@ -141,7 +141,12 @@ public final class Bridge {
 
   private Map<String, Object> about() {
     Runtime runtime = Runtime.getRuntime();
-    runtime.gc();
+    // The serial collector leaves some dead objects in place, but in one collection of four.
+    long used = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      runtime.gc();
+      used = Math.min(used, runtime.totalMemory() - runtime.freeMemory());
+    }
     return Map.of(
         "version",
         Engine.VERSION,
@@ -150,7 +155,7 @@ public final class Bridge {
         "max_heap",
         runtime.maxMemory(),
         "used_heap",
-        runtime.totalMemory() - runtime.freeMemory(),
+        used,
         "jobs",
         jobs.size() - 1,
         "warnings",

@@ -84,7 +84,8 @@ public final class Posterior {
               workers);
       figures.put(Reconstruction.UNTIMED_HIDDEN_TIES, bare);
     }
-    return new Posterior(data, clues, clues.level(), settings, workers)
+    Level level = Doubts.areCoarse(data) ? clues.level().deafToTimes() : clues.level();
+    return new Posterior(data, clues, level, settings, workers)
         .run(figures, UnderstatedDegrees.warnings(study, data.study));
   }
 

@@ -15,6 +15,7 @@ import org.renderrds.Clinics;
 import org.renderrds.core.Monitor;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Reconstruction;
+import org.renderrds.simulate.Habits;
 import org.renderrds.simulate.SimulationSettings;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
@@ -98,6 +99,21 @@ class RealFieldworkTest {
             IntStream.range(0, n).map(j -> 5).toArray(),
             study.timing().orElseThrow());
     assertTrue(failed(fit(overstated, "gamma", 60)).contains("recruits"));
+  }
+
+  /** The level is then drawn from its prior, whose median has a standard error of 0.07 here. */
+  @Test
+  void datesThatHideMostWaitsLeaveTheLevelAloneAndWarn() {
+    var hasty =
+        SimulationSettings.builder(5)
+            .n(200)
+            .parameters(Map.of("shape", 1.0, "rate", 0.4))
+            .habits(new Habits(0.3, 0, 1, 0))
+            .degreeNoise(0.4)
+            .roundToDays(true);
+    Reconstruction fit = fit(Clinics.run(hasty).study(), "gamma", 100);
+    assertTrue(fit.warnings().stream().anyMatch(note -> note.code().equals("times_coarse")));
+    assertEquals(0, estimate(fit, "level"), 0.25);
   }
 
   @Test

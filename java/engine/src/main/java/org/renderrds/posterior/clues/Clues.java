@@ -138,7 +138,7 @@ public final class Clues {
                 Marginal.logNormal(x, 0, prior.levelSpread())
                     + likelihoods.stream().mapToDouble(each -> each.applyAsDouble(x)).sum());
     return new Level(
-        score -> density.quantile(Erf.erfc(-score / Math.sqrt(2)) / 2), before.error());
+        score -> density.quantile(Erf.erfc(-score / Math.sqrt(2)) / 2), before.error(), true);
   }
 
   /** As the answers reshaped it. */

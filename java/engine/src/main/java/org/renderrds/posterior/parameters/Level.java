@@ -12,17 +12,22 @@ import org.renderrds.core.Rng;
  *
  * @param atScore the level at a normal score. The times take it to be linear.
  * @param error the standard deviation of the error; 0 also for a prior with no level
+ * @param heedsTimes false if what the times see is to have no bearing on the level
  */
-public record Level(DoubleUnaryOperator atScore, double error) {
+public record Level(DoubleUnaryOperator atScore, double error, boolean heedsTimes) {
   private static final double ERROR_PER_SPREAD = 0.5;
 
   /** A level that is normal about 0. */
   public Level(double spread, double error) {
-    this(score -> spread * score, error);
+    this(score -> spread * score, error, true);
   }
 
   public static Level of(double spread) {
     return new Level(spread, ERROR_PER_SPREAD * spread);
+  }
+
+  public Level deafToTimes() {
+    return new Level(atScore, error, false);
   }
 
   public double centre() {
@@ -46,6 +51,9 @@ public record Level(DoubleUnaryOperator atScore, double error) {
   double draw(double seen, Rng rng) {
     if (!varies()) {
       return 0;
+    }
+    if (!heedsTimes) {
+      return atScore.applyAsDouble(rng.nextGaussian());
     }
     double total = spreadSeen();
     double score = (spread() * (seen - centre()) / total + error * rng.nextGaussian()) / total;
