@@ -217,7 +217,7 @@ final class Fitting {
     settings.put(Option.DISTRIBUTION.key(), arguments.family().name());
     Description description = new Description(reading);
     settings.putAll(description.columns());
-    settings.put("coupons_each", description.couponsEach());
+    settings.put("each_had", description.couponsEach());
     settings.put("engine", Engine.VERSION);
     knowledge
         .populationSize()

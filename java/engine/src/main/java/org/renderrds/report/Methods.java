@@ -20,7 +20,7 @@ record Methods(Result fit, Respondents people, Notes notes) {
 
   /** Settings that are no options. */
   private static final Set<String> RECORDS =
-      Set.of("engine", "time_unit", "coupons_each", Structure.TIES_DEPEND, Lessons.EVIDENCE);
+      Set.of("engine", "time_unit", "each_had", Structure.TIES_DEPEND, Lessons.EVIDENCE);
 
   /** These could be one respondent's date or coupon. */
   private static final Set<String> WITHHELD = Set.of("end_time", "na_values");

@@ -44,7 +44,7 @@ record TableSection(Result fit, Respondents people, Notes notes) {
             + ", in "
             + count(people.lastWave(), "wave")
             + "."
-            + (fit.settings().get("coupons_each") instanceof String each
+            + (fit.settings().get("each_had") instanceof String each
                 ? " Each had " + each + "."
                 : "")
             + (fit.hasTimes() ? "" : " No times were used.");

@@ -3,7 +3,6 @@ package org.renderrds.read.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.notes.NoteCode;
@@ -39,12 +38,13 @@ public final class ChosenColumns {
     this.problems = problems;
     finder = new ColumnFinder(table, problems);
     takeNamed();
-    claimCouponNamedLikeId();
+    LinkFinder links = new LinkFinder(this, finder, options, problems);
+    links.claimCouponNamedLikeId();
     id = orDetected(id, Role.ID);
     boolean degreeIsStated =
         degree != null || table.attributes().containsKey("network.size.variable");
     degree = orDetected(degree, Role.DEGREE);
-    chooseLinks();
+    links.choose();
     if (degree != null && !degreeIsStated) {
       noteRivalDegree(degree);
     }
@@ -66,7 +66,9 @@ public final class ChosenColumns {
     }
     require(id, Role.ID);
     require(degree, Role.DEGREE);
-    requireLinks();
+    if (!hasLinks() && !links.hasFailed()) {
+      leaveLinksOpen();
+    }
     if (options.coupons() == null && issued.isEmpty()) {
       coupons = finder.detect(Role.COUPONS, true);
     }
@@ -140,28 +142,6 @@ public final class ChosenColumns {
     return column != null ? column : finder.detect(role, false);
   }
 
-  /** Of two columns that are named like an id, one may hold other rows' coupons. */
-  private void claimCouponNamedLikeId() {
-    List<Column> ids = finder.namedLike(Role.ID, true);
-    if (id != null
-        || ids.size() < 2
-        || redeemed != null
-        || recruiter != null
-        || !finder.namedLike(Role.REDEEMED, true).isEmpty()) {
-      return;
-    }
-    List<Column> codes =
-        issued.isEmpty()
-            ? finder.families(stem -> Role.ISSUED.isNamed(stem, true)).stream()
-                .findFirst()
-                .orElse(List.of())
-            : issued;
-    redeemed = new CouponLooks(codes).redeemedAmong(ids);
-    if (redeemed != null) {
-      finder.claim(List.of(redeemed));
-    }
-  }
-
   private void noteRivalDegree(Column chosen) {
     Column rival = Likeliest.rivalOfDegree(chosen, finder.unclaimed());
     if (rival != null) {
@@ -174,124 +154,7 @@ public final class ChosenColumns {
     }
   }
 
-  private void chooseLinks() {
-    if (options.recruiter() == null && options.redeemed() == null) {
-      recruiter = finder.declared(Role.RECRUITER);
-    }
-    boolean recruiterIsSettled = recruiter != null || finder.hasFailed(Role.RECRUITER);
-    if (options.issued().isEmpty()) {
-      issued = finder.detectIssued(true);
-    }
-    if (!recruiterIsSettled) {
-      detectLinks();
-    }
-    // Columns such as coupon1 may hold ticks or dates, and then count nothing.
-    if (recruiter != null
-        && options.issued().isEmpty()
-        && !issued.stream().allMatch(Values::areCodes)) {
-      issued = List.of();
-    }
-  }
-
-  private void detectLinks() {
-    if (options.redeemed() == null) {
-      recruiter = finder.detect(Role.RECRUITER, true);
-      redeemed = redeemed != null ? redeemed : finder.detect(Role.REDEEMED, true);
-    }
-    if (recruiter != null) {
-      return;
-    }
-    if (issued.isEmpty()) {
-      issued = finder.detectIssued(false);
-    }
-    if (redeemed == null && !issued.isEmpty()) {
-      redeemed = finder.detect(Role.REDEEMED, false);
-    }
-    if (issued.isEmpty() && redeemed != null) {
-      Column list = finder.detect(Role.COUPONS, true, Values::areCodes);
-      issued = list == null ? List.of() : List.of(list);
-    }
-    if (!issued.isEmpty() && options.redeemed() == null && !finder.hasFailed(Role.REDEEMED)) {
-      findRedeemedByValues();
-    }
-    if (!hasLinks() && options.redeemed() == null) {
-      recruiter = finder.detect(Role.RECRUITER, false);
-    }
-    if (issued.isEmpty() && !hasLinks() && !linksFailed()) {
-      findIssuedByValues();
-    }
-    if (issued.isEmpty() && !hasLinks() && !linksFailed()) {
-      findSerialCodes();
-    }
-  }
-
-  private boolean linksFailed() {
-    return finder.hasFailed(Role.RECRUITER)
-        || finder.hasFailed(Role.REDEEMED)
-        || finder.hasFailed(Role.ISSUED);
-  }
-
-  /** The id comes first, so that it wins over a copy of itself. */
-  private List<Column> mayBeRedeemed() {
-    return Stream.concat(Stream.ofNullable(id), finder.unclaimed().stream()).toList();
-  }
-
-  /** In Stata's rds, a respondent's id is the coupon that they brought. */
-  private void findRedeemedByValues() {
-    CouponLooks codes = new CouponLooks(issued);
-    if (redeemed != null && 2 * codes.nRedeemed(redeemed) >= redeemed.size()) {
-      return;
-    }
-    Column found = codes.redeemedAmong(redeemed == null ? mayBeRedeemed() : finder.unclaimed());
-    if (found != null && (redeemed == null || codes.nRedeemed(redeemed) == 0)) {
-      redeemed = finder.claim(List.of(found)).get(0);
-    } else if (redeemed == null && id != null && anyIssued(id)) {
-      redeemed = id;
-    }
-  }
-
-  /** Numbered columns, or one of lists, whose codes another column redeems. */
-  private void findIssuedByValues() {
-    List<List<Column>> candidates =
-        new ArrayList<>(finder.families(stem -> !stem.contains("hash")));
-    finder.unclaimed().stream()
-        .filter(CouponLooks::holdsLists)
-        .forEach(column -> candidates.add(List.of(column)));
-    for (List<Column> family : candidates) {
-      CouponLooks codes = new CouponLooks(family);
-      Column found =
-          codes.areDistinct()
-              ? codes.redeemedAmong(redeemed == null ? mayBeRedeemed() : List.of(redeemed))
-              : null;
-      if (found != null) {
-        issued = finder.claim(family);
-        redeemed = finder.claim(List.of(found)).get(0);
-        return;
-      }
-    }
-  }
-
-  private void findSerialCodes() {
-    Stream<Column> candidates =
-        redeemed != null
-            ? Stream.of(redeemed)
-            : Stream.concat(finder.namedLike(Role.REDEEMED, false).stream(), Stream.ofNullable(id));
-    Column found = candidates.filter(SerialCodes::fit).findFirst().orElse(null);
-    if (found != null) {
-      serial = true;
-      redeemed = finder.claim(List.of(found)).get(0);
-      problems.add(
-          NoteCode.SERIAL_COUPONS,
-          "Each code in "
-              + Words.quote(found.name())
-              + " was read as the recruiter's code with one more digit or part.");
-    }
-  }
-
-  private void requireLinks() {
-    if (hasLinks() || linksFailed()) {
-      return;
-    }
+  private void leaveLinksOpen() {
     Column ids =
         id != null
             ? id
@@ -384,9 +247,5 @@ public final class ChosenColumns {
         : " The likeliest are: "
             + Words.firstFew(likeliest.stream().map(column -> Words.quote(column.name())).toList())
             + ".";
-  }
-
-  private boolean anyIssued(Column ids) {
-    return issued.stream().anyMatch(column -> Values.nAmong(column, ids) > 0);
   }
 }

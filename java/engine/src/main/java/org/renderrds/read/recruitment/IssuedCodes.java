@@ -102,9 +102,10 @@ public final class IssuedCodes {
 
   private boolean isFiller(String code) {
     List<Slot> ofCode = slots.getOrDefault(code, List.of());
+    // Where no code is ever redeemed, the columns may only tick each coupon off.
+    boolean isCommon = !redeemed.isEmpty() && nHolders(ofCode) >= FILLER_HOLDERS;
     return (ofCode.size() > 1 && CodeIndex.isFiller(code))
-        || (!redeemed.contains(code)
-            && (nHolders(ofCode) >= FILLER_HOLDERS || REFUSAL.matcher(Words.key(code)).matches()));
+        || (!redeemed.contains(code) && (isCommon || REFUSAL.matcher(Words.key(code)).matches()));
   }
 
   static long nHolders(List<Slot> ofCode) {
