@@ -13,6 +13,7 @@ from experiments import (
     distribution_choice,
     gamma_shapes,
     hidden_ties,
+    no_clustering,
     power_law,
     questions,
     report,
@@ -35,6 +36,7 @@ EXPERIMENTS: dict[str, Experiment] = {
         hidden_ties,
         questions,
         covariates,
+        no_clustering,
     )
 }
 
