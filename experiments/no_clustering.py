@@ -1,7 +1,6 @@
 """What each prior makes of a population whose ties are at random."""
 
-import dataclasses
-
+import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -12,9 +11,18 @@ from experiments.design import Experiment, Row, Trial
 POPULATION = 1500
 
 
+def random_network(seed: int) -> pd.DataFrame:
+    """People with lognormal degrees, whose contacts are matched at random."""
+    rng = np.random.default_rng(seed)
+    degrees = np.ceil(rng.lognormal(1.8, 0.6, POPULATION)).astype(int)
+    ends = rng.permutation(np.repeat(np.arange(POPULATION), degrees))
+    return pd.DataFrame(ends[: len(ends) // 2 * 2].reshape(-1, 2), columns=["from", "to"])
+
+
 def measure(trial: Trial) -> list[Row]:
-    built_in = dataclasses.replace(trial, network=None)
-    study = studies.draw(built_in, population_size=POPULATION, clustering=0)
+    study = render.simulate(
+        random_network(trial.seed()), trial.n, seed=trial.seed(), progress=False
+    )
     rows = []
     for prior in ("local", "configuration"):
         fit, row = studies.fit(trial, study, prior=prior, population_size=POPULATION)
@@ -51,10 +59,10 @@ def plot(rows: pd.DataFrame) -> Figure:
 EXPERIMENT = Experiment(
     name="no_clustering",
     title="A population with no clustering",
-    method="Clean studies on the built-in network with `clustering=0`, whatever networks are "
-    f"given. It has {POPULATION:,} people, and the fits are told so.",
+    method="Whatever networks are given, each study is on a new one whose contacts are matched at "
+    f"random. It has {POPULATION:,} people, and the fits are told so. Data are clean.",
     settings=["clean"],
-    studies=12,
+    studies=20,
     sizes=[300],
     measure=measure,
     tabulate=tabulate,
