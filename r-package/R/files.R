@@ -34,10 +34,10 @@ read_or_locate <- function(path) {
   })
 }
 
-# RDSAT files are text, and may end in .rds too.
+# RDSAT files are text, and may end in .rds too. R's begin as gzip, bzip2, xz, or with X or A.
 is_rdsat <- function(path) {
   tolower(tools::file_ext(path)) == "rds" && !dir.exists(path) &&
-    !rawToChar(readBin(path, "raw", 1L)) %in% c("\x1f", "B", "\xfd", "X", "A")
+    !any(readBin(path, "raw", 1L) == as.raw(c(0x1f, 0x42, 0xfd, 0x58, 0x41)))
 }
 
 # write.rdsobj() saves with saveRDS(). Older versions wrote R code, of which only data is run here.

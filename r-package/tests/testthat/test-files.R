@@ -73,6 +73,11 @@ test_that("R's own files are read, and no code in them is run", {
   writeLines('Sys.setenv(RENDER_RAN = "yes")', path)
   expect_error(render_check(path), class = "render_input_error")
   expect_identical(Sys.getenv("RENDER_RAN"), "")
+  path <- withr::local_tempfile(fileext = ".rds")
+  saveRDS(study, path, compress = "xz")
+  expect_identical(render_check(path), expected)
+  utils::write.csv(study, path, row.names = FALSE)
+  expect_identical(render_check(path), expected)
   path <- withr::local_tempfile(fileext = ".RData")
   other <- 1:3
   save(other, study, file = path)

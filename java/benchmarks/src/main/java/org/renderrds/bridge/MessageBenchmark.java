@@ -1,6 +1,5 @@
 package org.renderrds.bridge;
 
-import org.renderrds.operation.Language;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.renderrds.benchmarks.Kernel;
 import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageReader;
 import org.renderrds.message.MessageWriter;
+import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.result.Result;
 
@@ -27,6 +27,9 @@ public class MessageBenchmark extends Kernel {
     Map<String, Object> arguments = Map.of("data", simulate().table(), "seed", 1.0);
     return (Result)
         Objects.requireNonNull(
-            Operation.RECONSTRUCT.run(arguments, Language.JAVA, new Monitor()).entries().get("fit"));
+            Operation.RECONSTRUCT
+                .run(arguments, Language.JAVA, new Monitor())
+                .entries()
+                .get("fit"));
   }
 }

@@ -1,6 +1,5 @@
 package org.renderrds.tools;
 
-import org.renderrds.study.Knowledge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.renderrds.core.Rng;
 import org.renderrds.prior.Coefficients;
 import org.renderrds.prior.LocalPrior;
 import org.renderrds.simulate.Network;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 import picocli.CommandLine;
 
