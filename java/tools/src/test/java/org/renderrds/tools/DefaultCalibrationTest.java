@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.estimate.Trace;
 import org.renderrds.posterior.Posterior;
 import org.renderrds.posterior.PosteriorSettings;
 import org.renderrds.simulate.Network;
@@ -61,19 +63,12 @@ class DefaultCalibrationTest {
     Knowledge knowledge = new Knowledge(truth.populationSize, List.of(), Pairs.NONE, Pairs.NONE);
     PosteriorSettings brief =
         new PosteriorSettings(
-            Families.named("gamma"),
-            Map.of(),
-            "local",
-            OptionalDouble.empty(),
-            1,
-            1,
-            2,
-            1,
-            250,
-            100);
+            Families.named("gamma"), Map.of(), "local", OptionalDouble.empty(), 1, 1, 2, 1, 250, 0);
+    Trace trace = Posterior.run(truth.study, knowledge, brief, new Monitor()).trace();
     double[] drawn =
-        Posterior.run(truth.study, knowledge, brief, new Monitor()).draws().stream()
-            .mapToDouble(ties -> Math.log(ties.size() + 1))
+        Arrays.stream(trace.values()[trace.quantities().indexOf(Reconstruction.HIDDEN_TIES)])
+            .flatMapToDouble(Arrays::stream)
+            .map(Math::log1p)
             .toArray();
     return (Math.log(truth.nTies() + 1) - StatUtils.mean(drawn))
         / Math.sqrt(StatUtils.variance(drawn));
