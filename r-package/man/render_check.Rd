@@ -37,8 +37,8 @@ are detected if not named, and \code{FALSE} turns each off.}
 }
 \value{
 A data frame with one row for each problem: \code{code}, the respondent's \code{id} if it
-concerns one, and \code{message}. A code that begins with \code{error_} would stop a fit. Printing it also
-shows how the table was read; that text is its attribute \code{reading}.
+concerns one, and \code{message}. A code that begins with \code{error_} would stop a fit. Printing it
+also shows how the table was read; that text is its attribute \code{reading}.
 }
 \description{
 Finds everything that \code{\link[=render_reconstruct]{render_reconstruct()}} would repair, doubt or refuse, without fitting.
