@@ -7,7 +7,8 @@ import java.util.Optional;
  * The answers that bear on hidden ties, by order of entry.
  *
  * @param enrolled how many of each respondent's contacts, their recruiter aside, they said had
- *     already taken part: at most their degree, or {@link #NO_ANSWER}. Empty if it was not asked.
+ *     already taken part: a count that may exceed their degree, or {@link #NO_ANSWER}. Empty if it
+ *     was not asked.
  */
 public record Questionnaire(Optional<ContactCodes> codes, List<Integer> enrolled) {
   public static final Questionnaire NONE = new Questionnaire(Optional.empty(), List.of());

@@ -125,7 +125,7 @@ class AnswersTest {
     Reading reading =
         read(table(text("contacts_enrolled", "0", "", "2", "8", "999", "some", "0", "-1")));
     assertEquals(
-        List.of(0, -1, 2, 5, -1, -1, 0, -1), knowledge(reading).questionnaire().enrolled());
+        List.of(0, -1, 2, 8, -1, -1, 0, -1), knowledge(reading).questionnaire().enrolled());
     assertEquals(
         List.of(
             "enrolled_above_degree:p3",

@@ -30,6 +30,8 @@ final class EarlierTies {
   private static final double DECAY = 0.6;
 
   final EntryOrder order;
+
+  /** Each at most the respondent's degree. */
   final List<Integer> answers;
 
   /** Each respondent's answer; 0 for none. */
@@ -38,10 +40,17 @@ final class EarlierTies {
   /** Each respondent's expected ties at level 0, scaled to the answers' total; 0 for no answer. */
   final double[] expected;
 
+  /** Cut off at the degrees, even shuffled answers would follow the ties. */
+  private final List<Integer> asGiven;
+
   private final PairWeights weights;
 
-  EarlierTies(Fieldwork data, GraphPrior prior, List<Integer> answers, Workers workers) {
-    this.answers = answers;
+  EarlierTies(Fieldwork data, GraphPrior prior, List<Integer> asGiven, Workers workers) {
+    this.asGiven = asGiven;
+    answers =
+        IntStream.range(0, data.n)
+            .mapToObj(j -> Math.min(asGiven.get(j), data.study.degree(j)))
+            .toList();
     order = new EntryOrder(data);
     weights = prior.weights();
     MeanField field = new MeanField(prior.pairing(), data.free, weights.nListed());
@@ -76,7 +85,7 @@ final class EarlierTies {
 
   /** Whether the answers rise with the expected ties, beyond what a shuffle would. */
   boolean followTheTies() {
-    double[] x = answering().mapToDouble(j -> Math.log1p(given[j])).toArray();
+    double[] x = answering().mapToDouble(j -> Math.log1p(asGiven.get(j))).toArray();
     double[] y = answering().mapToDouble(j -> Math.log(Awareness.GUESSES + expected[j])).toArray();
     return x.length > 2
         && new PearsonsCorrelation().correlation(x, y) * Math.sqrt(x.length - 1.0) > LEAST_SCORE;

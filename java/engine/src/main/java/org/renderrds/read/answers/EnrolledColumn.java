@@ -78,7 +78,6 @@ public final class EnrolledColumn {
                 + " enrolled is more than the degree of "
                 + study.degree(j)
                 + ", and was taken as that.");
-        answers[j] = study.degree(j);
       }
     }
     return Arrays.stream(answers).boxed().toList();
