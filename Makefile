@@ -63,7 +63,7 @@ check:
 	@.ci/require java && .ci/require python
 	@$(SIDE_BY_SIDE) test-java r-tools JAVA_TESTS=-DexcludedGroups=slow
 	@$(MAKE) --no-print-directory .venv/dev.stamp
-	@$(SIDE_BY_SIDE) test-r test-python lint-python R_TESTS=lint \
+	@$(SIDE_BY_SIDE) test-r test-python lint-python R_PATTERN=lint \
 		PYTHON_TESTS="python-package/tests/test_fit.py python-package/tests/test_functions.py"
 	@echo "The linters and the quick tests passed."
 
@@ -92,7 +92,7 @@ test-python: $(JAR) .venv/dev.stamp
 
 test-r: $(JAR)
 	@.ci/require r-tests
-	$(WITH_JAR) Rscript tests/r/run.R $(R_TESTS)
+	$(WITH_JAR) Rscript tests/r/run.R $(R_PATTERN)
 
 test-across: r .venv/dev.stamp
 	@.ci/require browser
