@@ -1,6 +1,7 @@
 package org.renderrds.mcmc;
 
 import java.util.function.ToDoubleFunction;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 
 /**
@@ -18,7 +19,7 @@ public record Slice(double[] point, double height) {
     double shape = (point.length + DEGREES_OF_FREEDOM) / 2;
     double rate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(point)) / 2;
     double[] offset = ellipse.offset(Math.sqrt(rate / rng.nextGamma(shape)), rng);
-    double floor = height + shape * Math.log(rate) + Math.log(rng.nextDouble());
+    double floor = height + shape * Elementary.log(rate) + Elementary.log(rng.nextDouble());
     double angle = 2 * Math.PI * rng.nextDouble();
     double least = angle - 2 * Math.PI;
     double most = angle;
@@ -31,7 +32,7 @@ public record Slice(double[] point, double height) {
       }
       double nextHeight = logDensity.applyAsDouble(next);
       double nextRate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(next)) / 2;
-      if (nextHeight + shape * Math.log(nextRate) > floor) {
+      if (nextHeight + shape * Elementary.log(nextRate) > floor) {
         return new Slice(next, nextHeight);
       }
       if (angle < 0) {

@@ -1,59 +1,130 @@
 package org.renderrds.mcmc;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /**
- * A cheap stand-in for the log-likelihood: a quadratic through some of its values. It only makes
- * proposals, so a poor one costs time and never accuracy. Immutable.
+ * A cheap stand-in for the log-likelihood, up to a constant: a quadratic in some inputs. It only
+ * makes proposals, so a poor one costs time and never accuracy. Immutable.
+ *
+ * <p>It is fitted to differences, so whatever else a chain samples may change between two of them.
  */
 public final class Surrogate {
-  private final UnaryOperator<double[]> straightened;
+  /** A difference this large counts a third: one of its ends is far from where chains go. */
+  private static final double LARGE_RISE = 3;
+
+  /** The prior precision of a standardised coefficient, which settles those that no data do. */
+  private static final double RIDGE = 1e-3;
+
+  /** By how much the log-likelihood is higher at some inputs than at others. */
+  @SuppressWarnings("ArrayRecordComponent") // never changed or compared
+  public record Rise(double[] from, double[] to, double height) {
+    double weight() {
+      double share = 1 / (1 + height * height / (LARGE_RISE * LARGE_RISE));
+      return share * Math.sqrt(share);
+    }
+  }
+
   private final double[] centre;
+  private final double[] perSpread;
+
+  /** For each standardised input in turn: of itself, then of its products with those up to it. */
   private final double[] coefficients;
 
   /** A quadratic can rise without end where it has seen no point, so it is capped. */
   private final double highest;
 
-  /** Fits by least squares, in the coordinates that {@code straightened} gives. */
-  public Surrogate(
-      UnaryOperator<double[]> straightened, double[][] points, double[] logLikelihoods) {
-    this.straightened = straightened;
-    centre = straightened.apply(points[0]);
-    double[][] terms = Arrays.stream(points).map(this::terms).toArray(double[][]::new);
-    coefficients =
-        new SingularValueDecomposition(new Array2DRowRealMatrix(terms, false))
-            .getSolver()
-            .solve(new ArrayRealVector(logLikelihoods))
-            .toArray();
-    highest = Arrays.stream(logLikelihoods).max().orElseThrow() + 1;
-  }
-
-  public double logLikelihood(double[] point) {
-    double[] terms = terms(point);
-    double sum = 0;
-    for (int i = 0; i < terms.length; i++) {
-      sum += coefficients[i] * terms[i];
+  /** Fits by weighted least squares, to one finite rise or more. */
+  public Surrogate(List<Rise> rises) {
+    int size = rises.get(0).from().length;
+    centre = new double[size];
+    perSpread = new double[size];
+    standardise(rises);
+    int nTerms = size * (size + 3) / 2;
+    double[][] products = new double[nTerms][nTerms];
+    double[] withHeights = new double[nTerms];
+    for (Rise rise : rises) {
+      addEquation(rise, products, withHeights);
     }
-    return Math.min(sum, highest);
-  }
-
-  /** The products, two at a time, of 1 and the straightened coordinates. */
-  private double[] terms(double[] point) {
-    double[] x = Arrays.copyOf(straightened.apply(point), point.length + 1);
-    for (int a = 0; a < point.length; a++) {
-      x[a] -= centre[a];
-    }
-    x[point.length] = 1;
-    double[] terms = new double[x.length * (x.length + 1) / 2];
-    for (int a = 0, i = 0; a < x.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        terms[i++] = x[a] * x[b];
+    for (int a = 0; a < nTerms; a++) {
+      products[a][a] += RIDGE;
+      for (int b = 0; b < a; b++) {
+        products[b][a] = products[a][b];
       }
     }
-    return terms;
+    coefficients =
+        new CholeskyDecomposition(new Array2DRowRealMatrix(products, false))
+            .getSolver()
+            .solve(new ArrayRealVector(withHeights, false))
+            .toArray();
+    highest = rises.stream().mapToDouble(rise -> quadratic(rise.from())).max().orElseThrow() + 1;
+  }
+
+  public double logLikelihood(double[] inputs) {
+    return Math.min(quadratic(inputs), highest);
+  }
+
+  private double quadratic(double[] inputs) {
+    double[] x = standardised(inputs);
+    double sum = 0;
+    for (int a = 0, i = 0; a < x.length; a++) {
+      double slope = coefficients[i++];
+      for (int b = 0; b <= a; b++) {
+        slope += coefficients[i++] * x[b];
+      }
+      sum += slope * x[a];
+    }
+    return sum;
+  }
+
+  /** The spread is taken over both ends of every rise, so no standardised input is ever huge. */
+  private void standardise(List<Rise> rises) {
+    double[] squares = new double[centre.length];
+    for (Rise rise : rises) {
+      for (int a = 0; a < centre.length; a++) {
+        centre[a] += rise.from()[a] / rises.size();
+      }
+    }
+    for (Rise rise : rises) {
+      for (int a = 0; a < centre.length; a++) {
+        double from = rise.from()[a] - centre[a];
+        double to = rise.to()[a] - centre[a];
+        squares[a] += (from * from + to * to) / (2 * rises.size());
+      }
+    }
+    Arrays.setAll(perSpread, a -> 1 / Math.sqrt(squares[a] + 1e-18));
+  }
+
+  private double[] standardised(double[] inputs) {
+    double[] x = new double[inputs.length];
+    for (int a = 0; a < x.length; a++) {
+      x[a] = (inputs[a] - centre[a]) * perSpread[a];
+    }
+    return x;
+  }
+
+  /** Adds to the lower triangle of the normal equations. */
+  private void addEquation(Rise rise, double[][] products, double[] withHeights) {
+    double[] from = standardised(rise.from());
+    double[] to = standardised(rise.to());
+    double[] change = new double[withHeights.length];
+    for (int a = 0, i = 0; a < to.length; a++) {
+      change[i++] = to[a] - from[a];
+      for (int b = 0; b <= a; b++) {
+        change[i++] = to[a] * to[b] - from[a] * from[b];
+      }
+    }
+    double weight = rise.weight();
+    for (int a = 0; a < change.length; a++) {
+      double weighted = weight * change[a];
+      withHeights[a] += weighted * rise.height();
+      double[] row = products[a];
+      for (int b = 0; b <= a; b++) {
+        row[b] += weighted * change[b];
+      }
+    }
   }
 }

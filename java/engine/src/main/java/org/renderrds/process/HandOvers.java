@@ -1,6 +1,7 @@
 package org.renderrds.process;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 
 /**
@@ -138,7 +139,7 @@ public final class HandOvers {
   }
 
   public double logScale() {
-    return logScale + Math.log(scale);
+    return logScale + Elementary.log(scale);
   }
 
   /** Σ_e coefficient(e) · ν^e. */
@@ -186,7 +187,7 @@ public final class HandOvers {
 
   private void scaleBy(double factor) {
     if (scale < 1e-50 || scale > 1e50 || factor < 1e-200 || factor > 1e200) {
-      logScale += Math.log(scale);
+      logScale += Elementary.log(scale);
       scale = 1;
     }
     scale *= factor;

@@ -1,5 +1,6 @@
 package org.renderrds.process;
 
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 
 /**
@@ -29,7 +30,7 @@ public record Recruiters(
   }
 
   public double pace(Fieldwork data, int j) {
-    return Math.exp(
+    return Elementary.exp(
         (exponent - 1) * data.relativeLogDegree[j] + drift * ((j + 0.5) / data.n - 0.5));
   }
 
@@ -58,8 +59,10 @@ public record Recruiters(
     if (m > 0 || idle == 0) {
       return 1;
     }
-    double logNoRecruit = variance == 0 ? -exposure : -Math.log1p(variance * exposure) / variance;
-    double active = (1 - idle) * Math.exp(logNoRecruit);
+    // Math.log1p is a slow native call on Java 17.
+    double spread = variance * exposure;
+    double logNoRecruit = spread < 1e-7 ? -exposure : -Elementary.log(1 + spread) / variance;
+    double active = (1 - idle) * Elementary.exp(logNoRecruit);
     return active / (idle + active);
   }
 }

@@ -105,6 +105,10 @@ public final class SiteClock {
 
   /** The day that holds a reading of this clock; the first or the last for one outside them. */
   public int dayOf(double reading) {
+    int onCalendar = (int) Math.max(0, Math.min(pace.length - 1, (reading - origin) / dayLength));
+    if (start[onCalendar] <= reading && reading < start[onCalendar + 1]) {
+      return onCalendar;
+    }
     int found = Arrays.binarySearch(start, reading);
     return Math.max(0, Math.min(pace.length - 1, found >= 0 ? found : -found - 2));
   }

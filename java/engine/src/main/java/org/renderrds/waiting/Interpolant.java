@@ -40,24 +40,30 @@ public final class Interpolant {
 
   private static final double[] NODE = new double[POINTS];
 
-  /** T_degree at each node, and as a polynomial. */
-  private static final double[][] CHEBYSHEV_AT = new double[POINTS][POINTS];
+  /** A value at each node gives the coefficient of T_degree by these weights. */
+  private static final double[][] TO_CHEBYSHEV = new double[POINTS][POINTS];
 
-  private static final double[][] CHEBYSHEV_POWERS = new double[POINTS][POINTS];
+  /** The same for the coefficient of each power. */
+  private static final double[][] TO_POWER = new double[POINTS][POINTS];
 
   static {
-    CHEBYSHEV_POWERS[0][0] = 1;
-    CHEBYSHEV_POWERS[1][1] = 1;
+    double[][] polynomials = new double[POINTS][POINTS];
+    polynomials[0][0] = 1;
+    polynomials[1][1] = 1;
     for (int degree = 0; degree < POINTS; degree++) {
+      for (int power = 0; power < POINTS && degree >= 2; power++) {
+        double raised = power > 0 ? 2 * polynomials[degree - 1][power - 1] : 0;
+        polynomials[degree][power] = raised - polynomials[degree - 2][power];
+      }
       for (int i = 0; i < POINTS; i++) {
-        CHEBYSHEV_AT[degree][i] = Math.cos(degree * Math.PI * (i + 0.5) / POINTS);
-        if (degree >= 2) {
-          double raised = i > 0 ? 2 * CHEBYSHEV_POWERS[degree - 1][i - 1] : 0;
-          CHEBYSHEV_POWERS[degree][i] = raised - CHEBYSHEV_POWERS[degree - 2][i];
+        double angle = Math.PI * (i + 0.5) / POINTS;
+        NODE[i] = Math.cos(angle);
+        TO_CHEBYSHEV[degree][i] = Math.cos(degree * angle) * (degree == 0 ? 1.0 : 2.0) / POINTS;
+        for (int power = 0; power < POINTS; power++) {
+          TO_POWER[power][i] += TO_CHEBYSHEV[degree][i] * polynomials[degree][power];
         }
       }
     }
-    System.arraycopy(CHEBYSHEV_AT[1], 0, NODE, 0, POINTS);
   }
 
   private final DoubleUnaryOperator function;
@@ -100,13 +106,13 @@ public final class Interpolant {
     if (at < 0) {
       return Double.NaN;
     }
+    double[] c = powers;
     double x = place(wait);
-    double slope = 0;
-    for (int power = POINTS - 1; power >= 1; power--) {
-      slope = slope * x + power * powers[at + power];
-    }
+    double square = x * x;
+    double low = c[at + 1] + 2 * c[at + 2] * x + (3 * c[at + 3] + 4 * c[at + 4] * x) * square;
+    double high = 5 * c[at + 5] + 6 * c[at + 6] * x + 7 * c[at + 7] * square;
     long cell = cellOf(wait);
-    return 2 * slope / (start(cell + 1) - start(cell));
+    return 2 / (start(cell + 1) - start(cell)) * (low + high * square * square);
   }
 
   private long cellOf(double wait) {
@@ -143,22 +149,25 @@ public final class Interpolant {
     for (int i = 0; i < POINTS; i++) {
       values[i] = function.applyAsDouble(width * (NODE[i] + (2 * start / width + 1)) / 2);
     }
-    double tail = 0;
-    for (int degree = 0; degree < POINTS; degree++) {
-      double coefficient = 0;
-      for (int i = 0; i < POINTS; i++) {
-        coefficient += values[i] * CHEBYSHEV_AT[degree][i] * (degree == 0 ? 1.0 : 2.0) / POINTS;
-      }
-      tail += degree >= POINTS - 2 ? Math.abs(coefficient) : 0;
-      for (int power = 0; power < POINTS; power++) {
-        powers[cell * POINTS + power] += coefficient * CHEBYSHEV_POWERS[degree][power];
-      }
+    for (int power = 0; power < POINTS; power++) {
+      powers[cell * POINTS + power] = weighed(values, TO_POWER[power]);
     }
+    double tail =
+        Math.abs(weighed(values, TO_CHEBYSHEV[POINTS - 2]))
+            + Math.abs(weighed(values, TO_CHEBYSHEV[POINTS - 1]));
     // The value at the very start is zero if a threshold lies inside, between two nodes or not.
     double least = function.applyAsDouble(start);
     if (rising) {
       return tail < tolerance * Math.min(least, values[0] - values[POINTS - 1]);
     }
     return tail < tolerance * Math.min(least, values[0]);
+  }
+
+  private static double weighed(double[] values, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < POINTS; i++) {
+      sum += values[i] * weights[i];
+    }
+    return sum;
   }
 }

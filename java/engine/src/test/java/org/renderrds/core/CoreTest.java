@@ -35,6 +35,22 @@ class CoreTest {
   }
 
   @Test
+  void theExponentialAndTheLogarithmKeepTheirStatedErrors() {
+    Rng rng = new Rng(1);
+    for (int i = 0; i < 200_000; i++) {
+      double x = (2 * rng.nextDouble() - 1) * (i % 2 == 0 ? 2 : 709);
+      double power = StrictMath.exp(x);
+      double error = 4e-16 * (1 + Math.abs(x));
+      assertEquals(power, Elementary.exp(x), error * power, "exp " + x);
+      assertEquals(StrictMath.log(power), Elementary.log(power), error, "log " + power);
+    }
+    for (double x : new double[] {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 0, 1e-320}) {
+      assertEquals(Math.exp(x), Elementary.exp(x));
+      assertEquals(Math.log(x), Elementary.log(x));
+    }
+  }
+
+  @Test
   void aWorkersFailureReachesTheCaller() {
     Workers workers = new Workers(3, new Monitor());
     assertThrows(

@@ -33,6 +33,10 @@ class HazardTableTest {
       double hazard = Math.exp(exact.logHazard(wait));
       assertEquals(hazard, table.hazard(wait), 1e-3 * hazard + 1e-230, "h at " + wait);
       assertEquals(exact.logHazard(wait) == Double.NEGATIVE_INFINITY, table.hazard(wait) == 0);
+      if (cumulative > 1e-200 && cumulative < 1e6) {
+        double found = table.waitAt(cumulative, wait * rng.nextInt(2) / 2, wait * (2 + i % 50));
+        assertEquals(wait, found, 1e-3 * wait, "the wait at Λ = " + cumulative);
+      }
     }
     assertEquals(0, table.cumulativeHazard(0));
     assertEquals(0, table.cumulativeHazard(-1));

@@ -1,7 +1,7 @@
 package org.renderrds.posterior.checks;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.posterior.graph.Draw;
 import org.renderrds.process.Fieldwork;
@@ -9,7 +9,6 @@ import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.HazardTable;
-import org.renderrds.waiting.Inverse;
 
 /**
  * Lets each respondent recruit again, from the time at which they did enter, under one draw of the
@@ -24,6 +23,9 @@ final class Rerun {
 
   /** When each of a respondent's partners entered, in rising order. */
   private final double[][] partnerTimes;
+
+  /** Working space. */
+  private double[] entries = new double[4];
 
   Rerun(Fieldwork data, Family family, Draw draw) {
     this.data = data;
@@ -54,11 +56,11 @@ final class Rerun {
   private double[] recruitsOf(int j, Rng rng) {
     double speed = recruiters.pace(data, j) * recruiters.drawMultiplier(0, 0, rng);
     double end = data.deadline(j, time);
-    DoubleStream.Builder entries = DoubleStream.builder();
     double now = time[j];
     double chanceAlong = 0;
-    for (int m = 0; speed > 0 && m < Math.min(data.study.coupons(j), data.nContacts(j)); m++) {
-      double led = nextHandOver(j, m, now, end, -Math.log(rng.nextDouble()) / speed);
+    int m = 0;
+    for (; speed > 0 && m < Math.min(data.study.coupons(j), data.nContacts(j)); m++) {
+      double led = nextHandOver(j, m, now, end, -Elementary.log(rng.nextDouble()) / speed);
       double along = Double.POSITIVE_INFINITY;
       if (rng.nextDouble() < chanceAlong) {
         along = now + rng.nextDouble() * (data.clock.start(data.clock.dayOf(now) + 1) - now);
@@ -67,10 +69,11 @@ final class Rerun {
       if (now > end) {
         break;
       }
-      entries.add(now);
+      entries = m < entries.length ? entries : Arrays.copyOf(entries, 2 * m);
+      entries[m] = now;
       chanceAlong = along < led ? data.carryOn : recruiters.together();
     }
-    return entries.build().toArray();
+    return Arrays.copyOf(entries, m);
   }
 
   /**
@@ -87,8 +90,7 @@ final class Rerun {
         double next = hazard.cumulativeHazard(until - time[j]);
         if (reach * (next - spent) > budget) {
           double target = spent + budget / reach;
-          return time[j]
-              + Inverse.of(hazard::cumulativeHazard, target, now - time[j], until - time[j]);
+          return time[j] + hazard.waitAt(target, now - time[j], until - time[j]);
         }
         budget -= reach * (next - spent);
         spent = next;

@@ -35,8 +35,15 @@ final class Coordinates {
   private final List<Parameter> parameters;
   private final double[] fixed;
   private final int[] free;
-  private final Function<Knob, Knob.Normal> priors;
+  private final OptionalInt threshold;
   private final List<Knob> knobs;
+
+  /** In the order of {@link #knobs}. */
+  private final Knob.Normal[] knobPriors;
+
+  /** The log of the product of all the priors' normalising constants. */
+  private final double logConstant;
+
   private final double logDuration;
 
   /** {@code fixed} has NaN for each parameter that is to be estimated. */
@@ -48,9 +55,22 @@ final class Coordinates {
     parameters = family.parameters();
     this.fixed = fixed.clone();
     free = IntStream.range(0, fixed.length).filter(i -> Double.isNaN(fixed[i])).toArray();
-    this.priors = priors;
+    threshold =
+        Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
     knobs = Arrays.stream(Knob.values()).filter(knob -> priors.apply(knob).spread() > 0).toList();
+    knobPriors = knobs.stream().map(priors).toArray(Knob.Normal[]::new);
     logDuration = Math.log(data.duration);
+    double constant = 1;
+    for (int i : free) {
+      constant *=
+          parameters.get(i).role() == Role.SHAPE
+              ? 1 / (Math.sqrt(2 * Math.PI) * SHAPE_SPREAD)
+              : 2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD);
+    }
+    for (Knob.Normal prior : knobPriors) {
+      constant /= Math.sqrt(2 * Math.PI) * prior.spread();
+    }
+    logConstant = Math.log(constant);
   }
 
   int size() {
@@ -73,7 +93,7 @@ final class Coordinates {
 
   /** Which parameter is a free threshold, so that the coordinates depend on the shortest wait. */
   OptionalInt threshold() {
-    return Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
+    return threshold;
   }
 
   /** Nearly equal recruiters at level 0, with the fixed parameters put into a rough θ. */
@@ -118,13 +138,11 @@ final class Coordinates {
     return point;
   }
 
-  /** A point in terms in which the log-likelihood is nearly quadratic. */
-  double[] straightened(double[] point) {
-    double[] straight = point.clone();
+  /** Puts a point into terms in which the log-likelihood is nearly quadratic. */
+  void straighten(double[] point) {
     for (int i = 0; i < knobs.size(); i++) {
-      straight[free.length + i] = knobs.get(i).scale.straightened(point[free.length + i]);
+      point[free.length + i] = knobs.get(i).scale.straightened(point[free.length + i]);
     }
-    return straight;
   }
 
   /** The log prior density in the coordinates that take a threshold by its logarithm. */
@@ -134,7 +152,7 @@ final class Coordinates {
 
   /** The log prior density of a point, normalised, so that families can be compared. */
   double logPrior(double[] point, double shortestWait) {
-    double sum = 0;
+    double sum = logConstant;
     for (int i = 0; i < free.length; i++) {
       Parameter parameter = parameters.get(free[i]);
       double x = point[i];
@@ -150,7 +168,7 @@ final class Coordinates {
           };
     }
     for (int i = 0; i < knobs.size(); i++) {
-      Knob.Normal prior = priors.apply(knobs.get(i));
+      Knob.Normal prior = knobPriors[i];
       sum += logNormal(point[free.length + i] - prior.centre(), prior.spread(), FARTHEST_KNOB);
     }
     return sum;
@@ -160,17 +178,15 @@ final class Coordinates {
     return parameter.role() == Role.THRESHOLD && Double.isFinite(shortestWait);
   }
 
+  /** This and the next leave out their normalising constants. */
   private static double logNormal(double x, double spread, double farthest) {
-    return Math.abs(x) < farthest
-        ? -0.5 * (x * x / (spread * spread) + Math.log(2 * Math.PI * spread * spread))
-        : Double.NEGATIVE_INFINITY;
+    return Math.abs(x) < farthest ? -0.5 * x * x / (spread * spread) : Double.NEGATIVE_INFINITY;
   }
 
   private static double logStudent(double x) {
     double scaled = x / SCALE_SPREAD;
     return Math.abs(x) < FARTHEST_SCALE
-        ? Math.log(2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD))
-            - 2 * Math.log(1 + scaled * scaled / 3)
+        ? -2 * Math.log(1 + scaled * scaled / 3)
         : Double.NEGATIVE_INFINITY;
   }
 }

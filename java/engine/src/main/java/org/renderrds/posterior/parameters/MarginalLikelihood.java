@@ -9,6 +9,7 @@ import static org.renderrds.posterior.parameters.ContactOdds.OF_RECRUITER;
 import static org.renderrds.posterior.parameters.ContactOdds.SHARE_SOONER;
 import static org.renderrds.posterior.parameters.ContactOdds.SOONER;
 
+import org.renderrds.core.Elementary;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
@@ -110,7 +111,7 @@ final class MarginalLikelihood {
     double logActive = survival.logMean(handOvers, recruiters.variance());
     double idle = recruiters.idle();
     return m == 0
-        ? Math.log(idle + (1 - idle) * Math.exp(logActive))
+        ? Elementary.log(idle + (1 - idle) * Elementary.exp(logActive))
         : logNotIdle + handOvers.logScale() + logActive;
   }
 }

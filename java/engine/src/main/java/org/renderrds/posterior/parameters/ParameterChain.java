@@ -1,7 +1,10 @@
 package org.renderrds.posterior.parameters;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
 import org.renderrds.mcmc.Ellipse;
@@ -19,20 +22,20 @@ final class ParameterChain {
   /** Chains start farther apart than the posterior is wide, so that R-hat can see a stuck one. */
   private static final double START_SCALE = 1.5;
 
-  private static final int SURROGATE_STEPS = 8;
+  private static final int SURROGATE_STEPS = 12;
 
-  /** A true slice step in every so many sweeps frees a chain that the surrogate keeps rejecting. */
-  private static final int SWEEPS_PER_SLICE = 5;
+  /** A surrogate is fitted to the last so many evaluations of each chain. */
+  private static final int RISES_KEPT = 300;
 
   private final Target target;
   private final ExactTimes exactTimes;
   private final Level level;
   private final Rng rng;
   private Slice current;
-  private int sweeps;
 
-  /** How many of the surrogate's proposals were accepted, less how many were rejected. */
-  private int netAccepted;
+  private final Deque<Surrogate.Rise> rises = new ArrayDeque<>();
+  private int nLeaps;
+  private int nLanded;
 
   ParameterChain(Target target, Level level, Ellipse start, Rng rng) {
     this.target = target;
@@ -53,8 +56,8 @@ final class ParameterChain {
   }
 
   void sweep(Ellipse ellipse, @Nullable Surrogate surrogate) {
-    if (surrogate == null || ++sweeps % SWEEPS_PER_SLICE == 0) {
-      current = current.next(target::logDensity, ellipse, rng);
+    if (surrogate == null) {
+      current = current.next(this::evaluate, ellipse, rng);
     } else {
       leap(ellipse, surrogate);
     }
@@ -65,38 +68,50 @@ final class ParameterChain {
   }
 
   private void leap(Ellipse ellipse, Surrogate surrogate) {
-    double[] point = current.point();
-    Slice start = new Slice(point, target.logPrior(point) + surrogate.logLikelihood(point));
+    ToDoubleFunction<double[]> rough =
+        at -> target.logPrior(at) + surrogate.logLikelihood(target.inputs(at));
+    Slice start = new Slice(current.point(), rough.applyAsDouble(current.point()));
     Slice end = start;
     for (int step = 0; step < SURROGATE_STEPS; step++) {
-      end = end.next(at -> target.logPrior(at) + surrogate.logLikelihood(at), ellipse, rng);
+      end = end.next(rough, ellipse, rng);
     }
     double[] logFactors = target.logFactors.clone();
-    double height = target.logDensity(end.point());
+    double height = evaluate(end.point());
+    nLeaps++;
     if (Math.log(rng.nextDouble()) < height - current.height() - (end.height() - start.height())) {
       current = new Slice(end.point(), height);
-      netAccepted++;
+      nLanded++;
     } else {
-      target.restore(point, logFactors);
-      netAccepted--;
+      target.restore(current.point(), logFactors);
     }
   }
 
-  int netAccepted() {
-    return netAccepted;
+  /** The log density, which is also noted for the next surrogate. */
+  private double evaluate(double[] point) {
+    double height = target.logDensity(point);
+    double rise =
+        height - target.logPrior(point) - (current.height() - target.logPrior(current.point()));
+    if (Double.isFinite(rise)) {
+      if (rises.size() == RISES_KEPT) {
+        rises.removeFirst();
+      }
+      rises.add(new Surrogate.Rise(target.inputs(current.point()), target.inputs(point), rise));
+    }
+    return height;
   }
 
-  /**
-   * A surrogate through these points, given this chain's exact times; null if one is impossible.
-   */
-  @Nullable Surrogate fitSurrogate(List<double[]> points) {
-    double[] logLikelihoods =
-        points.stream().mapToDouble(at -> target.logDensity(at) - target.logPrior(at)).toArray();
-    current = new Slice(current.point(), target.logDensity(current.point()));
-    return Arrays.stream(logLikelihoods).allMatch(Double::isFinite)
-        ? new Surrogate(
-            target.coordinates::straightened, points.toArray(new double[0][]), logLikelihoods)
-        : null;
+  Collection<Surrogate.Rise> rises() {
+    return rises;
+  }
+
+  void startRound() {
+    nLeaps = 0;
+    nLanded = 0;
+  }
+
+  /** The share of this round's leaps that were accepted; 0 if there were none. */
+  double acceptance() {
+    return nLanded / Math.max(nLeaps, 1.0);
   }
 
   double[] point() {

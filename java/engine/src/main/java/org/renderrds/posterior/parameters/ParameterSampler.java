@@ -26,7 +26,17 @@ import org.renderrds.process.Fieldwork;
  */
 public final class ParameterSampler {
   private static final int SWEEPS_AT_HALF_THE_BAR = 1000;
-  private static final int WARM_UP_SWEEPS = 22;
+
+  /** The sweeps of a chain in each round of the warm-up, where there are four chains or more. */
+  private static final int[] WARM_UP_SWEEPS = {10, 15, 20, 25};
+
+  /** A slice step takes about four evaluations, so a surrogate that lands this often pays. */
+  private static final double LEAST_ACCEPTANCE = 0.25;
+
+  /** True slice steps free a chain that a surrogate keeps rejecting: one for so many rejections. */
+  private static final double REJECTIONS_PER_SLICE = 1.5;
+
+  private static final int MOST_SWEEPS_PER_SLICE = 16;
 
   /** The old ellipse counts as this many points in a new one. */
   private static final double LEAN = 20;
@@ -42,9 +52,7 @@ public final class ParameterSampler {
   private final AtomicInteger sweepsDone = new AtomicInteger();
   private Ellipse ellipse;
   private @Nullable Surrogate surrogate;
-
-  /** Where the chains were in the last round. */
-  private List<double[]> lastPoints = List.of();
+  private int sweepsPerSlice = MOST_SWEEPS_PER_SLICE;
 
   /** Progress runs from 0 to 1. */
   public ParameterSampler(
@@ -100,6 +108,7 @@ public final class ParameterSampler {
     for (int spacing = 2;
         (long) spacing * count <= settings.sweeps() && !converged(kept);
         spacing *= 2) {
+      reviewSurrogate();
       List<List<State>> more = advance(count / 2, spacing);
       for (int c = 0; c < chains.length; c++) {
         List<State> old = kept.get(c);
@@ -110,15 +119,34 @@ public final class ParameterSampler {
     return kept;
   }
 
-  /** The surrogate is kept only if most of its proposals are accepted in a round on trial. */
+  /** The first round takes slice steps, and each later one a surrogate fitted to those before. */
   private void warmUp() {
-    advance(WARM_UP_SWEEPS, 1);
-    advance(WARM_UP_SWEEPS, 1);
-    surrogate = chains[0].fitSurrogate(lastPoints);
-    advance(WARM_UP_SWEEPS, 1);
-    if (Arrays.stream(chains).mapToInt(ParameterChain::netAccepted).sum() <= 0) {
-      surrogate = null;
+    for (int round = 0; round < WARM_UP_SWEEPS.length; round++) {
+      if (round > 0) {
+        fitSurrogate();
+      }
+      advance(WARM_UP_SWEEPS[round] * Math.max(1, 4 / chains.length), 1);
     }
+    reviewSurrogate();
+  }
+
+  /** Leans on the surrogate as far as the last round warrants. Once dropped, it stays so. */
+  private void reviewSurrogate() {
+    double acceptance =
+        Stream.of(chains).mapToDouble(ParameterChain::acceptance).average().orElseThrow();
+    if (acceptance < LEAST_ACCEPTANCE) {
+      surrogate = null;
+    } else {
+      fitSurrogate();
+      sweepsPerSlice =
+          (int) Math.min(MOST_SWEEPS_PER_SLICE, REJECTIONS_PER_SLICE / (1 - acceptance));
+    }
+  }
+
+  private void fitSurrogate() {
+    List<Surrogate.Rise> rises =
+        Stream.of(chains).flatMap(chain -> chain.rises().stream()).toList();
+    surrogate = rises.isEmpty() ? null : new Surrogate(rises);
   }
 
   /** Runs one round, and fits the next round's ellipse to it. */
@@ -131,9 +159,11 @@ public final class ParameterSampler {
     workers.forEach(
         chains.length,
         c -> {
+          chains[c].startRound();
           for (int i = 0; i < count; i++) {
             for (int sweep = 0; sweep < spacing; sweep++) {
-              chains[c].sweep(ellipse, surrogate);
+              chains[c].sweep(
+                  ellipse, (i * spacing + sweep + 1) % sweepsPerSlice == 0 ? null : surrogate);
             }
             states.get(c).add(chains[c].state());
             points[c * count + i] = chains[c].point();
@@ -142,8 +172,7 @@ public final class ParameterSampler {
             progress.accept(done / (done + SWEEPS_AT_HALF_THE_BAR));
           }
         });
-    lastPoints = Arrays.asList(points);
-    ellipse = ellipse.refitted(lastPoints, LEAN);
+    ellipse = ellipse.refitted(Arrays.asList(points), LEAN);
     return states;
   }
 

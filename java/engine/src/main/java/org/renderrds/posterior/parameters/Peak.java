@@ -2,6 +2,7 @@ package org.renderrds.posterior.parameters;
 
 import java.util.Arrays;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleValueChecker;
@@ -9,6 +10,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.stat.StatUtils;
 import org.renderrds.core.Curvature;
 import org.renderrds.core.InputException;
 import org.renderrds.mcmc.Ellipse;
@@ -19,14 +21,12 @@ import org.renderrds.mcmc.Ellipse;
  */
 public final class Peak {
   private static final int MOST_SIMPLEX_EVALUATIONS = 400;
-  private static final int NEWTON_STEPS = 8;
+  private static final int NEWTON_STEPS = 25;
   private static final double LONGEST_STEP = 2;
-  private static final double SMALL_GAIN = 1;
+  private static final double SMALL_GAIN = 0.2;
 
-  /** The steps of the finite differences; the distribution's parameters are the sharper. */
-  private static final double FINE = 0.01;
-
-  private static final double COARSE = 0.1;
+  /** The step of the finite differences. */
+  private static final double STEP = 1e-3;
 
   private final Target target;
   private final int size;
@@ -107,15 +107,41 @@ public final class Peak {
     return false;
   }
 
+  /**
+   * The respondents' factors are independent, so the covariance of their slopes estimates the
+   * likelihood's bend (Berndt, Hall, Hall and Hausman 1974). That takes one evaluation for each
+   * coordinate, where second differences take one for each pair.
+   */
   private Curvature curvature() {
     double[] steps = new double[size];
-    Arrays.setAll(steps, a -> a < target.coordinates.nOfDistribution() ? FINE : COARSE);
-    return Curvature.at(
-        point,
-        steps,
-        moved -> {
-          double rise = target.logDensity(moved) - height;
-          return Double.isFinite(rise) ? rise : 0;
-        });
+    Arrays.fill(steps, STEP);
+    double logPrior = target.logPrior(point);
+    Curvature sum = Curvature.at(point, steps, at -> finite(target.logPrior(at) - logPrior));
+    target.logDensity(point);
+    double[] logFactors = target.logFactors.clone();
+    double[][] slopes = new double[size][logFactors.length];
+    for (int a = 0; a < size; a++) {
+      double[] moved = point.clone();
+      moved[a] += STEP;
+      boolean possible = Double.isFinite(target.logDensity(moved));
+      for (int j = 0; possible && j < logFactors.length; j++) {
+        slopes[a][j] = (target.logFactors[j] - logFactors[j]) / STEP;
+      }
+      double total = StatUtils.sum(slopes[a]);
+      sum.gradient()[a] += total;
+      for (int j = 0; j < logFactors.length; j++) {
+        slopes[a][j] -= total / logFactors.length;
+      }
+      for (int b = 0; b <= a; b++) {
+        sum.bend()[a][b] +=
+            new ArrayRealVector(slopes[a]).dotProduct(new ArrayRealVector(slopes[b]));
+        sum.bend()[b][a] = sum.bend()[a][b];
+      }
+    }
+    return sum;
+  }
+
+  private static double finite(double value) {
+    return Double.isFinite(value) ? value : 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.parameters;
 
+import org.renderrds.core.Elementary;
 import org.renderrds.process.HandOvers;
 
 /**
@@ -67,17 +68,17 @@ final class Survival {
     double high = (shape + 1 + root) / rate;
     double logLow = low * slope + logOfAll(low, rest);
     double gap = high * slope + logOfAll(high, rest) - logLow;
-    double atHigh = handOvers.unsure(high) * Math.exp(gap < 300 ? gap : 300);
+    double atHigh = handOvers.unsure(high) * Elementary.exp(gap < 300 ? gap : 300);
     double overLow = ((root + 1) * handOvers.unsure(low) + (root - 1) * atHigh) / (2 * root);
-    double logMean = logLow - shape * Math.log(rate / kappa);
+    double logMean = logLow - shape * Elementary.log(rate / kappa);
     for (int i = 1; i < handOvers.nSure(); i++) {
       overLow *= 1 + i * variance;
       if (overLow > 1e100) {
-        logMean += Math.log(overLow);
+        logMean += Elementary.log(overLow);
         overLow = 1;
       }
     }
-    return logMean + Math.log(overLow);
+    return logMean + Elementary.log(overLow);
   }
 
   /** f · log S(ν). */
@@ -87,11 +88,11 @@ final class Survival {
     }
     double survival =
         before
-            + sooner * Math.exp(-nu * untilSooner)
-            + later * Math.exp(-nu * untilLater)
-            + rest * Math.exp(-nu * whole);
+            + sooner * Elementary.exp(-nu * untilSooner)
+            + later * Elementary.exp(-nu * untilLater)
+            + rest * Elementary.exp(-nu * whole);
     return nFree
-        * (survival > 1e-300 ? Math.log(survival) : -nu * (sooner > 0 ? untilSooner : whole));
+        * (survival > 1e-300 ? Elementary.log(survival) : -nu * (sooner > 0 ? untilSooner : whole));
   }
 
   /** Any slope gives the same integral, so choosing it needs no true exponential. */

@@ -1,6 +1,7 @@
 package org.renderrds.posterior.parameters;
 
 import java.util.Arrays;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Monitor;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.waiting.Family;
@@ -18,6 +19,7 @@ final class Target {
   private final Family family;
   private final Monitor monitor;
   private double shortestWait = Double.POSITIVE_INFINITY;
+  private double sumOfLogWaits;
 
   Target(
       Fieldwork data,
@@ -40,6 +42,21 @@ final class Target {
     if (coordinates.threshold().isPresent()) {
       shortestWait = Arrays.stream(data.waits(time)).min().orElseThrow();
     }
+    sumOfLogWaits = 0;
+    for (int k = 0; k < data.n; k++) {
+      sumOfLogWaits += data.study.isSeed(k) ? 0 : Elementary.log(data.waitOf(k, time));
+    }
+  }
+
+  /**
+   * What a surrogate of the log-likelihood depends on. Exact times tilt it mostly through the sum
+   * of the log waits, which is all that a gamma's shape learns from them.
+   */
+  double[] inputs(double[] point) {
+    double[] inputs = Arrays.copyOf(point, point.length + (data.inexact.length > 0 ? 1 : 0));
+    coordinates.straighten(inputs);
+    Arrays.fill(inputs, point.length, inputs.length, sumOfLogWaits);
+    return inputs;
   }
 
   Unknowns roughStart() {
