@@ -16,6 +16,30 @@ public final class Pairs {
     }
   }
 
+  /** In order of the first end, then of the second. All ends are below n. */
+  public Pairs sorted(int n) {
+    Pairs bySecond = sortedBy(second, n);
+    return bySecond.sortedBy(bySecond.first, n);
+  }
+
+  /** A counting sort, which keeps the order of equal keys. */
+  private Pairs sortedBy(int[] keys, int n) {
+    int[] next = new int[n + 1];
+    for (int key : keys) {
+      next[key + 1]++;
+    }
+    for (int key = 0; key < n; key++) {
+      next[key + 1] += next[key];
+    }
+    int[] from = new int[keys.length];
+    int[] to = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      from[next[keys[i]]] = first[i];
+      to[next[keys[i]]++] = second[i];
+    }
+    return new Pairs(from, to);
+  }
+
   public int size() {
     return first.length;
   }

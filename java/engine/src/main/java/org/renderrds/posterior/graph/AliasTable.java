@@ -27,7 +27,10 @@ final class AliasTable {
     long bits = rng.nextLong();
     int size = start[distribution + 1] - start[distribution];
     int entry = start[distribution] + (int) (((bits >>> 32) * size) >>> 32);
-    return (bits & 0xffffffffL) < cells[entry] >>> 32 ? entry : (int) cells[entry];
+    long cell = cells[entry];
+    // All ones to keep the entry. A branch would make the next draw wait for this cell's fetch.
+    int keep = (int) (((bits & 0xffffffffL) - (cell >>> 32)) >> 63);
+    return (entry & keep) | ((int) cell & ~keep);
   }
 
   /** Each entry below the mean is topped up from one above it. Small ones stack from the front. */

@@ -11,6 +11,14 @@ import org.renderrds.prior.PairWeights;
  * proposes, the {@link TieTerm}s give the change in the target, and this class accepts or rejects.
  */
 final class GraphChain {
+  /**
+   * Redrawing the evidence's terms costs as much as all of a state's moves. So they are kept for so
+   * many states, while the level stays this near to the one that they were drawn at.
+   */
+  private static final int STATES_PER_REDRAW = 4;
+
+  private static final double LEVELS_PER_REDRAW = 0.1;
+
   final TieSet ties;
 
   private final GraphModel model;
@@ -22,18 +30,47 @@ final class GraphChain {
 
   private final TieTerm[] evidence;
 
+  /** The state that the evidence's terms were drawn at, and how many have shared them. */
+  private State state;
+
+  private int nSharing;
+  private double level;
+
   GraphChain(GraphModel model, State first, Rng rng) {
     this.model = model;
     this.rng = rng;
     ties = new TieSet(model.data().free, model.prior().weights().nListed());
     move = new TieMove(model.proposal(), ties);
     evidence = new TieTerm[model.evidence().size()];
+    state = first;
     contacts = contactsAt(first);
   }
 
-  void use(State state) {
-    contacts = contactsAt(state);
-    Arrays.setAll(evidence, i -> model.evidence().get(i).given(state, ties, rng));
+  void use(State next) {
+    state = next;
+    nSharing = 1;
+    level = next.level();
+    contacts = contactsAt(next);
+    Arrays.setAll(evidence, i -> model.evidence().get(i).given(next, ties, rng));
+  }
+
+  /** Takes the next state's level. All else may stay that of a state with nearly that level. */
+  void follow(State next) {
+    if (nSharing++ == STATES_PER_REDRAW
+        || Math.abs(next.level() - state.level()) > LEVELS_PER_REDRAW) {
+      use(next);
+    } else {
+      level = next.level();
+      contacts = contactsAt(next);
+    }
+  }
+
+  State state() {
+    return state;
+  }
+
+  double level() {
+    return level;
   }
 
   void move(int count) {
@@ -89,29 +126,21 @@ final class GraphChain {
     return ratio;
   }
 
-  private ContactTerm contactsAt(State state) {
-    return new ContactTerm(Math.exp(state.level()), model.prior().pairing(), ties);
+  private ContactTerm contactsAt(State at) {
+    return new ContactTerm(Math.exp(at.level()), model.prior().pairing(), ties);
   }
 
-  /**
-   * Adds listed pairs' probabilities given the rest of the graph, which beats counting draws.
-   *
-   * @param withFaint whether to visit the proposal's faint pairs too
-   */
-  void addProbabilities(float[] sums, boolean withFaint) {
+  /** Adds some listed pairs' probabilities given the rest of the graph, which beats counting. */
+  void addProbabilities(float[] sums, BitSet pairs) {
     PairWeights weights = model.prior().weights();
-    BitSet skipped = withFaint ? new BitSet() : model.proposal().faint;
-    for (int k = 0; k < model.data().n; k++) {
-      int end = model.data().free[k] > 0 ? weights.start(k + 1) : 0;
-      for (int pair = skipped.nextClearBit(weights.start(k));
-          pair < end;
-          pair = withFaint ? pair + 1 : skipped.nextClearBit(pair + 1)) {
-        if (weights.weight(pair) > 0) {
-          int present = ties.holdsListed(pair) ? 1 : 0;
-          double odds = weights.weight(pair) * ratio(weights.earlier(pair), k, present);
-          sums[pair] += (float) (1 - 1 / (1 + odds));
-        }
+    int k = 0;
+    for (int pair = pairs.nextSetBit(0); pair >= 0; pair = pairs.nextSetBit(pair + 1)) {
+      while (pair >= weights.start(k + 1)) {
+        k++;
       }
+      int present = ties.holdsListed(pair) ? 1 : 0;
+      double odds = weights.weight(pair) * ratio(weights.earlier(pair), k, present);
+      sums[pair] += (float) (1 - 1 / (1 + odds));
     }
   }
 }

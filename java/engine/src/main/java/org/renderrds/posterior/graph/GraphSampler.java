@@ -23,29 +23,36 @@ import org.renderrds.study.Pairs;
  *
  * <p>A chain visits its states in order of level, so that the graph has little to catch up on
  * between two. Half the chains climb and half descend, so a graph that lags shows in R-hat.
+ * Descents cost more, and the order up, down, down, up shares them out between two threads.
  */
 public final class GraphSampler {
-  /** Moves for each expected tie, at each state. Each tie is offered a death in two states. */
-  private static final double MOVES_PER_TIE = 1.25;
+  /**
+   * Moves for each expected tie, at each state. A tie lasts for about three moves a tie, so graphs
+   * that are five states apart, as the draws are by default, share little.
+   */
+  private static final double MOVES_PER_TIE = 0.5;
 
   /** Further moves for each expected tie, for each unit by which the level has moved. */
-  private static final double MOVES_TO_CATCH_UP = 25;
+  private static final double MOVES_TO_CATCH_UP = 12;
+
+  /** Moves for each expected tie, from the empty graph to the first state. */
+  private static final int BURN_IN_MOVES = 12;
 
   /** The usual effort counts as this many sweeps. */
   private static final int SWEEPS_PER_EFFORT = 2000;
 
   private static final int WHOLE_DRAWS = 50;
-  private static final int LEAST_MOVES = 200;
-  private static final int BURN_IN_STATES = 25;
+  private static final int MANY_TIES = 200;
+  private static final int LEAST_MOVES = 100;
 
   /** Conditional probabilities are averaged over at least this many graphs. */
-  private static final int LEAST_PASSES = 125;
+  private static final int LEAST_PASSES = 80;
 
-  /** Faint pairs, which are most, are visited in one pass of so many. */
-  private static final int PASSES_PER_FAINT = 6;
+  /** Faint pairs, which are most, get one pass for so many of the others. */
+  private static final int PASSES_PER_FAINT = 7;
 
   /** Smaller studies get more passes, up to this many visits of a pair in all. */
-  private static final double PAIR_VISITS = 2e6;
+  private static final double PAIR_VISITS = 1e6;
 
   /** The first random stream of the graph chains; the parameter chains have those from 0. */
   private static final long FIRST_STREAM = 1L << 32;
@@ -134,48 +141,49 @@ public final class GraphSampler {
 
   private void runChain(int c) {
     List<State> own = states.get(c);
+    boolean climbs = Integer.bitCount(c) % 2 == 0;
     Comparator<Integer> rising = Comparator.comparingDouble(i -> own.get(i).level());
     List<Integer> order =
-        IntStream.range(0, own.size())
-            .boxed()
-            .sorted(c % 2 == 0 ? rising : rising.reversed())
-            .toList();
+        IntStream.range(0, own.size()).boxed().sorted(climbs ? rising : rising.reversed()).toList();
     Rng rng = Rng.stream(settings.seed(), FIRST_STREAM + c);
     GraphChain chain = new GraphChain(model, own.get(order.get(0)), rng);
-    double level = own.get(order.get(0)).level();
-    for (int i = 0; i < BURN_IN_STATES; i++) {
-      advance(chain, own.get(order.get(0)), 0);
+    for (int i = 0; i < BURN_IN_MOVES; i += 2) {
+      chain.use(own.get(order.get(0)));
+      advance(chain, 2 * expectedTies(chain.level()));
     }
     for (int visit = 0; visit < order.size(); visit++) {
       int index = order.get(visit);
-      advance(chain, own.get(index), Math.abs(own.get(index).level() - level));
-      level = own.get(index).level();
+      double levelChange = Math.abs(own.get(index).level() - chain.level());
+      chain.follow(own.get(index));
+      // Moves that followed a small graph's own size would bias it. A large one's hardly varies.
+      double nTies = Math.min(expectedTies(chain.level()), chain.ties.size() + MANY_TIES);
+      advance(chain, nTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange));
       record(chain, c, index);
-      if (due(c, visit, passSpacing)) {
-        boolean withFaint =
-            due(c, passes[c], Math.min(PASSES_PER_FAINT, order.size() / passSpacing));
-        chain.addProbabilities(probabilitySums[c], withFaint);
+      int rank = climbs ? visit : order.size() - 1 - visit;
+      if (due(c, rank, passSpacing)) {
+        chain.addProbabilities(probabilitySums[c], proposal.strong);
         passes[c]++;
-        faintPasses[c] += withFaint ? 1 : 0;
+      }
+      if (due(c, rank, Math.min(order.size(), PASSES_PER_FAINT * passSpacing))) {
+        chain.addProbabilities(probabilitySums[c], proposal.faint);
+        faintPasses[c]++;
       }
       progress.accept((double) statesDone.incrementAndGet() / nStates);
     }
   }
 
-  /** True once in every spacing. The chains take turns, to spread evenly over the levels. */
-  private boolean due(int c, int count, int spacing) {
-    return (count + (2 * c + 1) * spacing / (2 * states.size())) % spacing == 0;
+  /** True for one level in every spacing. The chains take turns, to spread evenly over them. */
+  private boolean due(int c, int rank, int spacing) {
+    return rank % spacing == (2 * c + 1) * spacing / (2 * states.size());
   }
 
-  /**
-   * The number of moves does not depend on the graph, which would bias the chain. Full degrees hold
-   * the ties back, so they grow only about as the square root of e^level.
-   */
-  private void advance(GraphChain chain, State state, double levelChange) {
-    double expectedTies = proposal.total * Math.exp(0.55 * (state.level() - proposal.level));
-    double moves = LEAST_MOVES + expectedTies * (MOVES_PER_TIE + MOVES_TO_CATCH_UP * levelChange);
-    moves *= effort;
-    chain.use(state);
+  /** Full degrees hold the ties back, so they grow only about as the square root of e^level. */
+  private double expectedTies(double level) {
+    return proposal.total * Math.exp(0.55 * (level - proposal.level));
+  }
+
+  private void advance(GraphChain chain, double usualMoves) {
+    double moves = effort * (LEAST_MOVES + usualMoves);
     for (; moves >= 1; moves -= 100_000) {
       workers.monitor().checkCancelled();
       chain.move((int) Math.min(moves, 100_000));
@@ -203,7 +211,7 @@ public final class GraphSampler {
         draws[asGraph] = all;
       }
       if (forChecks >= 0) {
-        wholeDraws[forChecks] = new Draw(states.get(c).get(index), all);
+        wholeDraws[forChecks] = new Draw(chain.state(), all);
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.renderrds.posterior.graph;
 
+import java.util.Arrays;
 import org.renderrds.core.Rng;
+import org.renderrds.posterior.graph.TieProposal.Candidate;
 
 /**
  * A proposed change to a graph. It adds a tie from the {@link TieProposal}, removes one of the
@@ -13,13 +15,15 @@ final class TieMove {
   /** Births and deaths each take this share of the moves, and moved ends take the rest. */
   private static final double BIRTH_SHARE = 0.42;
 
+  private static final int BIRTHS_AHEAD = 64;
+
   /** The number of the tie to remove, or {@link #NONE}. */
   int removed;
 
   /** Whether {@link #added} is to be added. */
   boolean adds;
 
-  final TieProposal.Candidate added = new TieProposal.Candidate();
+  Candidate added;
 
   /**
    * The Hastings ratio, times that of the pairs' prior weights. The proposal follows the weights,
@@ -29,10 +33,18 @@ final class TieMove {
 
   private final TieProposal proposal;
   private final TieSet ties;
+  private final Candidate movedEnd = new Candidate();
+
+  /** Births do not depend on the graph, so they are drawn ahead. So many are left. */
+  private final Candidate[] births = new Candidate[BIRTHS_AHEAD];
+
+  private int nBirths;
 
   TieMove(TieProposal proposal, TieSet ties) {
     this.proposal = proposal;
     this.ties = ties;
+    added = movedEnd;
+    Arrays.setAll(births, i -> new Candidate());
   }
 
   /** Draws the next move; false if it would leave the compatible graphs. */
@@ -51,22 +63,26 @@ final class TieMove {
       return true;
     }
     // Both ways are proposed from the kept end's row, so only weight / q is left.
-    boolean open = drawsOpenPair(rng.nextInt(2) == 0 ? ties.from(removed) : ties.to(removed), rng);
+    added = movedEnd;
+    proposal.drawPartner(rng.nextInt(2) == 0 ? ties.from(removed) : ties.to(removed), rng, added);
     ratio = added.ratio / ties.ratio(removed);
-    return open;
+    return isOpen();
   }
 
   /** A birth is proposed with chance q / Σq, and the death that undoes it with 1 / (ties + 1). */
   private boolean birth(Rng rng) {
     removed = NONE;
     adds = true;
-    int j = proposal.drawEnd(rng);
-    boolean open = ties.nFree(j) > 0 && drawsOpenPair(j, rng);
+    if (nBirths == 0) {
+      proposal.drawPairs(births, rng);
+      nBirths = births.length;
+    }
+    added = births[--nBirths];
     ratio = added.ratio * proposal.total / (ties.size() + 1);
-    return open;
+    return ties.nFree(added.from) > 0 && isOpen();
   }
 
-  private boolean drawsOpenPair(int j, Rng rng) {
-    return proposal.drawPartner(j, rng, added) && ties.nFree(added.to) > 0 && !ties.holds(added);
+  private boolean isOpen() {
+    return added.ratio > 0 && ties.nFree(added.to) > 0 && !ties.holds(added);
   }
 }

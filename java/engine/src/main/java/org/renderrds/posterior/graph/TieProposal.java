@@ -36,8 +36,10 @@ public final class TieProposal {
   /** An unlisted pair's weight / q is the product of this for its two ends. */
   private final double[] unlistedRatio;
 
-  /** The listed pairs whose q is small. */
+  /** The listed pairs that can be tied, by whether their q is small. */
   final BitSet faint = new BitSet();
+
+  final BitSet strong = new BitSet();
 
   /** Σ q over the pairs. */
   final double total;
@@ -63,8 +65,8 @@ public final class TieProposal {
     for (int k = 0; k < n; k++) {
       rowStart[k + 1]++;
       for (int p = weights.start(k); p < weights.start(k + 1); p++) {
-        faint.set(p, field.probability(p) < FAINT && weights.nListed() > FEW_PAIRS);
         if (field.probability(p) > 0) {
+          (field.probability(p) < FAINT && weights.nListed() > FEW_PAIRS ? faint : strong).set(p);
           rowStart[k + 1]++;
           rowStart[weights.earlier(p) + 1]++;
         }
@@ -112,28 +114,50 @@ public final class TieProposal {
     int to;
     int pair;
 
-    /** The pair's prior weight / q. */
+    /** The pair's prior weight / q; 0 if it cannot be tied. */
     double ratio;
   }
 
-  /** A respondent, in proportion to their row's total. */
-  int drawEnd(Rng rng) {
-    return rows.draw(0, rng);
+  /**
+   * Proposes pairs from the whole study. Their cells are scattered over tables too large for the
+   * cache, so each step is taken for all of them at once, and their fetches overlap.
+   */
+  void drawPairs(Candidate[] candidates, Rng rng) {
+    for (Candidate candidate : candidates) {
+      candidate.from = rows.draw(0, rng);
+    }
+    for (Candidate candidate : candidates) {
+      candidate.pair = entries.draw(candidate.from, rng);
+    }
+    for (Candidate candidate : candidates) {
+      take(candidate.pair, candidate);
+    }
+    for (Candidate candidate : candidates) {
+      settle(candidate, rng);
+    }
   }
 
-  /** Draws a partner for {@code from}; false if the background offered a pair that is not its. */
-  boolean drawPartner(int from, Rng rng, Candidate candidate) {
-    int entry = entries.draw(from, rng);
+  /** Proposes a partner for {@code from}. */
+  void drawPartner(int from, Rng rng, Candidate candidate) {
     candidate.from = from;
+    take(entries.draw(from, rng), candidate);
+    settle(candidate, rng);
+  }
+
+  private void take(int entry, Candidate candidate) {
     candidate.pair = offers[3 * entry];
-    if (candidate.pair != UNLISTED) {
-      candidate.to = offers[3 * entry + 1];
-      candidate.ratio = Float.intBitsToFloat(offers[3 * entry + 2]);
-      return true;
+    candidate.to = offers[3 * entry + 1];
+    candidate.ratio = Float.intBitsToFloat(offers[3 * entry + 2]);
+  }
+
+  /** The background's entry stands for many partners, and may offer a pair that is not its. */
+  private void settle(Candidate candidate, Rng rng) {
+    if (candidate.pair == UNLISTED) {
+      int from = candidate.from;
+      int to = background.draw(0, rng);
+      boolean own = to != from && weights.find(Math.min(from, to), Math.max(from, to)) < 0;
+      candidate.to = to;
+      candidate.ratio = own ? unlistedRatio[from] * unlistedRatio[to] : 0;
     }
-    int to = background.draw(0, rng);
-    candidate.to = to;
-    candidate.ratio = unlistedRatio[from] * unlistedRatio[to];
-    return to != from && weights.find(Math.min(from, to), Math.max(from, to)) < 0;
   }
 }

@@ -99,14 +99,13 @@ public final class TieSet {
 
   /** These ties and some others, sorted. */
   Pairs togetherWith(Pairs others) {
-    long[] keys = new long[size + others.size()];
-    Arrays.setAll(
-        keys,
-        i -> i < size ? key(from[i], to[i]) : key(others.first(i - size), others.second(i - size)));
-    Arrays.sort(keys);
-    return new Pairs(
-        Arrays.stream(keys).mapToInt(key -> (int) (key / n)).toArray(),
-        Arrays.stream(keys).mapToInt(key -> (int) (key % n)).toArray());
+    int[] ones = Arrays.copyOf(from, size + others.size());
+    int[] twos = Arrays.copyOf(to, ones.length);
+    for (int i = 0; i < others.size(); i++) {
+      ones[size + i] = others.first(i);
+      twos[size + i] = others.second(i);
+    }
+    return new Pairs(ones, twos).sorted(n);
   }
 
   private long key(int j, int k) {

@@ -1,6 +1,7 @@
 package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.posterior.parameters.State;
 import org.renderrds.process.Fieldwork;
@@ -56,7 +57,10 @@ final class TimeEvidence implements TieTerm {
 
   @Override
   public double ratio(int j, int k, int present) {
-    return gain(j, k) * gain(k, j);
+    // In order of entry, so that each call nearly always takes the same branch.
+    int first = Math.min(j, k);
+    int second = Math.max(j, k);
+    return gain(first, second) * gain(second, first);
   }
 
   /** What a tie to k multiplies j's factor by. */
@@ -69,7 +73,7 @@ final class TimeEvidence implements TieTerm {
 
   /** The exponential, kept so far from overflow that products and ratios of it stay finite. */
   private static double bounded(double logGain) {
-    return Math.exp(logGain < LARGEST_LOG_GAIN ? logGain : LARGEST_LOG_GAIN);
+    return Elementary.exp(logGain < LARGEST_LOG_GAIN ? logGain : LARGEST_LOG_GAIN);
   }
 
   private double spared(int j, int k) {
