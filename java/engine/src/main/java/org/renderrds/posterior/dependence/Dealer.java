@@ -2,7 +2,7 @@ package org.renderrds.posterior.dependence;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.KthSelector;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Pairs;
@@ -30,13 +30,9 @@ final class Dealer {
 
   private static final double LEAST_SLACK = 1;
 
-  /** Up to this many graphs are picked one by one, which is quicker than ranking them all. */
-  private static final int FEW = 10;
-
   /** A graph with room can always take a tie, however far its want has fallen. */
   private static final double LEAST_ODDS = 1e-200;
 
-  private static final int ZEROED_PER_TIE = 300;
   private static final int NONE = -1;
 
   private final Study study;
@@ -54,15 +50,16 @@ final class Dealer {
   private final double[] want;
   private final double[] wantStep;
 
-  /** At {@code [graph][j]}, the neighbours that j shares with the respondent whose turn it is. */
-  private final char[][] common;
+  private final CommonNeighbours shared;
 
-  private final double[] odds;
-  private final double[] keys;
-  private final KthSelector selector = new KthSelector();
+  /** For each graph, the common neighbours of the pair that is being dealt. */
+  private final int[] common;
 
-  /** For each earlier respondent, the last of the entries that list their ties of this turn. */
-  private final int[] lastEntry;
+  private final Lottery lottery;
+  private final int[] winners;
+
+  /** For each earlier respondent, the last of their ties to the one whose turn it is. */
+  private final int[] lastTie;
 
   private Dealer(Study study, List<Pairs> graphs, List<Leaning> leanings, Rng rng) {
     this.study = study;
@@ -77,38 +74,35 @@ final class Dealer {
     own = new float[study.size()][nGraphs];
     want = new double[nGraphs];
     wantStep = new double[nGraphs];
+    double[] nPaths = pool.nPaths();
     for (int graph = 0; graph < nGraphs; graph++) {
       Leaning leaning = leanings.get(graph);
       closures[graph] =
-          new Closure(
-              leaning, graphs.get(graph).size() + study.nRecruitments(), pool.nPaths(graph));
+          new Closure(leaning, graphs.get(graph).size() + study.nRecruitments(), nPaths[graph]);
       for (int distance = 0; distance < FARNESS.length; distance++) {
         byDistance[distance][graph] = Math.exp(leaning.reach() * FARNESS[distance]);
-      }
-      for (float[] ofGraphs : own) {
-        ofGraphs[graph] = (float) Math.exp(leaning.hubs() * rng.nextGaussian());
       }
       want[graph] = graphs.get(graph).size() + 1;
       wantStep[graph] = Math.exp(1 / Math.max(LEAST_SLACK, SLACK * want[graph]));
     }
-    common = new char[nGraphs][study.size()];
-    odds = new double[nGraphs];
-    keys = new double[nGraphs];
-    lastEntry = new int[study.size()];
-    Arrays.fill(lastEntry, NONE);
+    for (float[] ofGraphs : own) {
+      for (int graph = 0; graph < nGraphs; graph++) {
+        ofGraphs[graph] = (float) Elementary.exp(leanings.get(graph).hubs() * rng.nextGaussian());
+      }
+    }
+    shared = CommonNeighbours.in(pool);
+    common = new int[nGraphs];
+    lottery = new Lottery(nGraphs);
+    winners = new int[nGraphs];
+    lastTie = new int[study.size()];
+    Arrays.fill(lastTie, NONE);
   }
 
   /** The graphs' hidden ties after the deal. Takes one leaning for each. */
   static List<Pairs> deal(
       Study study, List<Pairs> graphs, List<Leaning> leanings, Rng rng, Monitor monitor) {
     Dealer dealer = new Dealer(study, graphs, leanings, rng);
-    long[] dealtBy = new long[study.size() + 1];
-    for (Pairs ties : graphs) {
-      for (int i = 0; i < ties.size(); i++) {
-        dealtBy[ties.second(i) + 1]++;
-      }
-    }
-    Arrays.parallelPrefix(dealtBy, Long::sum);
+    int[] dealtBy = dealer.pool.start;
     double steeredAt = -1;
     for (int k = 0; k < study.size(); k++) {
       monitor.checkCancelled();
@@ -133,106 +127,45 @@ final class Dealer {
 
   /** Deals k's ties to earlier entrants. */
   private void turn(int k) {
-    int nEntries = Arrays.stream(pool.degree[k]).sum();
-    int[] graphOf = new int[nEntries];
-    int[] previous = new int[nEntries];
-    int[] partners = new int[Math.min(nEntries, k)];
+    int first = pool.start[k];
+    int[] previous = new int[pool.start[k + 1] - first];
+    int[] partners = new int[Math.min(previous.length, k)];
     int nPartners = 0;
-    for (int graph = 0, entry = 0; graph < nGraphs; graph++) {
-      for (int i = 0; i < pool.degree[k][graph]; i++, entry++) {
-        int j = pool.neighbour(k, graph, i);
-        share(graph, j, 1);
-        if (j < k && j != study.recruiter(k)) {
-          if (lastEntry[j] == NONE) {
-            int place = rng.nextInt(++nPartners); // a shuffle, so that no graph's ties go first
-            partners[nPartners - 1] = partners[place];
-            partners[place] = j;
-          }
-          graphOf[entry] = graph;
-          previous[entry] = lastEntry[j];
-          lastEntry[j] = entry;
-        }
+    for (int tie = first; tie < pool.start[k + 1]; tie++) {
+      int j = pool.earlier[tie];
+      if (lastTie[j] == NONE) {
+        int place = rng.nextInt(++nPartners); // a shuffle, so that no graph's ties go first
+        partners[nPartners - 1] = partners[place];
+        partners[place] = j;
       }
+      previous[tie - first] = lastTie[j];
+      lastTie[j] = tie;
     }
+    shared.turnTo(k, partners, nPartners);
     for (int i = 0; i < nPartners; i++) {
       int j = partners[i];
+      shared.count(j, common);
       int count = 0;
-      for (; lastEntry[j] != NONE; lastEntry[j] = previous[lastEntry[j]], count++) {
-        take(graphOf[lastEntry[j]], j, k);
+      for (int tie = lastTie[j]; tie != NONE; tie = previous[tie - first], count++) {
+        change(pool.holder[tie], j, k, -1);
       }
-      giveOut(j, k, count);
-    }
-    for (int graph = 0; graph < nGraphs; graph++) {
-      clear(graph, k);
-    }
-  }
-
-  /** For someone with many ties, zeroing all the counts is quicker than undoing each. */
-  private void clear(int graph, int k) {
-    if (pool.degree[k][graph] * ZEROED_PER_TIE > study.size()) {
-      Arrays.fill(common[graph], (char) 0);
-      return;
-    }
-    for (int i = 0; i < pool.degree[k][graph]; i++) {
-      share(graph, pool.neighbour(k, graph, i), -1);
-    }
-  }
-
-  /** Counts j as a common neighbour of all of j's neighbours. */
-  private void share(int graph, int j, int change) {
-    pool.addAtNeighbours(graph, j, common[graph], change);
-  }
-
-  private void take(int graph, int j, int k) {
-    share(graph, j, -1);
-    pool.remove(graph, j, k);
-    closures[graph].changed(-1, pool.degree[j][graph] + pool.degree[k][graph], common[graph][j]);
-    want[graph] *= wantStep[graph];
-  }
-
-  private void give(int graph, int j, int k) {
-    closures[graph].changed(1, pool.degree[j][graph] + pool.degree[k][graph], common[graph][j]);
-    pool.add(graph, j, k);
-    share(graph, j, 1);
-    want[graph] /= wantStep[graph];
-  }
-
-  private void giveOut(int j, int k, int count) {
-    weigh(j, k);
-    if (count <= FEW) {
-      for (int i = 0; i < count; i++) {
-        int graph = pick();
-        odds[graph] = 0;
-        give(graph, j, k);
-      }
-      return;
-    }
-    // Pareto sampling (Rosén 1997): the largest odds, each times the odds of a uniform number.
-    for (int graph = 0; graph < nGraphs; graph++) {
-      odds[graph] *= 1 / rng.nextDouble() - 1;
-    }
-    System.arraycopy(odds, 0, keys, 0, nGraphs);
-    double least = selector.select(keys, null, nGraphs - count);
-    for (int graph = 0, left = count; graph < nGraphs && left > 0; graph++) {
-      if (odds[graph] >= least) {
-        give(graph, j, k);
-        left--;
+      weigh(j, k);
+      lottery.draw(count, winners, rng);
+      for (; lastTie[j] != NONE; lastTie[j] = previous[lastTie[j] - first]) {
+        pool.holder[lastTie[j]] = (char) winners[--count];
+        change(winners[count], j, k, 1);
       }
     }
   }
 
-  private int pick() {
-    double total = 0;
-    for (int graph = 0; graph < nGraphs; graph++) {
-      total += odds[graph];
-      keys[graph] = total;
-    }
-    double mark = total * rng.nextDouble();
-    int graph = 0;
-    while (keys[graph] < mark) {
-      graph++;
-    }
-    return graph;
+  /** Gives a graph the tie j-k (1), or takes it away (-1). */
+  private void change(int graph, int j, int k, int gained) {
+    shared.changed(graph, j, gained);
+    pool.degree[j][graph] += gained;
+    pool.degree[k][graph] += gained;
+    int otherTies = pool.degree[j][graph] + pool.degree[k][graph] - (1 + gained);
+    closures[graph].changed(gained, otherTies, common[graph]);
+    want[graph] = gained < 0 ? want[graph] * wantStep[graph] : want[graph] / wantStep[graph];
   }
 
   private void weigh(int j, int k) {
@@ -244,15 +177,11 @@ final class Dealer {
     float[] ofJ = own[j];
     float[] ofK = own[k];
     for (int graph = 0; graph < nGraphs; graph++) {
-      odds[graph] =
-          tiesOfJ[graph] < mostOfJ && tiesOfK[graph] < mostOfK
-              ? LEAST_ODDS
-                  + byCommon[graph][Math.min(common[graph][j], Closure.MOST_COMMON)]
-                      * ofDistance[graph]
-                      * ofJ[graph]
-                      * ofK[graph]
-                      * want[graph]
-              : 0;
+      // 1 if both ends have room, else 0, without a branch that would often be mispredicted.
+      int room = ((tiesOfJ[graph] - mostOfJ) & (tiesOfK[graph] - mostOfK)) >>> 31;
+      double closure = byCommon[graph][Math.min(common[graph], Closure.MOST_COMMON)];
+      lottery.odds[graph] =
+          room * (LEAST_ODDS + closure * ofDistance[graph] * ofJ[graph] * ofK[graph] * want[graph]);
     }
   }
 

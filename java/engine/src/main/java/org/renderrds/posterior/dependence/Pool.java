@@ -7,112 +7,109 @@ import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
 /**
- * Several graphs on one study, recruitments included. A respondent's neighbours in all the graphs
- * lie side by side, since they are read together. For one thread.
+ * Several graphs on one study. Their hidden ties are numbered together, in order of the later end,
+ * and a tie can pass from one graph to another. For one thread.
  */
 final class Pool {
+  final Study study;
   final int nGraphs;
 
-  /** At {@code [j][graph]}, how many ties j has. */
+  /** At {@code [j][graph]}, how many ties j has, recruitments included. */
   final int[][] degree;
 
-  private final Study study;
+  /** The ties whose later end is k are those from {@code start[k]} up to that of k + 1. */
+  final int[] start;
 
-  /** At {@code [j][graph * stride[j] + i]}. A study has fewer respondents than a char can count. */
-  private final char[][] neighbours;
+  /** Each tie's earlier end. A study has fewer respondents than a char can count. */
+  final char[] earlier;
 
-  private final int[] stride;
+  /** The graph that holds each tie. */
+  final char[] holder;
+
+  /** Takes a tie j &lt; k of one graph. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int graph, int j, int k);
+  }
 
   Pool(Study study, List<Pairs> hidden) {
     this.study = study;
     nGraphs = hidden.size();
-    degree = new int[study.size()][nGraphs];
-    stride = new int[study.size()];
-    Arrays.fill(stride, 4);
-    neighbours = new char[study.size()][4 * nGraphs];
-    for (int graph = 0; graph < nGraphs; graph++) {
-      for (int k = 0; k < study.size(); k++) {
-        if (!study.isSeed(k)) {
-          add(graph, study.recruiter(k), k);
-        }
+    start = new int[study.size() + 1];
+    for (Pairs ties : hidden) {
+      for (int i = 0; i < ties.size(); i++) {
+        start[ties.second(i) + 1]++;
       }
+    }
+    for (int k = 0; k < study.size(); k++) {
+      start[k + 1] += start[k];
+    }
+    earlier = new char[start[study.size()]];
+    holder = new char[earlier.length];
+    int[] filled = start.clone();
+    for (int graph = 0; graph < nGraphs; graph++) {
       Pairs ties = hidden.get(graph);
       for (int i = 0; i < ties.size(); i++) {
-        add(graph, ties.first(i), ties.second(i));
+        int tie = filled[ties.second(i)]++;
+        earlier[tie] = (char) ties.first(i);
+        holder[tie] = (char) graph;
+      }
+    }
+    int[][] counted = new int[study.size()][nGraphs];
+    degree = counted;
+    forEachTie(
+        (graph, j, k) -> {
+          counted[j][graph]++;
+          counted[k][graph]++;
+        });
+  }
+
+  /** Visits the recruitments too. */
+  void forEachTie(Visitor visitor) {
+    for (int k = 0; k < study.size(); k++) {
+      for (int graph = 0; graph < nGraphs && !study.isSeed(k); graph++) {
+        visitor.visit(graph, study.recruiter(k), k);
+      }
+      for (int tie = start[k]; tie < start[k + 1]; tie++) {
+        visitor.visit(holder[tie], earlier[tie], k);
       }
     }
   }
 
-  /** The graph's number of paths of two ties. */
-  double nPaths(int graph) {
-    return Arrays.stream(degree).mapToDouble(of -> of[graph] * (of[graph] - 1.0) / 2).sum();
+  double meanDegree() {
+    return 2 * (study.nRecruitments() + (double) earlier.length / nGraphs) / study.size();
   }
 
-  int neighbour(int j, int graph, int i) {
-    return neighbours[j][graph * stride[j] + i];
-  }
-
-  void addAtNeighbours(int graph, int j, char[] counts, int change) {
-    char[] all = neighbours[j];
-    for (int at = graph * stride[j], end = at + degree[j][graph]; at < end; at++) {
-      counts[all[at]] = (char) (counts[all[at]] + change);
-    }
-  }
-
-  void add(int graph, int j, int k) {
-    link(graph, j, k);
-    link(graph, k, j);
-  }
-
-  void remove(int graph, int j, int k) {
-    unlink(graph, j, k);
-    unlink(graph, k, j);
-  }
-
-  private void link(int graph, int j, int k) {
-    if (degree[j][graph] == stride[j]) {
-      int wider = stride[j] * 3 / 2;
-      char[] moved = new char[wider * nGraphs];
-      for (int each = 0; each < nGraphs; each++) {
-        System.arraycopy(neighbours[j], each * stride[j], moved, each * wider, degree[j][each]);
+  /** Each graph's number of paths of two ties. */
+  double[] nPaths() {
+    double[] paths = new double[nGraphs];
+    for (int[] ofGraphs : degree) {
+      for (int graph = 0; graph < nGraphs; graph++) {
+        paths[graph] += ofGraphs[graph] * (ofGraphs[graph] - 1.0) / 2;
       }
-      neighbours[j] = moved;
-      stride[j] = wider;
     }
-    neighbours[j][graph * stride[j] + degree[j][graph]++] = (char) k;
-  }
-
-  private void unlink(int graph, int j, int k) {
-    int at = graph * stride[j];
-    int last = at + --degree[j][graph];
-    char[] all = neighbours[j];
-    while (all[at] != k) {
-      at++;
-    }
-    all[at] = all[last];
+    return paths;
   }
 
   /** Each graph's ties but the recruitments, sorted. */
   List<Pairs> hiddenTies() {
-    return IntStream.range(0, nGraphs).mapToObj(this::hiddenTies).toList();
-  }
-
-  private Pairs hiddenTies(int graph) {
-    int ends = Arrays.stream(degree).mapToInt(ofGraphs -> ofGraphs[graph]).sum();
-    int[] first = new int[ends / 2 - study.nRecruitments()];
-    int[] second = new int[first.length];
-    int count = 0;
-    for (int j = 0; j < study.size(); j++) {
-      int start = count;
-      for (int i = 0; i < degree[j][graph]; i++) {
-        int k = neighbour(j, graph, i);
-        if (k > j && study.recruiter(k) != j) {
-          first[count] = j;
-          second[count++] = k;
-        }
-      }
-      Arrays.sort(second, start, count);
+    int[] left = new int[nGraphs];
+    for (char graph : holder) {
+      left[graph]++;
     }
-    return new Pairs(first, second);
+    int[][] first = new int[nGraphs][];
+    int[][] second = new int[nGraphs][];
+    Arrays.setAll(first, graph -> new int[left[graph]]);
+    Arrays.setAll(second, graph -> new int[left[graph]]);
+    for (int k = 0; k < study.size(); k++) {
+      for (int tie = start[k]; tie < start[k + 1]; tie++) {
+        int place = --left[holder[tie]];
+        first[holder[tie]][place] = earlier[tie];
+        second[holder[tie]][place] = k;
+      }
+    }
+    return IntStream.range(0, nGraphs)
+        .mapToObj(graph -> new Pairs(first[graph], second[graph]).sorted(study.size()))
+        .toList();
   }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -110,6 +112,56 @@ class DependenceTest {
     double[] after = transitivity(Dealer.deal(STUDY, graphs, leanings, new Rng(1), new Monitor()));
     for (int i = 0; i < after.length; i++) {
       assertEquals(leanings.get(i).transitivity(), after[i], 0.05);
+    }
+  }
+
+  @Test
+  void bitsAndListsBothCountCommonNeighboursAsSetsDo() {
+    List<Pairs> graphs = INDEPENDENT.subList(100, 110);
+    for (int k : new int[] {70, 119}) {
+      Pool pool = new Pool(STUDY, graphs);
+      for (CommonNeighbours shared : List.of(new CommonByBits(pool), new CommonByLists(pool))) {
+        Set<List<Integer>> tied = new HashSet<>();
+        pool.forEachTie((graph, a, b) -> tied.add(List.of(graph, a, b)));
+        shared.turnTo(k, IntStream.range(0, k).toArray(), k);
+        Random random = new Random(k);
+        int[] common = new int[graphs.size()];
+        for (int step = 0; step < 2000; step++) {
+          int j = random.nextInt(k);
+          int graph = random.nextInt(graphs.size());
+          shared.count(j, common);
+          assertEquals(
+              IntStream.range(0, STUDY.size())
+                  .filter(m -> tied.contains(List.of(graph, Math.min(m, j), Math.max(m, j))))
+                  .filter(m -> tied.contains(List.of(graph, Math.min(m, k), Math.max(m, k))))
+                  .count(),
+              common[graph]);
+          boolean lost = tied.remove(List.of(graph, j, k));
+          shared.changed(graph, j, !lost && tied.add(List.of(graph, j, k)) ? 1 : -1);
+        }
+      }
+    }
+  }
+
+  /** The standard errors are below 0.003, so a false alarm is rarer than 1 in 1,000. */
+  @Test
+  void theLotteryPicksOneByOneInProportionToTheOddsLeft() {
+    double[] odds = {0, 5, 0, 0, 1, 0, 0, 0, 0, 3, 1};
+    double[] share = new double[odds.length];
+    Lottery lottery = new Lottery(odds.length);
+    Rng rng = new Rng(1);
+    int[] winners = new int[2];
+    for (int i = 0; i < 30_000; i++) {
+      System.arraycopy(odds, 0, lottery.odds, 0, odds.length);
+      lottery.draw(2, winners, rng);
+      IntStream.of(winners).forEach(graph -> share[graph] += 1.0 / 30_000);
+    }
+    for (int graph = 0; graph < odds.length; graph++) {
+      double chance = odds[graph] / 10;
+      for (int first = 0; first < odds.length; first++) {
+        chance += first == graph ? 0 : odds[first] / 10 * odds[graph] / (10 - odds[first]);
+      }
+      assertEquals(chance, share[graph], odds[graph] == 0 ? 0 : 0.012);
     }
   }
 
