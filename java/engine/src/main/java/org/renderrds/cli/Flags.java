@@ -27,7 +27,8 @@ final class Flags {
 
   private Flags() {}
 
-  static CommandLine commandLine() {
+  /** Words that start with a subcommand get that one alone, since each takes a while to make. */
+  static CommandLine commandLine(String... words) {
     CommandSpec root =
         spec("render-rds", "Infers the hidden ties among the respondents of an RDS study.");
     root.version("render-rds " + Engine.VERSION);
@@ -36,7 +37,10 @@ final class Flags {
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    for (Command command : Command.values()) {
+    List<Command> all = List.of(Command.values());
+    List<Command> named =
+        all.stream().filter(each -> words.length > 0 && each.key().equals(words[0])).toList();
+    for (Command command : named.isEmpty() ? all : named) {
       root.addSubcommand(command.key(), spec(command));
     }
     return new CommandLine(root).setExpandAtFiles(false);

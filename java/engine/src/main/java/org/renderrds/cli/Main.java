@@ -57,7 +57,7 @@ public final class Main {
           tables == null ? Map.of() : MessageReader.request(tables.readAllBytes());
       // Windows spoils a command line's characters outside its code page, so they may come here.
       String[] words = given.get("") instanceof List<?> list ? list.toArray(new String[0]) : args;
-      return dispatch(Flags.commandLine().parseArgs(words), given);
+      return dispatch(Flags.commandLine(words).parseArgs(words), given);
     } catch (ParameterException e) {
       complain(e.getMessage() + ".");
       UnmatchedArgumentException.printSuggestions(e, err);
@@ -134,9 +134,7 @@ public final class Main {
       }
     }
     if (folder != null) {
-      for (String name : files) {
-        outputs.write(name, folder.file(name));
-      }
+      outputs.write(files, folder);
       out.println("\nThe files are in " + folderName);
       out.println(TextLayout.wrap(String.join(", ", files)));
       if (files.contains(Outputs.PAGE)) {

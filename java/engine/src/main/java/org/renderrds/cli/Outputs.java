@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
@@ -34,22 +34,18 @@ final class Outputs {
   private final Reply reply;
 
   /** Two files hold it, and it is found once. */
-  private @Nullable Structure structure;
+  private final Later<Structure> structure;
+
+  private final Workers workers = Workers.all(new Monitor());
 
   Outputs(Command command, Reply reply) {
     this.command = command;
     this.reply = reply;
+    structure = new Later<>(() -> Structure.of(fit(), workers));
   }
 
   List<String> warnings() {
     return reply.warnings();
-  }
-
-  private Structure structure() {
-    if (structure == null) {
-      structure = Structure.of(fit(), Workers.all(new Monitor()));
-    }
-    return structure;
   }
 
   /** The files of a subcommand, known before it runs. */
@@ -95,16 +91,23 @@ final class Outputs {
     return command == Command.CHECK && notes().stream().anyMatch(NoteCode::isError);
   }
 
-  void write(String name, Path path) {
+  /** Writes the files side by side, the last and slowest first. */
+  void write(List<String> names, OutputFolder folder) {
+    List<Path> paths = names.stream().map(folder::file).toList();
+    workers.forEach(
+        names.size(), i -> write(names.get(names.size() - 1 - i), paths.get(names.size() - 1 - i)));
+  }
+
+  private void write(String name, Path path) {
     String stem = name.substring(0, name.indexOf('.'));
     if (name.equals(FIT)) {
       FitWriter.write(fit(), path, new Monitor());
     } else if (name.equals(GRAPH)) {
       GraphMlFile.write(fit(), path);
     } else if (name.equals(STRUCTURE)) {
-      CsvFile.write(structure().table().resolve(fit().ids()), path);
+      CsvFile.write(structure.get().table().resolve(fit().ids()), path);
     } else if (name.equals(PAGE)) {
-      new ReportPage(fit(), structure(), false, List.of()).write(path, new Monitor());
+      new ReportPage(fit(), structure.get(), false, List.of()).write(path, new Monitor());
     } else if (command == Command.RECONSTRUCT) {
       CsvFile.write(fit().table(stem), path);
     } else if (name.equals(TRUE_EDGES)) {

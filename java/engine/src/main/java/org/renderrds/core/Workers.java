@@ -1,17 +1,28 @@
 package org.renderrds.core;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /**
  * Runs numbered tasks on a few threads. Tasks that write only to their own slots give results that
- * do not depend on the number of threads.
+ * do not depend on the number of threads. A task may run tasks of its own, which take whatever
+ * threads are idle. No thread outlives the call that started it.
  */
-public record Workers(int threads, Monitor monitor) {
+public final class Workers {
+  private final Monitor monitor;
+
+  /** One permit for each thread that could be at work, and is not. */
+  private final Semaphore idle;
+
+  public Workers(int threads, Monitor monitor) {
+    this.monitor = monitor;
+    idle = new Semaphore(threads - 1);
+  }
+
   /** One thread, with no one watching. */
   public static Workers alone() {
     return new Workers(1, new Monitor());
@@ -22,58 +33,73 @@ public record Workers(int threads, Monitor monitor) {
     return new Workers(Runtime.getRuntime().availableProcessors(), monitor);
   }
 
+  public Monitor monitor() {
+    return monitor;
+  }
+
   /** Runs tasks 0 to count - 1, waits for all, and rethrows the first failure. */
   public void forEach(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    Runnable worker =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              monitor.checkCancelled();
-              task.accept(i);
-            }
-          } catch (RuntimeException | Error e) {
-            next.set(count);
-            failure.compareAndSet(null, e);
-          }
-        };
-    List<Thread> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread thread = new Thread(worker, "render-worker");
-      thread.setDaemon(true);
-      thread.start();
-      others.add(thread);
+    Batch batch = new Batch(count, task);
+    batch.work();
+    if (!batch.helpers.isEmpty()) {
+      idle.release();
+      for (Thread helper = batch.helpers.poll(); helper != null; helper = batch.helpers.poll()) {
+        await(helper);
+      }
+      idle.acquireUninterruptibly();
     }
-    worker.run();
-    for (Thread thread : others) {
-      await(thread);
-    }
-    if (failure.get() instanceof RuntimeException exception) {
+    if (batch.failure.get() instanceof RuntimeException exception) {
       throw exception;
     }
-    if (failure.get() instanceof Error error) {
+    if (batch.failure.get() instanceof Error error) {
       throw error;
     }
   }
 
-  /** The results of two jobs. */
-  public record Both<A, B>(A first, B second) {}
+  private final class Batch {
+    final Queue<Thread> helpers = new ConcurrentLinkedQueue<>();
+    final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final AtomicInteger next = new AtomicInteger();
+    private final int count;
+    private final IntConsumer task;
 
-  /** Runs two jobs, side by side if there are two threads. */
-  public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
-    List<A> firstResult = new ArrayList<>();
-    List<B> secondResult = new ArrayList<>();
-    forEach(
-        2,
-        job -> {
-          if (job == 0) {
-            firstResult.add(first.get());
-          } else {
-            secondResult.add(second.get());
+    Batch(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void work() {
+      try {
+        for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+          monitor.checkCancelled();
+          if (next.get() < count && idle.tryAcquire()) {
+            startHelper();
           }
-        });
-    return new Both<>(firstResult.get(0), secondResult.get(0));
+          task.accept(i);
+        }
+      } catch (RuntimeException | Error e) {
+        next.set(count);
+        failure.compareAndSet(null, e);
+      }
+    }
+
+    private void startHelper() {
+      Thread helper =
+          new Thread(
+              () -> {
+                work();
+                idle.release();
+              },
+              "render-worker");
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+  }
+
+  /** Finds some values side by side, starting on them in order. */
+  public void finish(Later<?>... values) {
+    forEach(values.length, i -> values[i].get());
   }
 
   private void await(Thread thread) {

@@ -43,13 +43,14 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
   public static DistributionComparison run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Workers workers = new Workers(settings.threads(), monitor);
-    Fieldwork data = Posterior.fieldwork(study, knowledge, settings, workers);
+    Groundwork ground = Groundwork.of(study, knowledge, settings, workers);
+    Fieldwork data = ground.data();
     if (!data.timed) {
       throw new InputException(
           "Waiting-time distributions cannot be compared on a study with no times or no"
               + " recruitments. Name the column of interview dates with time.");
     }
-    Clues clues = Posterior.clues(data, knowledge, settings, workers);
+    Clues clues = ground.clues();
     ContactOdds contacts = ContactOdds.of(data, clues.prior(), workers);
     List<Family> families = Families.all();
     List<Quantity> monitored = new ArrayList<>();
@@ -85,6 +86,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
     List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence, settings);
+    warnings.addAll(ground.doubts());
     int first = families.indexOf(Families.named(rows.get(0).distribution()));
     warnings.addAll(Doubts.aboutLevel(levels.get(first), clues.level()));
     return new DistributionComparison(rows, warnings);

@@ -3,7 +3,6 @@ package org.renderrds.posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.renderrds.core.Note;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
@@ -15,8 +14,6 @@ import org.renderrds.process.Fieldwork;
 
 /** The warnings that a posterior fit can earn. */
 public final class Doubts {
-  private static final int FEWEST_SHARING = 10;
-
   private Doubts() {}
 
   static List<Note> aboutFit(
@@ -44,7 +41,7 @@ public final class Doubts {
                       + " estimated and the ties rest on the prior alone. Check the recruiter and"
                       + " time columns."));
     }
-    return areCoarse(data)
+    return data.hasCoarseTimes()
         ? List.of(
             Note.aboutStudy(
                 "times_coarse",
@@ -52,20 +49,6 @@ public final class Doubts {
                     + " hardly seen: do not lean on their estimates. They were given no say in the"
                     + " number of ties. If you have finer times, use them."))
         : data.instantRecruits("instant_recruits");
-  }
-
-  /** Such times cannot tell idle or slow recruiters from those who ran out of contacts. */
-  static boolean areCoarse(Fieldwork data) {
-    if (!data.timed) {
-      return false;
-    }
-    long nSharing =
-        IntStream.range(0, data.n)
-            .filter(k -> !data.study.isSeed(k) && data.timing.earliest(k) < data.timing.latest(k))
-            .filter(k -> data.timing.earliest(k) == data.timing.earliest(data.study.recruiter(k)))
-            .filter(k -> data.timing.latest(k) == data.timing.latest(data.study.recruiter(k)))
-            .count();
-    return nSharing >= FEWEST_SHARING && 3 * nSharing > data.study.nRecruitments();
   }
 
   private static List<Note> aboutConvergence(

@@ -2,12 +2,13 @@ package org.renderrds.posterior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
@@ -20,7 +21,6 @@ import org.renderrds.mcmc.Ellipse;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.checks.Checks;
 import org.renderrds.posterior.clues.Clues;
-import org.renderrds.posterior.clues.UnderstatedDegrees;
 import org.renderrds.posterior.dependence.Dependence;
 import org.renderrds.posterior.graph.Evidence;
 import org.renderrds.posterior.graph.GraphModel;
@@ -71,45 +71,27 @@ public final class Posterior {
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
     Workers workers = new Workers(settings.threads(), monitor);
     monitor.report("weighing pairs", 0);
-    Fieldwork data = fieldwork(study, knowledge, settings, workers);
-    Clues clues = clues(data, knowledge, settings, workers);
-    Map<String, Double> figures = new HashMap<>();
-    if (data.timed || !clues.names().isEmpty()) {
-      double bare =
-          Priors.expectedTies(
-              settings.prior(),
-              study.withoutTimes(),
-              clues.names().isEmpty() ? knowledge : knowledge.withoutPairs(),
-              settings.tieProbability(),
-              workers);
-      figures.put(Reconstruction.UNTIMED_HIDDEN_TIES, bare);
+    Groundwork ground = Groundwork.of(study, knowledge, settings, workers);
+    Clues clues = ground.clues();
+    Supplier<Map<String, Double>> figures = Map::of;
+    if (ground.data().timed || !clues.names().isEmpty()) {
+      figures =
+          () ->
+              Map.of(
+                  Reconstruction.UNTIMED_HIDDEN_TIES,
+                  Priors.expectedTies(
+                      settings.prior(),
+                      study.withoutTimes(),
+                      clues.names().isEmpty() ? knowledge : knowledge.withoutPairs(),
+                      settings.tieProbability(),
+                      workers));
     }
-    Level level = Doubts.areCoarse(data) ? clues.level().deafToTimes() : clues.level();
-    return new Posterior(data, clues, level, settings, workers)
-        .run(figures, UnderstatedDegrees.warnings(study, data.study));
+    return new Posterior(ground.data(), clues, clues.level(), settings, workers)
+        .run(figures, ground.doubts());
   }
 
-  static Fieldwork fieldwork(
-      Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
-    Study used =
-        UnderstatedDegrees.raise(
-            study, knowledge, roomy -> prior(roomy, knowledge, settings, workers), workers);
-    return Fieldwork.onSiteClock(used, knowledge);
-  }
-
-  static Clues clues(
-      Fieldwork data, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
-    return new Clues(
-        data, knowledge, known -> prior(data.study, known, settings, workers), workers);
-  }
-
-  private static GraphPrior prior(
-      Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
-    return Priors.overGraphs(
-        settings.prior(), study, knowledge, settings.tieProbability(), workers);
-  }
-
-  Reconstruction run(Map<String, Double> figures, List<Note> earlierDoubts) {
+  /** The figures are found last, on a thread that would be idle. */
+  Reconstruction run(Supplier<Map<String, Double>> figures, List<Note> earlierDoubts) {
     double[] fixed =
         Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
     if (!data.timed) {
@@ -127,12 +109,13 @@ public final class Posterior {
     monitor.report("weighing pairs", 0.08);
     ContactOdds contacts = ContactOdds.of(data, prior, workers);
     Model model = new Model(data, settings.family(), fixed, contacts, level);
-    Workers.Both<Ellipse, TieProposal> prepared =
-        workers.both(() -> Peak.find(model.newTarget(monitor)), clues::newProposal);
+    Later<Ellipse> peak = new Later<>(() -> Peak.find(model.newTarget(monitor)));
+    Later<TieProposal> proposal = new Later<>(clues::newProposal);
+    workers.finish(peak, proposal);
     DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
     List<List<State>> states =
-        new ParameterSampler(model, prepared.first(), chains(), workers, progress).run();
-    GraphSampler graphs = drawGraphs(prepared.second(), states);
+        new ParameterSampler(model, peak.get(), chains(), workers, progress).run();
+    GraphSampler graphs = drawGraphs(proposal.get(), states);
 
     List<Quantity> rows = new ArrayList<>();
     for (int i = 0; i < fixed.length; i++) {
@@ -185,46 +168,55 @@ public final class Posterior {
       List<Quantity> rows,
       List<Quantity> monitored,
       Optional<FittedProcess> process,
-      Map<String, Double> figures,
+      Supplier<Map<String, Double>> figures,
       List<Note> doubts) {
     monitor.report("ranking pairs", 0.9);
-    Checks checks =
-        data.timed
-            ? Checks.of(data, settings.family(), graphs.wholeDraws(), settings.seed(), workers)
-            : Checks.NONE;
-    PairRanking ranking =
-        new PairRanking(
-            prior.weights(),
-            graphs.probabilities(),
-            graphs.meanUnlistedTies(),
-            settings.minProbability(),
-            PairRanking.MOST_PAIRS,
-            monitor);
     double[] hidden = graphs.meanTies();
+    Later<List<Pairs>> draws = new Later<>(() -> draws(graphs));
+    Later<PairRanking> ranking =
+        new Later<>(
+            () ->
+                new PairRanking(
+                    prior.weights(),
+                    graphs.probabilities(),
+                    graphs.meanUnlistedTies(),
+                    settings.minProbability(),
+                    PairRanking.MOST_PAIRS,
+                    monitor));
+    Later<List<Convergence>> convergence =
+        new Later<>(() -> monitored.stream().map(Quantity::convergence).toList());
+    Later<Checks> checks =
+        new Later<>(
+            () ->
+                data.timed
+                    ? Checks.of(
+                        data, settings.family(), graphs.wholeDraws(), settings.seed(), workers)
+                    : Checks.NONE);
+    Later<Map<String, Double>> others = new Later<>(figures);
+    workers.finish(ranking, convergence, others, checks, draws);
     double[] tiesInSample = new double[data.n];
     Arrays.setAll(tiesInSample, j -> hidden[j] + data.study.degree(j) - data.free[j]);
-    ScoredPairs inferred = ranking.bestGraph(data.free, Arrays.stream(hidden).sum() / 2);
-    List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
+    ScoredPairs inferred = ranking.get().bestGraph(data.free, Arrays.stream(hidden).sum() / 2);
 
-    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence, settings);
+    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence.get(), settings);
     warnings.addAll(doubts);
-    warnings.addAll(checks.warnings());
-    warnings.addAll(Doubts.aboutPairs(ranking, settings.minProbability()));
+    warnings.addAll(checks.get().warnings());
+    warnings.addAll(Doubts.aboutPairs(ranking.get(), settings.minProbability()));
     return new Reconstruction(
         data.study,
-        ranking.from(settings.minProbability()),
+        ranking.get().from(settings.minProbability()),
         inferred,
         rows.stream().map(Quantity::estimate).toList(),
         tiesInSample,
-        convergence,
+        convergence.get(),
         new Trace(
             monitored.stream().map(Quantity::name).toList(),
             monitored.stream().map(Quantity::values).toArray(double[][][]::new)),
-        draws(graphs),
+        draws.get(),
         process,
-        checks.rows(),
+        checks.get().rows(),
         graphs.errorOf(inferred.pairs()),
-        figures,
+        others.get(),
         clues.names(),
         clues.sizeBefore(),
         warnings);

@@ -18,6 +18,7 @@ public final class Fieldwork {
   /** The day of a respondent whose time could lie in several. */
   static final int UNSURE = -1;
 
+  private static final int FEWEST_SHARING = 10;
   private static final double USUAL_CARRY_ON = 0.8;
   private static final double LEAN_OF_CARRY_ON = 3;
 
@@ -134,6 +135,20 @@ public final class Fieldwork {
             .map(clock -> new Fieldwork(study, knowledge, clock))
             .orElse(steady)
         : steady;
+  }
+
+  /**
+   * Whether over a third of the recruits share their recruiter's step of time. Such times cannot
+   * tell idle or slow recruiters from those who ran out of contacts.
+   */
+  public boolean hasCoarseTimes() {
+    long nSharing =
+        IntStream.range(0, n)
+            .filter(k -> !study.isSeed(k) && timing.earliest(k) < timing.latest(k))
+            .filter(k -> timing.earliest(k) == timing.earliest(study.recruiter(k)))
+            .filter(k -> timing.latest(k) == timing.latest(study.recruiter(k)))
+            .count();
+    return timed && nSharing >= FEWEST_SHARING && 3 * nSharing > study.nRecruitments();
   }
 
   private static Timing calendarOf(Study study) {

@@ -3,7 +3,9 @@ package org.renderrds.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
@@ -21,26 +23,38 @@ public final class CsvFile {
 
   private static void write(Table table, Writer out) throws IOException {
     List<Column> columns = table.columns();
-    for (int c = 0; c < columns.size(); c++) {
-      writeCell(inert(columns.get(c).name()), c == 0, out);
+    // A table of pairs holds each id many times.
+    Map<String, String> written = new HashMap<>();
+    StringBuilder line = new StringBuilder();
+    for (Column column : columns) {
+      append(quoted(inert(column.name())), line);
     }
-    out.write('\n');
+    end(line, out);
     for (int row = 0; row < table.nRows(); row++) {
-      for (int c = 0; c < columns.size(); c++) {
-        String cell = CellText.of(columns.get(c), row);
-        writeCell(columns.get(c).type().isText() ? inert(cell) : cell, c == 0, out);
+      for (Column column : columns) {
+        String cell = CellText.of(column, row);
+        append(
+            column.type().isText()
+                ? written.computeIfAbsent(cell, text -> quoted(inert(text)))
+                : cell,
+            line);
       }
-      out.write('\n');
+      end(line, out);
     }
   }
 
-  private static void writeCell(String cell, boolean first, Writer out) throws IOException {
-    if (!first) {
-      out.write(',');
-    }
-    // A line with one bare, empty cell would be skipped as blank.
-    boolean quoted = cell.isEmpty() ? first : needsQuotes(cell);
-    out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+  /** A line with one bare, empty cell would be skipped as blank. */
+  private static void append(String cell, StringBuilder line) {
+    line.append(cell.isEmpty() && line.isEmpty() ? "\"\"" : cell).append(',');
+  }
+
+  private static void end(StringBuilder line, Writer out) throws IOException {
+    out.append(line, 0, Math.max(0, line.length() - 1)).append('\n');
+    line.setLength(0);
+  }
+
+  private static String quoted(String cell) {
+    return !cell.isEmpty() && needsQuotes(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
   /** As RFC 4180 asks, and where a reader might trim a space or take # for a comment. */

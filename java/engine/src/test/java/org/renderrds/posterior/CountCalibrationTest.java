@@ -53,11 +53,11 @@ class CountCalibrationTest {
     Reconstruction fit =
         new Posterior(
                 data,
-                new Clues(data, knowledge, any -> prior, workers),
+                new Clues(data, knowledge, prior, () -> prior, workers),
                 new Level(prior.levelSpread(), 0),
                 Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200),
                 workers)
-            .run(Map.of(), List.of());
+            .run(Map::of, List.of());
     return Ranks.rank(
         truth.hiddenTies().size(), fit.draws().stream().mapToDouble(Pairs::size).toArray(), rng);
   }

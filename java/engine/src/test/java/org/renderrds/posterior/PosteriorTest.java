@@ -168,11 +168,11 @@ class PosteriorTest {
     Reconstruction fit =
         new Posterior(
                 data,
-                new Clues(data, Knowledge.NONE, any -> prior, Workers.alone()),
+                new Clues(data, Knowledge.NONE, prior, () -> prior, Workers.alone()),
                 new Level(0.01, 1),
                 PosteriorSettings.of(Tiny.GAMMA, 1),
                 Workers.alone())
-            .run(Map.of(), List.of());
+            .run(Map::of, List.of());
     double[][] traced = fit.trace().values()[fit.trace().quantities().indexOf("level")];
     assertTrue(estimate(fit, "level").upper() < 0.03);
     assertTrue(StatUtils.variance(Diagnostics.pooled(traced)) > 0.5);

@@ -52,8 +52,7 @@ public final class FitPrior implements Callable<Integer> {
   @Option(names = "--no-folds", description = "Write local.json alone.")
   private boolean noFolds;
 
-  private final Workers workers =
-      new Workers(Runtime.getRuntime().availableProcessors(), new Monitor());
+  private final Workers workers = Workers.all(new Monitor());
 
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new FitPrior()).execute(arguments));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
@@ -41,22 +41,25 @@ public final class Clues {
   private GraphPrior prior;
   private Optional<DoubleUnaryOperator> likelihoodOfSize = Optional.empty();
 
+  /** {@code open} gives the prior that knows none of the known pairs. */
   public Clues(
       Fieldwork data,
       Knowledge knowledge,
-      Function<Knowledge, GraphPrior> priors,
+      GraphPrior given,
+      Supplier<GraphPrior> open,
       Workers workers) {
     this.data = data;
     this.workers = workers;
-    prior = priors.apply(knowledge);
+    prior = given;
     if (knowledge.ties().size() > 0 && prior.levelSpread() > 0) {
-      addKnownPairs(knowledge, priors.apply(knowledge.withoutPairs()));
+      addKnownPairs(knowledge, open.get());
     }
     knowledge.questionnaire().codes().ifPresent(this::addCodes);
     if (!knowledge.questionnaire().enrolled().isEmpty()) {
       addEnrolled(knowledge.questionnaire().enrolled());
     }
-    level = narrowed(Level.of(prior.levelSpread()));
+    Level narrowed = narrowed(Level.of(prior.levelSpread()));
+    level = data.hasCoarseTimes() ? narrowed.deafToTimes() : narrowed;
     size =
         likelihoodOfSize
             .or(() -> knowledge.sizeRange().map(range -> any -> 0))

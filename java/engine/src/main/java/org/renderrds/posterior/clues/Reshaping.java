@@ -32,7 +32,7 @@ final class Reshaping {
   private static final int SHARED = 4;
 
   /** At β₄ = 1, each shared contact adds this to a pair's odds. */
-  private static final double ODDS_OF_SHARED = Double.parseDouble(System.getProperty("g0", "0.2"));
+  private static final double ODDS_OF_SHARED = 0.2;
 
   /** The standard deviations of the normal priors, in that order. */
   private static final double[] SPREAD = {1.5, 1.2, 0.15, 0.15, 0.7};

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.Ellipse;
+import org.renderrds.mcmc.Quantity;
 import org.renderrds.mcmc.Surrogate;
 import org.renderrds.process.Fieldwork;
 
@@ -177,6 +179,16 @@ public final class ParameterSampler {
   }
 
   private boolean converged(List<List<State>> kept) {
-    return model.monitored(kept).stream().allMatch(q -> q.meets(q.convergence(), RHAT_TO_STOP));
+    List<Quantity> quantities = model.monitored(kept);
+    AtomicBoolean all = new AtomicBoolean(true);
+    workers.forEach(
+        quantities.size(),
+        i -> {
+          Quantity quantity = quantities.get(i);
+          if (all.get() && !quantity.meets(quantity.convergence(), RHAT_TO_STOP)) {
+            all.set(false);
+          }
+        });
+    return all.get();
   }
 }
