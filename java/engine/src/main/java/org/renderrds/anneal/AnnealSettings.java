@@ -1,6 +1,7 @@
 package org.renderrds.anneal;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.renderrds.core.InputException;
 import org.renderrds.likelihood.Likelihood;
@@ -13,7 +14,8 @@ import org.renderrds.waiting.Family;
  * @param fixedParameters values that are not estimated
  * @param initialParameters values for the first graph step; others start at their estimate for the
  *     recruitments and known ties
- * @param iterations how many times a graph step and a parameter step alternate
+ * @param iterations how many times a graph step and a parameter step alternate; empty for as many
+ *     as it takes
  * @param steps the moves proposed in each graph step; empty for a number that scales with the study
  */
 public record AnnealSettings(
@@ -21,12 +23,11 @@ public record AnnealSettings(
     Map<String, Double> fixedParameters,
     Map<String, Double> initialParameters,
     Likelihood likelihood,
-    int iterations,
+    OptionalInt iterations,
     OptionalLong steps,
     Cooling cooling,
     long seed) {
   public static final Likelihood DEFAULT_LIKELIHOOD = Likelihood.PAPER;
-  public static final int DEFAULT_ITERATIONS = 16;
   public static final Cooling DEFAULT_COOLING = Cooling.GEOMETRIC;
 
   private static final int MOST_ITERATIONS = 100_000;
@@ -44,9 +45,13 @@ public record AnnealSettings(
                 + " fixed, but initial_parameters gives it another value. Remove it from one.");
       }
     }
-    if (iterations < 1 || iterations > MOST_ITERATIONS) {
+    if (iterations.orElse(1) < 1 || iterations.orElse(1) > MOST_ITERATIONS) {
       throw new InputException(
-          "iterations must be from 1 to " + MOST_ITERATIONS + ", not " + iterations + ".");
+          "iterations must be from 1 to "
+              + MOST_ITERATIONS
+              + ", not "
+              + iterations.getAsInt()
+              + ".");
     }
     if (steps.orElse(1) < 1) {
       throw new InputException("anneal_steps must be 1 or more, not " + steps.getAsLong() + ".");
@@ -59,7 +64,7 @@ public record AnnealSettings(
         Map.of(),
         Map.of(),
         DEFAULT_LIKELIHOOD,
-        DEFAULT_ITERATIONS,
+        OptionalInt.empty(),
         OptionalLong.empty(),
         DEFAULT_COOLING,
         seed);

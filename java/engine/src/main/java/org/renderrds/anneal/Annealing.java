@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
@@ -35,12 +36,10 @@ public final class Annealing {
   /** The figure that gives the number of moves proposed in each graph step. */
   public static final String STEPS = "anneal_steps";
 
-  /**
-   * More ties call for a higher rate, and a higher rate for more ties, so plain alternation creeps
-   * along a ridge. Each graph step therefore looks ahead, by this share of the last change in the
-   * parameters (Nesterov's momentum).
-   */
-  private static final double MOMENTUM = 0.8;
+  /** Unless a number is given, a run goes on from the first of these until it has settled. */
+  private static final int LEAST_ITERATIONS = 16;
+
+  private static final int MOST_ITERATIONS = 32;
 
   /** A run is unfinished if its last quarter made more than this share of the whole gain. */
   private static final double SETTLED_SHARE = 0.01;
@@ -61,7 +60,11 @@ public final class Annealing {
 
   /** The best state after each iteration, without its graph. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Milestone(int nTies, double[] values, double objective) {}
+  private record Milestone(int nTies, double[] values, double objective) {
+    Milestone(State state) {
+      this(state.ties().length, state.values(), state.objective());
+    }
+  }
 
   private final List<Milestone> history = new ArrayList<>();
 
@@ -70,16 +73,16 @@ public final class Annealing {
       Knowledge knowledge,
       IndependentOdds prior,
       AnnealSettings settings,
-      Monitor monitor) {
+      Workers workers) {
     this.exposure = new Exposure(study);
     this.settings = settings;
     this.family = settings.family();
-    this.monitor = monitor;
+    monitor = workers.monitor();
     GraphStep.checkMemory(exposure, settings.likelihood(), Runtime.getRuntime().maxMemory());
     monitor.report("annealing", 0);
 
     double[] fixed = Families.someValues(family, settings.fixedParameters(), "parameters");
-    search = new ParameterSearch(exposure, family, fixed);
+    search = new ParameterSearch(exposure, family, fixed, workers);
     GraphLikelihood bare = likelihoodOf(knowledge.ties());
     double[] bareValues = search.maximise(bare);
     bareObjective = bare.exact(family.with(bareValues));
@@ -88,7 +91,7 @@ public final class Annealing {
     initialValues =
         Arrays.equals(held, fixed)
             ? bareValues
-            : new ParameterSearch(exposure, family, held).maximise(bare);
+            : new ParameterSearch(exposure, family, held, workers).maximise(bare);
 
     objective =
         new Objective(
@@ -98,7 +101,7 @@ public final class Annealing {
             settings.likelihood(),
             family.with(initialValues),
             monitor);
-    graphStep = new GraphStep(study, knowledge, objective, settings, monitor);
+    graphStep = new GraphStep(study, knowledge, objective, settings, workers);
   }
 
   public static Reconstruction run(
@@ -106,38 +109,46 @@ public final class Annealing {
       Knowledge knowledge,
       IndependentOdds prior,
       AnnealSettings settings,
-      Monitor monitor) {
-    Annealing annealing = new Annealing(study, knowledge, prior, settings, monitor);
+      Workers workers) {
+    Annealing annealing = new Annealing(study, knowledge, prior, settings, workers);
     return annealing.result(annealing.alternate());
   }
 
   private State alternate() {
-    int iterations = graphStep.steps() == 0 ? 1 : settings.iterations();
+    int least = graphStep.steps() == 0 ? 1 : settings.iterations().orElse(LEAST_ITERATIONS);
+    int most = graphStep.steps() == 0 ? 1 : settings.iterations().orElse(MOST_ITERATIONS);
     State best = new State(new int[0], initialValues, Double.NEGATIVE_INFINITY);
-    double[] ahead = initialValues;
-    for (int iteration = 0; iteration < iterations; iteration++) {
-      int done = iteration;
+    LookAhead lookAhead = new LookAhead(search, initialValues);
+    while (history.size() < least || (history.size() < most && isUnfinished())) {
+      int done = history.size();
+      double[] ahead = lookAhead.values();
       int[] ties =
           graphStep.run(
               family.with(ahead),
               best.ties(),
-              share -> monitor.report("annealing", (done + share) / iterations));
+              share -> monitor.report("annealing", Math.min(1, (done + share) / least)));
       GraphLikelihood likelihood = likelihoodOf(objective.withKnownTies(ties));
-      boolean fromGuess = iteration == 0 && !settings.initialParameters().isEmpty();
+      boolean fromGuess = done == 0 && !settings.initialParameters().isEmpty();
       double[] values = fromGuess ? search.maximise(likelihood) : search.follow(likelihood, ahead);
       double value = likelihood.approximate(family.with(values)) + objective.logPrior(ties);
       if (value >= best.objective()) {
-        // The initial values may be a guess, which says nothing about the direction of the ridge.
-        ahead =
-            iteration == 0 ? values : search.beyond(likelihood, best.values(), values, MOMENTUM);
         best = new State(ties, values, value);
+        lookAhead.gained(likelihood, values);
       } else {
-        ahead = best.values();
+        lookAhead.lost();
       }
-      best = iteration == iterations - 1 ? finished(best) : best;
-      history.add(new Milestone(best.ties().length, best.values(), best.objective()));
+      history.add(new Milestone(best));
     }
+    best = finished(best);
+    history.set(history.size() - 1, new Milestone(best));
     return best;
+  }
+
+  private boolean isUnfinished() {
+    int threeQuarters = history.size() * 3 / 4 - 1;
+    double earlier = threeQuarters < 0 ? bareObjective : history.get(threeQuarters).objective();
+    double last = history.get(history.size() - 1).objective();
+    return last - earlier > SETTLED_SHARE * Math.max(last - bareObjective, 1);
   }
 
   /** The same graph with its parameters searched to full precision, and its exact objective. */
@@ -217,15 +228,12 @@ public final class Annealing {
     if (search.isAtLimit(last.values())) {
       warnings.add(ParameterFit.undetermined(family));
     }
-    int threeQuarters = history.size() * 3 / 4 - 1;
-    double earlier = threeQuarters < 0 ? bareObjective : history.get(threeQuarters).objective();
-    double gain = last.objective() - bareObjective;
-    if (last.objective() - earlier > SETTLED_SHARE * Math.max(gain, 1)) {
+    if (isUnfinished()) {
       warnings.add(
           Note.aboutStudy(
               "anneal_unfinished",
               "The objective was still rising when annealing stopped. Raise iterations above "
-                  + settings.iterations()
+                  + history.size()
                   + ", or anneal_steps above "
                   + graphStep.steps()
                   + "."));

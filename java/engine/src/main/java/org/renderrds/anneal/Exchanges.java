@@ -19,8 +19,8 @@ final class Exchanges {
   /** A visit tries the best exchange in each of a few windows of other stubs. */
   private static final int WINDOWS = 2;
 
-  private static final int STUBS_IN_WINDOW = 256;
-  private static final int RESPONDENTS_PER_STALE_MOVE = 6;
+  private static final int STUBS_IN_WINDOW = 128;
+  private static final int RESPONDENTS_PER_STALE_MOVE = 3;
 
   private final Stubs stubs;
   private final Objective objective;
@@ -39,6 +39,7 @@ final class Exchanges {
   private int cursor;
 
   private int nUnseen;
+  private double gain;
 
   Exchanges(Stubs stubs, Objective objective, Rng rng, Monitor monitor) {
     this.stubs = stubs;
@@ -51,6 +52,7 @@ final class Exchanges {
   /** Climbs from the objective's present ties, by visits to random stubs, and returns the ties. */
   int[] climb(int[] ties, long visits) {
     stubs.reset(ties);
+    gain = 0;
     // A move costs O(n) and new slopes O(n²), so they are renewed after O(n) moves or visits.
     int movesPerRefresh = 1 + nobody / RESPONDENTS_PER_STALE_MOVE;
     int staleMoves = 0;
@@ -69,6 +71,11 @@ final class Exchanges {
       }
     }
     return stubs.ties();
+  }
+
+  /** What the last climb added to the objective. */
+  double gain() {
+    return gain;
   }
 
   private boolean improve(int stub) {
@@ -183,7 +190,10 @@ final class Exchanges {
     return j < partner && partner != nobody ? objective.tieGain(j, partner) : 0;
   }
 
+  /** Whether the noted move gains. If so it is counted, and must be made. */
   private boolean gains(double changeInTieGains) {
-    return changeInTieGains + objective.events().change(who, from, to, nMovedEnds) > LEAST_GAIN;
+    double change = changeInTieGains + objective.events().change(who, from, to, nMovedEnds);
+    gain += change > LEAST_GAIN ? change : 0;
+    return change > LEAST_GAIN;
   }
 }

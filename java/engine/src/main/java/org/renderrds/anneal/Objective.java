@@ -23,6 +23,7 @@ final class Objective {
   /** Λ(e_j - t_j): the exposure of one of j's ties to someone outside the sample. */
   private final double[] fullExposure;
 
+  private WaitingTime waiting;
   private Hazards hazards;
 
   /** Starts without inferred ties. */
@@ -44,15 +45,40 @@ final class Objective {
     reset(waiting, new int[0]);
   }
 
-  /** Goes on from the given inferred ties, which must be possible under the waiting time. */
-  void reset(WaitingTime waiting, int[] ties) {
+  private Objective(Objective other) {
+    exposure = other.exposure;
+    knownTies = other.knownTies;
+    prior = other.prior;
+    events = other.events.copy();
+    fullExposure = other.fullExposure;
+    waiting = other.waiting;
     hazards = Hazards.tabulated(waiting, exposure.timing());
-    Arrays.setAll(fullExposure, j -> hazards.cumulative(exposure.duration(j)));
-    reset(ties);
   }
 
-  void reset(int[] ties) {
-    events.reset(hazards, withKnownTies(ties));
+  /** For another thread, with ties of its own, until this one is next reset. */
+  Objective copy() {
+    return new Objective(this);
+  }
+
+  /** Goes on from the given inferred ties, which must be possible under the waiting time. */
+  void reset(WaitingTime next, int[] ties) {
+    waiting = next;
+    hazards = Hazards.tabulated(next, exposure.timing());
+    Arrays.setAll(fullExposure, j -> hazards.cumulative(exposure.duration(j)));
+    events.reset(hazards);
+    make(withKnownTies(ties), 1);
+  }
+
+  /** Changes the inferred ties from those that it has to others. */
+  void replace(int[] ties, int[] others) {
+    make(CompatibleGraph.unpack(ties), -1);
+    make(CompatibleGraph.unpack(others), 1);
+  }
+
+  private void make(Pairs ties, int sign) {
+    for (int i = 0; i < ties.size(); i++) {
+      events.make(ties.first(i), ties.second(i), sign);
+    }
   }
 
   EventTerms events() {

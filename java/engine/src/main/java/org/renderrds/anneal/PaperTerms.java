@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.renderrds.core.Monitor;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.Hazards;
-import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
 /**
@@ -51,6 +50,16 @@ final class PaperTerms implements EventTerms {
     rateChange = new double[study.size()];
   }
 
+  private PaperTerms(PaperTerms other) {
+    study = other.study;
+    exposure = other.exposure;
+    monitor = other.monitor;
+    hazard = other.hazard;
+    rate = other.rate.clone();
+    inverseRate = other.inverseRate.clone();
+    rateChange = new double[rate.length];
+  }
+
   /** The memory that the hazards of a study take. */
   static long bytes(Exposure exposure) {
     long count = 0;
@@ -61,7 +70,7 @@ final class PaperTerms implements EventTerms {
   }
 
   @Override
-  public void reset(Hazards hazards, Pairs hidden) {
+  public void reset(Hazards hazards) {
     int n = study.size();
     int[] openTies = new int[n];
     int[] holders = new int[n];
@@ -84,10 +93,12 @@ final class PaperTerms implements EventTerms {
       }
     }
     Arrays.setAll(inverseRate, i -> 1 / rate[i]);
-    for (int i = 0; i < hidden.size(); i++) {
-      monitor.checkCancelled();
-      make(hidden.first(i), hidden.second(i), 1);
-    }
+  }
+
+  /** It shares the hazards, so it serves only until the next {@link #reset}. */
+  @Override
+  public EventTerms copy() {
+    return new PaperTerms(this);
   }
 
   /** Sets B and R of an entry for the recruitments alone, where R is largest. */
@@ -209,6 +220,7 @@ final class PaperTerms implements EventTerms {
 
   @Override
   public void make(int j, int k, int sign) {
+    monitor.checkCancelled();
     shift(j, k + 1, sign);
     shift(k, k + 1, sign);
     int end = Math.max(exposure.lastEvent(j), exposure.lastEvent(k)) + 1;

@@ -1,7 +1,6 @@
 package org.renderrds.anneal;
 
 import org.renderrds.likelihood.Hazards;
-import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
 /** Σ log I_r(i) over the recruits i, with r their recruiter. A move costs O(coupons). */
@@ -17,15 +16,19 @@ final class RecruiterTerms implements EventTerms {
   }
 
   @Override
-  public void reset(Hazards hazards, Pairs hidden) {
+  public void reset(Hazards hazards) {
     for (int r = 0; r < study.size(); r++) {
       for (int i = 0; i < study.nRecruits(r); i++) {
         openTies[study.recruit(r, i)] = study.degree(r) - (study.isSeed(r) ? 0 : 1) - i;
       }
     }
-    for (int i = 0; i < hidden.size(); i++) {
-      make(hidden.first(i), hidden.second(i), 1);
-    }
+  }
+
+  @Override
+  public EventTerms copy() {
+    RecruiterTerms copy = new RecruiterTerms(study);
+    System.arraycopy(openTies, 0, copy.openTies, 0, openTies.length);
+    return copy;
   }
 
   @Override

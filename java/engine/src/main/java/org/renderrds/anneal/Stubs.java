@@ -2,7 +2,7 @@ package org.renderrds.anneal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.renderrds.core.Monitor;
+import org.renderrds.core.Workers;
 
 /**
  * The inferred ties as a pairing of stubs, one stub for each tie that a respondent has room for,
@@ -13,11 +13,11 @@ final class Stubs {
   static final float FORBIDDEN = Float.NEGATIVE_INFINITY;
   private static final int UNPAIRED = -1;
 
-  /** The side of the square tiles in which the slopes are mirrored, to stay in the cache. */
-  private static final int TILE = 32;
+  /** Slopes are renewed in bands of this many rows, which stay in the cache. */
+  private static final int BAND = 32;
 
   private final Objective objective;
-  private final Monitor monitor;
+  private final Workers workers;
 
   /** The number of respondents; also the partner of an unpaired stub, who stands for nobody. */
   private final int n;
@@ -39,16 +39,16 @@ final class Stubs {
   private final float[][] slope;
 
   /** Takes the room and the known pairs from a graph that has no inferred tie yet. */
-  Stubs(CompatibleGraph bare, int n, Objective objective, Monitor monitor) {
+  Stubs(CompatibleGraph bare, int n, Objective objective, Workers workers) {
     this.objective = objective;
-    this.monitor = monitor;
+    this.workers = workers;
     this.n = n;
     firstStub = new int[n + 1];
     tieGain = new float[n][];
     slope = new float[n + 1][];
     slope[n] = new float[n + 1];
     for (int j = 0; j < n; j++) {
-      monitor.checkCancelled();
+      workers.monitor().checkCancelled();
       firstStub[j + 1] = firstStub[j] + bare.room(j);
       slope[j] = new float[n + 1];
       slope[j][j] = FORBIDDEN;
@@ -75,7 +75,7 @@ final class Stubs {
   /** Starts again from the ties that the objective has, under its present waiting time. */
   void reset(int[] ties) {
     for (int j = 0; j < n; j++) {
-      monitor.checkCancelled();
+      workers.monitor().checkCancelled();
       float[] gains = tieGain[j];
       for (int k = j + 1; k < n; k++) {
         if (gains[k - j] != FORBIDDEN) {
@@ -93,20 +93,12 @@ final class Stubs {
     refreshSlopes();
   }
 
+  /** A tie's slope is its gain, less what closing it at its later end's entry costs each end. */
   void refreshSlopes() {
-    double[] cost = new double[n];
-    double[] costAtOwnEntry = new double[n];
-    for (int j = n - 1; j >= 0; j--) {
-      monitor.checkCancelled();
-      objective.events().closingCosts(j, cost);
-      costAtOwnEntry[j] = cost[j];
-      float[] slopes = slope[j];
-      float[] gains = tieGain[j];
-      for (int k = j + 1; k < n; k++) {
-        slopes[k] = gains[k - j] - (float) (cost[k] + costAtOwnEntry[k]);
-      }
-    }
-    mirrorSlopes();
+    float[] costAtOwnEntry = new float[n];
+    int nBands = (n + BAND - 1) / BAND;
+    workers.forEach(nBands, band -> chargeEarlierEnds(band * BAND, costAtOwnEntry));
+    workers.forEach(nBands, band -> chargeLaterEnds((nBands - 1 - band) * BAND, costAtOwnEntry));
     for (int stub = 0; stub < mate.length; stub++) {
       if (mate[stub] > stub) {
         link(stub, mate[stub]);
@@ -114,14 +106,27 @@ final class Stubs {
     }
   }
 
-  private void mirrorSlopes() {
-    for (int top = 0; top < n; top += TILE) {
-      monitor.checkCancelled();
-      for (int k = top + 1; k < n; k++) {
-        float[] slopes = slope[k];
-        for (int j = top; j < Math.min(top + TILE, k); j++) {
-          slopes[j] = slope[j][k];
-        }
+  private void chargeEarlierEnds(int top, float[] costAtOwnEntry) {
+    double[] cost = new double[n];
+    for (int j = top; j < Math.min(top + BAND, n); j++) {
+      objective.events().closingCosts(j, cost);
+      costAtOwnEntry[j] = (float) cost[j];
+      float[] slopes = slope[j];
+      float[] gains = tieGain[j];
+      for (int k = j + 1; k < n; k++) {
+        slopes[k] = gains[k - j] - (float) cost[k];
+      }
+    }
+  }
+
+  /** Also mirrors the slopes of these later ends into their own rows. */
+  private void chargeLaterEnds(int top, float[] costAtOwnEntry) {
+    int end = Math.min(top + BAND, n);
+    for (int j = 0; j < end; j++) {
+      float[] slopes = slope[j];
+      for (int k = Math.max(top, j + 1); k < end; k++) {
+        slopes[k] -= costAtOwnEntry[k];
+        slope[k][j] = slopes[k];
       }
     }
   }

@@ -15,17 +15,25 @@ public record Curvature(double[] gradient, double[][] bend) {
    *
    * @param rise the function at a point, less its value at {@code point}
    */
-  public static Curvature at(double[] point, double[] step, ToDoubleFunction<double[]> rise) {
+  public static Curvature at(
+      double[] point, double[] step, ToDoubleFunction<double[]> rise, Workers workers) {
     int size = point.length;
     double[] gradient = new double[size];
     double[][] along = new double[size][size];
+    double[] rises = new double[2 * size * size];
+    workers.forEach(
+        rises.length,
+        i -> {
+          int a = i / 2 / size;
+          int b = i / 2 % size;
+          rises[i] = b > a ? 0 : rise.applyAsDouble(moved(point, a, b, step, 1 - 2 * (i % 2)));
+        });
     for (int a = 0; a < size; a++) {
       for (int b = 0; b <= a; b++) {
-        double up = rise.applyAsDouble(moved(point, a, b, step, 1));
-        double down = rise.applyAsDouble(moved(point, a, b, step, -1));
-        along[a][b] = -(up + down);
+        int up = 2 * (a * size + b);
+        along[a][b] = -(rises[up] + rises[up + 1]);
         if (a == b) {
-          gradient[a] = (up - down) / (2 * step[a]);
+          gradient[a] = (rises[up] - rises[up + 1]) / (2 * step[a]);
         }
       }
     }

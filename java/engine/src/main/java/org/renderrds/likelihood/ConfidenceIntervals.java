@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.Family.Parameter;
@@ -66,7 +67,9 @@ final class ConfidenceIntervals {
     int[] free = search.free();
     Optional<Parabola> parabola =
         Parabola.at(
-            search.point(values), point -> likelihood.exact(family.with(search.values(point))));
+            search.point(values),
+            point -> likelihood.exact(family.with(search.values(point))),
+            Workers.alone());
     for (int a = 0; parabola.isPresent() && a < free.length; a++) {
       standardErrors[free[a]] = parabola.get().standardError(a);
     }

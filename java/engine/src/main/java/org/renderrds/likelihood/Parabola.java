@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.renderrds.core.Curvature;
+import org.renderrds.core.Workers;
 
 /**
  * The second-order expansion of a log-likelihood about a point, by finite differences.
@@ -23,11 +24,12 @@ record Parabola(RealVector centre, double height, RealVector gradient, RealMatri
   private static final double LEAST_INFORMATION = 1e-5;
 
   /** Empty unless the function is finite around the point, and curves down in every direction. */
-  static Optional<Parabola> at(double[] point, MultivariateFunction function) {
+  static Optional<Parabola> at(double[] point, MultivariateFunction function, Workers workers) {
     double height = function.value(point);
     double[] steps = new double[point.length];
     Arrays.fill(steps, STEP);
-    Curvature curvature = Curvature.at(point, steps, moved -> function.value(moved) - height);
+    Curvature curvature =
+        Curvature.at(point, steps, moved -> function.value(moved) - height, workers);
     RealMatrix information = MatrixUtils.createRealMatrix(curvature.bend());
     if (!Double.isFinite(information.getFrobeniusNorm())) {
       return Optional.empty();
@@ -50,13 +52,14 @@ record Parabola(RealVector centre, double height, RealVector gradient, RealMatri
     return Math.sqrt(covariance.getEntry(axis, axis));
   }
 
-  double[] peak() {
-    return centre.add(covariance.operate(gradient)).toArray();
+  /** The point that lies a share of the way to the peak. */
+  double[] towardsPeak(double share) {
+    return centre.add(covariance.operate(gradient).mapMultiply(share)).toArray();
   }
 
-  /** Whether the function gains at the peak what the parabola does, to within a tenth. */
-  boolean predictsPeakOf(MultivariateFunction function) {
+  /** Whether a height at the peak gains what the parabola does, to within a tenth. */
+  boolean predicts(double heightAtPeak) {
     double predicted = gradient.dotProduct(covariance.operate(gradient)) / 2;
-    return Math.abs(function.value(peak()) - height - predicted) <= 0.1 * predicted + 1e-6;
+    return Math.abs(heightAtPeak - height - predicted) <= 0.1 * predicted + 1e-6;
   }
 }

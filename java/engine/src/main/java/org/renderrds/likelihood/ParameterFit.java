@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
@@ -32,7 +33,7 @@ public record ParameterFit(List<Estimate> parameters, double logLikelihood, List
     double[] fixed = Families.someValues(family, fixedParameters, "parameters");
     Exposure exposure = new Exposure(study);
     GraphLikelihood likelihood = new GraphLikelihood(form, exposure, ties, monitor);
-    ParameterSearch search = new ParameterSearch(exposure, family, fixed);
+    ParameterSearch search = new ParameterSearch(exposure, family, fixed, new Workers(1, monitor));
     monitor.report("estimating parameters", 0);
     double[] values = search.maximise(likelihood);
 

@@ -1,7 +1,6 @@
 package org.renderrds.likelihood;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.ConvergenceChecker;
@@ -12,7 +11,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.util.MathArrays;
 import org.renderrds.core.InputException;
+import org.renderrds.core.Later;
+import org.renderrds.core.Workers;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.Family.Parameter;
 import org.renderrds.waiting.Family.Role;
@@ -38,6 +40,12 @@ public final class ParameterSearch {
   /** Near enough to tell peaks apart, and for Newton's method to finish. */
   private static final double COARSE = 1e-2;
 
+  private static final int NEWTON_STEPS = 6;
+
+  /** A line is continued no further than this, on the unconstrained scale. */
+  private static final double FARTHEST_BEYOND = 0.7;
+
+  private final Workers workers;
   private final Family family;
   private final double[] fixed;
   private final double[] start;
@@ -50,7 +58,8 @@ public final class ParameterSearch {
    *
    * @param fixed values in the family's order, with NaN for each to be estimated
    */
-  public ParameterSearch(Exposure exposure, Family family, double[] fixed) {
+  public ParameterSearch(Exposure exposure, Family family, double[] fixed, Workers workers) {
+    this.workers = workers;
     this.family = family;
     this.fixed = fixed.clone();
     double[] waits = exposure.observedWaits();
@@ -91,15 +100,17 @@ public final class ParameterSearch {
     if (likelihood.approximate(family.with(start)) == Double.NEGATIVE_INFINITY) {
       throw impossible(likelihood.exposure());
     }
-    double[] best = simplex(likelihood, start, COARSE);
-    if (likelihood.form() == Likelihood.PAPER) {
-      double[] lead = simplex(likelihood.inForm(Likelihood.RECRUITER), start, COARSE);
-      double[] other = simplex(likelihood, lead, COARSE);
-      if (likelihood.approximate(family.with(other)) > likelihood.approximate(family.with(best))) {
-        best = other;
-      }
+    Later<double[]> direct = new Later<>(() -> simplex(likelihood, start, COARSE));
+    if (likelihood.form() != Likelihood.PAPER) {
+      return refine(likelihood, direct.get());
     }
-    return refine(likelihood, best);
+    double[] lead = simplex(likelihood.inForm(Likelihood.RECRUITER), start, COARSE);
+    Later<double[]> other = new Later<>(() -> simplex(likelihood, lead, COARSE));
+    workers.finish(direct, other);
+    boolean otherIsHigher =
+        likelihood.approximate(family.with(other.get()))
+            > likelihood.approximate(family.with(direct.get()));
+    return refine(likelihood, (otherIsHigher ? other : direct).get());
   }
 
   /** Maximises to full precision, from values near a maximum. */
@@ -129,26 +140,45 @@ public final class ParameterSearch {
   }
 
   /**
-   * Follows a maximum that has moved a little. One step of Newton's method takes a tenth of the
-   * evaluations of a search, and serves wherever it gains what it predicted.
+   * Follows a maximum that has moved. A step of Newton's method takes a tenth of the evaluations of
+   * a search, and is the last once it gains what it predicted.
    */
   public double[] follow(GraphLikelihood likelihood, double[] from) {
-    if (free.length > 0) {
-      MultivariateFunction objective = objective(likelihood);
-      Optional<Parabola> parabola = Parabola.at(point(from), objective);
-      if (parabola.isPresent() && parabola.get().predictsPeakOf(objective)) {
-        return values(parabola.get().peak());
+    MultivariateFunction objective = objective(likelihood);
+    double[] point = point(from);
+    for (int step = 0; step < NEWTON_STEPS && free.length > 0; step++) {
+      Parabola parabola = Parabola.at(point, objective, workers).orElse(null);
+      if (parabola == null) {
+        if (step > 0) {
+          break;
+        }
+        point = point(simplex(likelihood, from, COARSE));
+        continue;
       }
+      double height = objective.value(parabola.towardsPeak(1));
+      if (parabola.predicts(height)) {
+        return values(parabola.towardsPeak(1));
+      }
+      double share = 1;
+      while (!(height > parabola.height()) && share > 0.01) {
+        share /= 3;
+        height = objective.value(parabola.towardsPeak(share));
+      }
+      point = height > parabola.height() ? parabola.towardsPeak(share) : point;
     }
-    return simplex(likelihood, from, FINE);
+    return simplex(likelihood, values(point), FINE);
   }
 
   /** Continues the line from one set of values to the next by a share, if the times allow it. */
   public double[] beyond(GraphLikelihood likelihood, double[] from, double[] to, double share) {
     double[] origin = point(from);
     double[] point = point(to);
-    Arrays.setAll(point, i -> point[i] + share * (point[i] - origin[i]));
-    return Double.isFinite(objective(likelihood).value(point)) ? values(point) : to;
+    double within = Math.min(share, FARTHEST_BEYOND / MathArrays.distance(origin, point));
+    Arrays.setAll(point, i -> point[i] + within * (point[i] - origin[i]));
+    // Times that the quick form allows, the other does too.
+    boolean allowed =
+        Double.isFinite(objective(likelihood.inForm(Likelihood.RECRUITER)).value(point));
+    return allowed ? values(point) : to;
   }
 
   private MultivariateFunction objective(GraphLikelihood likelihood) {

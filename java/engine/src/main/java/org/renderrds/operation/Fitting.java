@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.renderrds.anneal.AnnealSettings;
@@ -170,22 +171,19 @@ final class Fitting {
             arguments.namedNumbers(Option.PARAMETERS),
             arguments.namedNumbers(Option.INITIAL_PARAMETERS),
             arguments.likelihood(),
-            arguments.whole(Option.ITERATIONS).orElse(AnnealSettings.DEFAULT_ITERATIONS),
+            arguments.whole(Option.ITERATIONS).map(OptionalInt::of).orElse(OptionalInt.empty()),
             arguments.large(Option.ANNEAL_STEPS),
             arguments
                 .text(Option.COOLING)
                 .map(Cooling::named)
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
+    Workers workers = new Workers(threads, monitor);
     Priors.ForAnnealing odds =
         Priors.forAnnealing(
-            prior,
-            reading.study(),
-            knowledge,
-            arguments.number(Option.TIE_PROBABILITY),
-            new Workers(threads, monitor));
+            prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), workers);
     Reconstruction found =
-        Annealing.run(reading.study(), knowledge, odds.odds(), settings, monitor);
+        Annealing.run(reading.study(), knowledge, odds.odds(), settings, workers);
     List<Note> doubts = new ArrayList<>(odds.warnings());
     if (!knowledge.questionnaire().isEmpty()) {
       doubts.add(
@@ -202,7 +200,7 @@ final class Fitting {
             Option.LIKELIHOOD,
             settings.likelihood().label(),
             Option.ITERATIONS,
-            settings.iterations(),
+            found.trace().values()[0][0].length,
             Option.ANNEAL_STEPS,
             Objects.requireNonNull(found.figures().get(Annealing.STEPS)),
             Option.COOLING,

@@ -12,6 +12,7 @@ import static org.renderrds.likelihood.Studies.assertRefused;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.likelihood.DenseLikelihood;
 import org.renderrds.likelihood.Exposure;
@@ -54,9 +56,16 @@ class AnnealingTest {
               .orElseThrow();
       AnnealSettings settings =
           new AnnealSettings(
-              GAMMA, VALUES, Map.of(), form, 4, OptionalLong.empty(), cooling, trial);
+              GAMMA,
+              VALUES,
+              Map.of(),
+              form,
+              OptionalInt.of(4),
+              OptionalLong.empty(),
+              cooling,
+              trial);
       Reconstruction found =
-          Annealing.run(all.study(), all.knowledge(), prior, settings, new Monitor());
+          Annealing.run(all.study(), all.knowledge(), prior, settings, Workers.alone());
       List<Integer> ties = listed(found.inferred().pairs());
       assertTrue(all.isCompatible(ties));
       assertEquals(best, all.objective(dense, form, prior, ties), 1e-6);
@@ -172,7 +181,13 @@ class AnnealingTest {
     AnnealSettings endless = settings(VALUES, Map.of(), 1, Long.MAX_VALUE);
     assertThrows(
         CancellationException.class,
-        () -> Annealing.run(Studies.example(), Knowledge.NONE, cancelsWhenUsed, endless, monitor));
+        () ->
+            Annealing.run(
+                Studies.example(),
+                Knowledge.NONE,
+                cancelsWhenUsed,
+                endless,
+                new Workers(2, monitor)));
   }
 
   @Test
@@ -197,7 +212,14 @@ class AnnealingTest {
 
   private static AnnealSettings settings(Family family, Likelihood form, int iterations) {
     return new AnnealSettings(
-        family, Map.of(), Map.of(), form, iterations, OptionalLong.empty(), Cooling.GEOMETRIC, 1);
+        family,
+        Map.of(),
+        Map.of(),
+        form,
+        OptionalInt.of(iterations),
+        OptionalLong.empty(),
+        Cooling.GEOMETRIC,
+        1);
   }
 
   private static AnnealSettings settings(
@@ -207,14 +229,14 @@ class AnnealingTest {
         fixed,
         initial,
         Likelihood.PAPER,
-        iterations,
+        OptionalInt.of(iterations),
         OptionalLong.of(steps),
         Cooling.GEOMETRIC,
         1);
   }
 
   private static Reconstruction run(Study study, AnnealSettings settings) {
-    return Annealing.run(study, Knowledge.NONE, UNIFORM, settings, new Monitor());
+    return Annealing.run(study, Knowledge.NONE, UNIFORM, settings, Workers.alone());
   }
 
   private static double objective(Reconstruction found) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
 import org.renderrds.likelihood.DenseLikelihood;
 import org.renderrds.likelihood.Exposure;
 import org.renderrds.likelihood.Likelihood;
@@ -122,7 +123,7 @@ class ChainTest {
       DenseLikelihood dense = new DenseLikelihood(all.study(), waiting);
       Objective objective = objective(all, form, waiting);
       CompatibleGraph graph = new CompatibleGraph(all.study(), all.knowledge());
-      Stubs stubs = new Stubs(graph, all.study().size(), objective, new Monitor());
+      Stubs stubs = new Stubs(graph, all.study().size(), objective, Workers.alone());
       Exchanges exchanges = new Exchanges(stubs, objective, rng, new Monitor());
       new Chain(graph, objective, rng).run(500, 10);
       int[] ties = graph.ties();

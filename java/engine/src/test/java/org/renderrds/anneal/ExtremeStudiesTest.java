@@ -4,12 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.likelihood.Studies;
@@ -70,7 +71,14 @@ class ExtremeStudiesTest {
       Study study, Family family, Likelihood form, Map<String, Double> initial) {
     AnnealSettings settings =
         new AnnealSettings(
-            family, Map.of(), initial, form, 3, OptionalLong.of(200), Cooling.GEOMETRIC, 1);
-    return Annealing.run(study, Knowledge.NONE, (j, k) -> 0, settings, new Monitor());
+            family,
+            Map.of(),
+            initial,
+            form,
+            OptionalInt.of(3),
+            OptionalLong.of(200),
+            Cooling.GEOMETRIC,
+            1);
+    return Annealing.run(study, Knowledge.NONE, (j, k) -> 0, settings, Workers.alone());
   }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.stat.StatUtils;
 import org.renderrds.core.Curvature;
 import org.renderrds.core.InputException;
+import org.renderrds.core.Workers;
 import org.renderrds.mcmc.Ellipse;
 
 /**
@@ -116,7 +117,8 @@ public final class Peak {
     double[] steps = new double[size];
     Arrays.fill(steps, STEP);
     double logPrior = target.logPrior(point);
-    Curvature sum = Curvature.at(point, steps, at -> finite(target.logPrior(at) - logPrior));
+    Curvature sum =
+        Curvature.at(point, steps, at -> finite(target.logPrior(at) - logPrior), Workers.alone());
     target.logDensity(point);
     double[] logFactors = target.logFactors.clone();
     double[][] slopes = new double[size][logFactors.length];
