@@ -1,11 +1,13 @@
 package org.renderrds.core;
 
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on a few threads. Tasks that write only to their own slots give results that
@@ -17,6 +19,9 @@ public final class Workers {
 
   /** One permit for each thread that could be at work, and is not. */
   private final Semaphore idle;
+
+  /** The batches that may have tasks waiting. */
+  private final Queue<Batch> open = new ConcurrentLinkedQueue<>();
 
   public Workers(int threads, Monitor monitor) {
     this.monitor = monitor;
@@ -40,10 +45,13 @@ public final class Workers {
   /** Runs tasks 0 to count - 1, waits for all, and rethrows the first failure. */
   public void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
+    open.add(batch);
     batch.work();
-    if (!batch.helpers.isEmpty()) {
-      idle.release();
-      for (Thread helper = batch.helpers.poll(); helper != null; helper = batch.helpers.poll()) {
+    open.remove(batch);
+    Thread helper = batch.nextHelper();
+    if (helper != null) {
+      becomeIdle();
+      for (; helper != null; helper = batch.nextHelper()) {
         await(helper);
       }
       idle.acquireUninterruptibly();
@@ -56,9 +64,15 @@ public final class Workers {
     }
   }
 
+  /** This thread's place goes to any batch with a task waiting. */
+  private void becomeIdle() {
+    idle.release();
+    open.forEach(Batch::seekHelp);
+  }
+
   private final class Batch {
-    final Queue<Thread> helpers = new ConcurrentLinkedQueue<>();
     final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final Queue<Thread> helpers = new ArrayDeque<>();
     private final AtomicInteger next = new AtomicInteger();
     private final int count;
     private final IntConsumer task;
@@ -72,9 +86,7 @@ public final class Workers {
       try {
         for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
           monitor.checkCancelled();
-          if (next.get() < count && idle.tryAcquire()) {
-            startHelper();
-          }
+          seekHelp();
           task.accept(i);
         }
       } catch (RuntimeException | Error e) {
@@ -83,17 +95,24 @@ public final class Workers {
       }
     }
 
-    private void startHelper() {
-      Thread helper =
-          new Thread(
-              () -> {
-                work();
-                idle.release();
-              },
-              "render-worker");
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
+    /** Shares a lock with {@link #nextHelper}, so that no helper starts unseen. */
+    synchronized void seekHelp() {
+      if (next.get() < count && idle.tryAcquire()) {
+        Thread helper =
+            new Thread(
+                () -> {
+                  work();
+                  becomeIdle();
+                },
+                "render-worker");
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+    }
+
+    synchronized @Nullable Thread nextHelper() {
+      return helpers.poll();
     }
   }
 

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.Phaser;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,6 +50,33 @@ class CoreTest {
       assertEquals(Math.exp(x), Elementary.exp(x));
       assertEquals(Math.log(x), Elementary.log(x));
     }
+  }
+
+  /** The inner tasks wait for each other, and no thread is idle when the first of them starts. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aThreadThatFallsIdleJoinsTheTasksOfAnother(int nesting) {
+    Workers workers = new Workers(2, new Monitor());
+    Phaser started = new Phaser(2);
+    Phaser met = new Phaser(2);
+    workers.forEach(
+        2,
+        outer -> {
+          if (outer != nesting) {
+            started.arriveAndAwaitAdvance();
+            return;
+          }
+          workers.forEach(
+              2,
+              inner -> {
+                if (inner == 0) {
+                  started.arriveAndAwaitAdvance();
+                }
+                met.arriveAndAwaitAdvance();
+              });
+        });
+    assertEquals(1, met.getPhase());
   }
 
   @Test
