@@ -121,10 +121,16 @@ class AnnealingTest {
   }
 
   @Test
-  void aSeedRepeatsARun() {
+  void aSeedRepeatsARunOnAnyNumberOfThreads() {
     Study study = Studies.simulated(60, "gamma", Map.of(), 1).study();
     Reconstruction first = run(study, AnnealSettings.defaults(GAMMA, 7));
-    Reconstruction again = run(study, AnnealSettings.defaults(GAMMA, 7));
+    Reconstruction again =
+        Annealing.run(
+            study,
+            Knowledge.NONE,
+            UNIFORM,
+            AnnealSettings.defaults(GAMMA, 7),
+            new Workers(3, new Monitor()));
     Reconstruction other = run(study, AnnealSettings.defaults(GAMMA, 8));
     assertEquals(listed(first.inferred().pairs()), listed(again.inferred().pairs()));
     assertArrayEquals(first.trace().values(), again.trace().values());
@@ -145,8 +151,25 @@ class AnnealingTest {
   @Test
   void aShortRunSaysSo() {
     Study study = Studies.simulated(60, "gamma", VALUES, 1).study();
-    Reconstruction found = run(study, settings(Map.of(), Map.of(), 4, 12));
+    Reconstruction found = run(study, settings(Map.of(), Map.of(), 12, 12));
     assertEquals(List.of("anneal_unfinished"), found.warnings().stream().map(Note::code).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4000, 16", "6, 32"})
+  void aRunOfNoGivenLengthGoesOnWhileItRises(long steps, int iterations) {
+    Study study = Studies.simulated(60, "gamma", VALUES, 1).study();
+    AnnealSettings settings =
+        new AnnealSettings(
+            GAMMA,
+            VALUES,
+            Map.of(),
+            Likelihood.PAPER,
+            OptionalInt.empty(),
+            OptionalLong.of(steps),
+            Cooling.GEOMETRIC,
+            1);
+    assertEquals(iterations, run(study, settings).trace().values()[0][0].length);
   }
 
   @Test
