@@ -1,5 +1,7 @@
 package org.renderrds.mcmc;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
@@ -43,5 +45,25 @@ public record Slice(double[] point, double height) {
       angle = least + (most - least) * rng.nextDouble();
     }
     return new Slice(point, logDensity.applyAsDouble(point));
+  }
+
+  /**
+   * Ordered overrelaxation (Neal 1998). Takes a run of so many points, with this one at a random
+   * place in it, and returns the one whose rank in the first coordinate mirrors this one's. Steps
+   * are reversible, so this is any point of the run alike, and the move is reversible too.
+   */
+  public Slice opposite(
+      int count, ToDoubleFunction<double[]> logDensity, Ellipse ellipse, Rng rng) {
+    Slice[] run = new Slice[count];
+    int place = rng.nextInt(count);
+    run[place] = this;
+    for (int i = place + 1; i < count; i++) {
+      run[i] = run[i - 1].next(logDensity, ellipse, rng);
+    }
+    for (int i = place - 1; i >= 0; i--) {
+      run[i] = run[i + 1].next(logDensity, ellipse, rng);
+    }
+    Arrays.sort(run, Comparator.comparingDouble(slice -> slice.point[0]));
+    return run[count - 1 - Arrays.asList(run).indexOf(this)];
   }
 }

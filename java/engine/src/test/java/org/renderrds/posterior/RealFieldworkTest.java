@@ -1,6 +1,7 @@
 package org.renderrds.posterior;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.renderrds.Clinics;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Workers;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.simulate.Habits;
@@ -111,9 +113,16 @@ class RealFieldworkTest {
             .habits(new Habits(0.3, 0, 1, 0))
             .degreeNoise(0.4)
             .roundToDays(true);
-    Reconstruction fit = fit(Clinics.run(hasty).study(), "gamma", 100);
+    Study study = Clinics.run(hasty).study();
+    Reconstruction fit = fit(study, "gamma", 100);
     assertTrue(fit.warnings().stream().anyMatch(note -> note.code().equals("times_coarse")));
     assertEquals(0, estimate(fit, "level"), 0.25);
+    PosteriorSettings settings = PosteriorSettings.of(Tiny.GAMMA, 1);
+    assertFalse(
+        Groundwork.of(study, Knowledge.NONE, settings, Workers.alone())
+            .clues()
+            .level()
+            .heedsTimes());
   }
 
   @Test

@@ -24,6 +24,12 @@ final class ParameterChain {
 
   private static final int SURROGATE_STEPS = 12;
 
+  /**
+   * Exact times hold the distribution's parameters near where they are. From so many on, the longer
+   * run of a leap that overshoots costs little beside the moves on the times.
+   */
+  private static final int MANY_INEXACT = 400;
+
   /** A surrogate is fitted to the last so many evaluations of each chain. */
   private static final int RISES_KEPT = 300;
 
@@ -72,8 +78,12 @@ final class ParameterChain {
         at -> target.logPrior(at) + surrogate.logLikelihood(target.inputs(at));
     Slice start = new Slice(current.point(), rough.applyAsDouble(current.point()));
     Slice end = start;
-    for (int step = 0; step < SURROGATE_STEPS; step++) {
-      end = end.next(rough, ellipse, rng);
+    if (target.data.inexact.length >= MANY_INEXACT) {
+      end = start.opposite(2 * SURROGATE_STEPS, rough, ellipse, rng);
+    } else {
+      for (int step = 0; step < SURROGATE_STEPS; step++) {
+        end = end.next(rough, ellipse, rng);
+      }
     }
     double[] logFactors = target.logFactors.clone();
     double height = evaluate(end.point());

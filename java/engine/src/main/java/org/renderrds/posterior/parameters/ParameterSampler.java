@@ -23,8 +23,8 @@ import org.renderrds.process.Fieldwork;
  * Runs the chains over everything but the graph, until they converge.
  *
  * <p>The chains meet only between rounds, to share an ellipse or to be judged, so the result does
- * not depend on the threads. Each keeps a fixed number of states: a further round drops every other
- * one and refills at twice the spacing.
+ * not depend on the threads. Each keeps a fixed number of states: a further round thins them
+ * evenly, and refills at the wider spacing.
  */
 public final class ParameterSampler {
   private static final int SWEEPS_AT_HALF_THE_BAR = 1000;
@@ -36,9 +36,12 @@ public final class ParameterSampler {
   private static final double LEAST_ACCEPTANCE = 0.25;
 
   /** True slice steps free a chain that a surrogate keeps rejecting: one for so many rejections. */
-  private static final double REJECTIONS_PER_SLICE = 1.5;
+  private static final double REJECTIONS_PER_SLICE = 4;
 
   private static final int MOST_SWEEPS_PER_SLICE = 16;
+
+  /** A further round makes the run this many times as long. */
+  private static final double GROWTH = 1.5;
 
   /** The old ellipse counts as this many points in a new one. */
   private static final double LEAN = 20;
@@ -106,17 +109,20 @@ public final class ParameterSampler {
   public List<List<State>> run() {
     warmUp();
     int count = settings.statesEach();
-    List<List<State>> kept = advance(count, 1);
-    for (int spacing = 2;
-        (long) spacing * count <= settings.sweeps() && !converged(kept);
-        spacing *= 2) {
+    List<List<State>> kept = advance(count, count);
+    for (int length = count; length < settings.sweeps() && !converged(kept); ) {
       reviewSurrogate();
-      List<List<State>> more = advance(count / 2, spacing);
+      int longer = (int) Math.min(settings.sweeps(), Math.ceil(GROWTH * length));
+      int nOld = (int) ((long) count * length / longer);
+      List<List<State>> more = advance(count - nOld, longer - length);
       for (int c = 0; c < chains.length; c++) {
-        List<State> old = kept.get(c);
-        Stream<State> thinned = IntStream.range(0, count / 2).mapToObj(i -> old.get(2 * i + 1));
+        Stream<State> thinned =
+            IntStream.rangeClosed(1, nOld)
+                .map(i -> (int) ((long) i * count / nOld) - 1)
+                .mapToObj(kept.get(c)::get);
         kept.set(c, Stream.concat(thinned, more.get(c).stream()).toList());
       }
+      length = longer;
     }
     return kept;
   }
@@ -127,7 +133,8 @@ public final class ParameterSampler {
       if (round > 0) {
         fitSurrogate();
       }
-      advance(WARM_UP_SWEEPS[round] * Math.max(1, 4 / chains.length), 1);
+      int sweeps = WARM_UP_SWEEPS[round] * Math.max(1, 4 / chains.length);
+      advance(sweeps, sweeps);
     }
     reviewSurrogate();
   }
@@ -151,8 +158,8 @@ public final class ParameterSampler {
     surrogate = rises.isEmpty() ? null : new Surrogate(rises);
   }
 
-  /** Runs one round, and fits the next round's ellipse to it. */
-  private List<List<State>> advance(int count, int spacing) {
+  /** Runs one round, keeps so many of its states, and fits the next round's ellipse to them. */
+  private List<List<State>> advance(int count, int sweeps) {
     List<List<State>> states = new ArrayList<>();
     double[][] points = new double[chains.length * count][];
     for (int c = 0; c < chains.length; c++) {
@@ -162,15 +169,15 @@ public final class ParameterSampler {
         chains.length,
         c -> {
           chains[c].startRound();
-          for (int i = 0; i < count; i++) {
-            for (int sweep = 0; sweep < spacing; sweep++) {
-              chains[c].sweep(
-                  ellipse, (i * spacing + sweep + 1) % sweepsPerSlice == 0 ? null : surrogate);
+          for (int i = 0, sweep = 0; i < count; i++) {
+            for (; (long) sweep * count < (i + 1L) * sweeps; sweep++) {
+              chains[c].sweep(ellipse, (sweep + 1) % sweepsPerSlice == 0 ? null : surrogate);
+              sweepsDone.incrementAndGet();
             }
             states.get(c).add(chains[c].state());
             points[c * count + i] = chains[c].point();
             // How many rounds are needed is unknown, so the bar slows as it nears the end.
-            double done = sweepsDone.addAndGet(spacing);
+            double done = sweepsDone.get();
             progress.accept(done / (done + SWEEPS_AT_HALF_THE_BAR));
           }
         });
