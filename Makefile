@@ -14,7 +14,9 @@ SIDE_BY_SIDE := $(MAKE) --no-print-directory -j2 --output-sync=target --keep-goi
 PYTHON_TESTS := python-package
 
 # These tests start many short-lived JVMs, whose optimising compiler costs more than it saves.
-test-r test-python test-across test-experiments: export JAVA_TOOL_OPTIONS += -XX:TieredStopAtLevel=1
+# Naming -Xshare keeps the shell command from making an archive in the user's cache.
+test-r test-python test-across test-experiments: export JAVA_TOOL_OPTIONS += \
+	-XX:TieredStopAtLevel=1 -Xshare:auto
 
 .PHONY: demo jar python r r-tools all-tools check test test-java test-python test-r test-across \
 	test-experiments lint-python format experiments benchmark prior clean

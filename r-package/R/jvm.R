@@ -120,6 +120,10 @@ jvm_parameters <- function() {
     # A crash report can quote the data, so it is not written to a file.
     "-XX:+ErrorFileToStderr", "-XX:-CreateCoredumpOnCrash", "-XX:-UsePerfData",
     if (!any(grepl("-XX:\\+Use\\w+GC\\b", given))) "-XX:+UseSerialGC",
+    if (!any(grepl("-XX:\\+Use\\w+GC\\b|-Xm|Heap|NewSize", given))) "-Xmn16m",
+    # The optimising compiler takes the cores that the chains need, so it is given less to do.
+    "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800", "-XX:Tier3BackEdgeThreshold=4000",
+    "-XX:Tier4BackEdgeThreshold=400000", "-XX:Tier4CompileThreshold=60000",
     if (!any(grepl("-Xmx|MaxRAM|MaxHeapSize", given))) "-XX:MaxRAMPercentage=50",
     parameters
   )

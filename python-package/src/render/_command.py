@@ -1,24 +1,28 @@
 """The `render-rds` command: the engine's own, which also reads Excel, Stata and SPSS files."""
 
 import contextlib
+import itertools
 import os
 import subprocess
 import sys
 import warnings
 from pathlib import Path
 
-from render import _java
+from render import _archive, _java
 from render._errors import EngineError, InputError, RenderWarning
 from render._formats import FORMATS, suffix
 
 BAD_INPUT, FAILURE, INTERRUPTED = 2, 1, 130
 _FLAGS_OF_PAIRS = ("--known-ties", "--known-non-ties", "--network")
+_FLAGS_OF_LONG_RUNS = ("--method", "--sweeps", "--chains", "--draws")
+_MOST_LINES_OF_A_BRIEF_RUN = 1000
 
 
 def main() -> int:
     arguments = sys.argv[1:]
     try:
-        command = _java.command()
+        command = _java.command(brief=_is_brief(arguments))
+        command += _archive.options(command[0])
         jar, folder = _java.jar_and_folder()
         if folder is not None:
             arguments = _with_whole_paths(arguments)
@@ -45,6 +49,21 @@ def _flagged(arguments: list[str]) -> list[tuple[str, str]]:
         else (before, word)
         for before, word in zip(["", *arguments], arguments, strict=False)
     ]
+
+
+def _is_brief(arguments: list[str]) -> bool:
+    """A guess, and only speed rests on it."""
+    words = _flagged(arguments)
+    return not any(flag in _FLAGS_OF_LONG_RUNS for flag, _ in words) and all(
+        _is_short(value) for _, value in words if os.path.isfile(value)
+    )
+
+
+def _is_short(path: str) -> bool:
+    with contextlib.suppress(OSError), open(path, "rb") as file:  # the engine words any error
+        lines = itertools.islice(file, _MOST_LINES_OF_A_BRIEF_RUN, None)
+        return suffix(path) not in FORMATS and next(lines, None) is None
+    return True
 
 
 def _with_whole_paths(arguments: list[str]) -> list[str]:

@@ -30,17 +30,40 @@ _ALL_PARTS_OF_A_LOCALE = 0x1FBF  # LC_ALL_MASK on Linux
 
 # The samplers allocate little, so the collector with the cheapest writes and start-up wins.
 _COLLECTOR = "-XX:+UseSerialGC"
+_SMALL_NURSERY = "-Xmn16m"  # memory is slow to touch for the first time
+
+# The optimising compiler takes seconds of the cores that the chains need. These give it fewer
+# methods, and less of each. R's jvm.R has the same.
+_LEAN_COMPILER = [
+    "-XX:FreqInlineSize=100",
+    "-XX:InlineSmallCode=800",
+    "-XX:Tier4BackEdgeThreshold=400000",
+    "-XX:Tier4CompileThreshold=60000",
+]
+_QUICK_COMPILER = ["-XX:TieredStopAtLevel=1"]
+_EARLY_LOOPS = "-XX:Tier3BackEdgeThreshold=4000"
 
 
-def command() -> list[str]:
-    """The runtime and its options, up to the class or jar to run."""
-    given = user_options()
+def command(*, brief: bool = False) -> list[str]:
+    """The runtime and its options, up to the class or jar to run.
+
+    A brief run would end before the optimising compiler had paid for itself.
+    """
+    ours = [*_NO_FILES, _EARLY_LOOPS, *(_QUICK_COMPILER if brief else _LEAN_COMPILER)]
+    # The JVM refuses to start with two collectors.
+    if not is_given(r"-XX:\+Use\w+GC\b"):
+        ours.append(_COLLECTOR)
+        if not is_given("-Xm|Heap|NewSize"):
+            ours.append(_SMALL_NURSERY)
+    return [str(runtime()), *ours, *user_options()]
+
+
+def is_given(pattern: str) -> bool:
+    """Whether the user has set such an option, for RENDER or for every JVM."""
     inherited = [
         os.environ.get(f"{name}_OPTIONS", "") for name in ("JAVA_TOOL", "JDK_JAVA", "_JAVA")
     ]
-    # The JVM refuses to start with two collectors.
-    has_collector = re.search(r"-XX:\+Use\w+GC\b", " ".join(given + inherited))
-    return [str(runtime()), *_NO_FILES, *([] if has_collector else [_COLLECTOR]), *given]
+    return re.search(pattern, " ".join(user_options() + inherited)) is not None
 
 
 def user_options() -> list[str]:
