@@ -1,5 +1,6 @@
 """The rows of the table: what each measures."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -18,6 +19,7 @@ LANGUAGES = tuple(processes.COMMANDS)
 TYPICAL, LARGE = 813, 8130
 SEEDS = {TYPICAL: 10, LARGE: 30}
 WARM_UPS, REPEATS = 2, 3
+SECONDS_FOR_THE_ARCHIVE = 15
 CURITIBA_COLUMNS = {
     "id": "MyUniID",
     "degree": "NS1",
@@ -39,10 +41,19 @@ class Bench:
         self.network, self.curitiba, self.folder = network, curitiba, folder
         self._typical: dict[str, Run] = {}
 
-    def study(self, n: int) -> Path:
-        path = self.folder / f"study-{n}.csv"
+    def study(self, n: int, *, hashes: bool = False) -> Path:
+        """With exact times, or else with dates and hashes."""
+        path = self.folder / f"study-{n}-{hashes}.csv"
         if not path.exists():
-            table = render.simulate(self.network, n, seeds=SEEDS[n], seed=1, progress=False).table
+            table = render.simulate(
+                self.network,
+                n,
+                seeds=SEEDS[n],
+                round_to_days=hashes,
+                ask="hashes" if hashes else None,
+                seed=1,
+                progress=False,
+            ).table
             if len(table) < n:
                 raise SystemExit(f"Recruitment died out before {n}. Give a larger network.")
             table.to_csv(path, index=False)
@@ -81,32 +92,18 @@ def cold(bench: Bench) -> Iterator[Row]:
 
 def shell(bench: Bench) -> Iterator[Row]:
     render.example().to_csv(bench.folder / "example.csv", index=False)
-    command = [
-        sys.executable,
-        "-m",
-        "render",
-        "reconstruct",
-        "example.csv",
-        "--seed=1",
-        "--out=fit",
-    ]
-    seconds = []
-    for _ in range(REPEATS):
-        start = time.perf_counter()
-        subprocess.run(command, cwd=bench.folder, check=True, capture_output=True)
-        seconds.append(time.perf_counter() - start)
+    first = _shell_seconds(bench.folder)
+    time.sleep(SECONDS_FOR_THE_ARCHIVE)
+    later = statistics.median(_shell_seconds(bench.folder) for _ in range(REPEATS))
     yield Row(
-        "the example from the shell, with all its files", f"{statistics.median(seconds):.1f} s"
+        "the example from the shell, with all its files",
+        f"{later:.1f} s; {first:.1f} s before there is an archive",
     )
 
 
 def dates(bench: Bench) -> Iterator[Row]:
-    table = render.simulate(
-        bench.network, TYPICAL, seeds=SEEDS[TYPICAL], round_to_days=True, ask="hashes", seed=1
-    ).table
-    table.to_csv(bench.folder / "dates.csv", index=False)
     calls: list[processes.Options] = [{}] * WARM_UPS + [{"contact_hashes": False}, {}] * REPEATS
-    timed = processes.run("Python", bench.folder / "dates.csv", calls).calls[WARM_UPS:]
+    timed = processes.run("Python", bench.study(TYPICAL, hashes=True), calls).calls[WARM_UPS:]
     yield Row(f"posterior, n = {TYPICAL}, dates, warm", f"{_median(timed[0::2]):.1f} s")
     yield Row("the same with hashes", f"{_median(timed[1::2]):.1f} s")
 
@@ -132,6 +129,17 @@ def large(bench: Bench) -> Iterator[Row]:
             f"posterior, n = {LARGE:,}, first call, {language}",
             f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
         )
+    both = {"structure": True}
+    small = processes.run(
+        "Python", bench.study(TYPICAL, hashes=True), [both] * (WARM_UPS + REPEATS)
+    )
+    run = processes.run("Python", bench.study(LARGE, hashes=True), [both])
+    call = run.calls[0]
+    ratio = call["seconds"] / _median(small.calls[WARM_UPS:])
+    yield Row(
+        "the same with dates, hashes and `structure`, Python",
+        f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
+    )
 
 
 def anneal(bench: Bench) -> Iterator[Row]:
@@ -204,6 +212,20 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
         likelihood,
     )
 }
+
+
+def _shell_seconds(folder: Path) -> float:
+    """On Linux the cache is in the folder, so the first command finds no archive."""
+    words = ["reconstruct", "example.csv", "--seed=1", "--out=fit"]
+    start = time.perf_counter()
+    subprocess.run(
+        [sys.executable, "-m", "render", *words],
+        cwd=folder,
+        env={**os.environ, "XDG_CACHE_HOME": str(folder)},
+        check=True,
+        capture_output=True,
+    )
+    return time.perf_counter() - start
 
 
 def _bare_objective(study: Path) -> float:
