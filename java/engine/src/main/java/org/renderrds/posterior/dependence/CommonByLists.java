@@ -9,6 +9,9 @@ import java.util.Arrays;
 final class CommonByLists implements CommonNeighbours {
   private static final int SPARE = 2;
 
+  /** Several, since additions to one cell would have to wait for each other. */
+  private static final int UNREAD = 8;
+
   private final int nGraphs;
 
   /** At {@code [j][graph * stride[j]]}, the length of a list, and after it the list. */
@@ -18,17 +21,19 @@ final class CommonByLists implements CommonNeighbours {
 
   /**
    * Where each respondent's counts start, one for each graph. All who are not being compared share
-   * place 0, which is never read, so the counts stay in the cache however large the study.
+   * a few places that are never read, so the counts stay in the cache however large the study.
    */
   private final int[] place;
 
   private char[] counts = new char[0];
+  private int[] compared = new int[0];
   private int k;
 
   CommonByLists(Pool pool) {
     nGraphs = pool.nGraphs;
     int n = pool.degree.length;
     place = new int[n];
+    Arrays.setAll(place, this::unreadPlace);
     stride = new int[n];
     Arrays.setAll(stride, j -> 1 + SPARE + Arrays.stream(pool.degree[j]).max().orElseThrow());
     lists = new char[n][];
@@ -43,20 +48,39 @@ final class CommonByLists implements CommonNeighbours {
   @Override
   public void turnTo(int k, int[] others, int count) {
     this.k = k;
-    Arrays.fill(place, 0, k, 0);
-    for (int i = 0; i < count; i++) {
-      place[others[i]] = (i + 1) * nGraphs;
+    for (int j : compared) {
+      place[j] = unreadPlace(j);
     }
-    int size = (count + 1) * nGraphs;
+    compared = Arrays.copyOf(others, count);
+    for (int i = 0; i < count; i++) {
+      place[others[i]] = (UNREAD + i) * nGraphs;
+    }
+    int size = (UNREAD + count) * nGraphs;
     counts = size > counts.length ? new char[2 * size] : counts;
     Arrays.fill(counts, 0, size, (char) 0);
+    // The lists lie all over memory. With their lengths read first, the fetches overlap.
     char[] own = lists[k];
+    char[] lengths = new char[own.length];
     for (int graph = 0; graph < nGraphs; graph++) {
       int head = graph * stride[k];
       for (int at = head + own[head]; at > head; at--) {
-        share(graph, own[at], 1);
+        lengths[at] = length(graph, own[at]);
       }
     }
+    for (int graph = 0; graph < nGraphs; graph++) {
+      int head = graph * stride[k];
+      for (int at = head + own[head]; at > head; at--) {
+        share(graph, own[at], lengths[at], 1);
+      }
+    }
+  }
+
+  private int unreadPlace(int j) {
+    return j % UNREAD * nGraphs;
+  }
+
+  private char length(int graph, int j) {
+    return lists[j][graph * stride[j]];
   }
 
   @Override
@@ -68,7 +92,7 @@ final class CommonByLists implements CommonNeighbours {
 
   @Override
   public void changed(int graph, int j, int gained) {
-    share(graph, j, gained);
+    share(graph, j, length(graph, j), gained);
     if (gained > 0) {
       link(graph, j, k);
       link(graph, k, j);
@@ -79,10 +103,10 @@ final class CommonByLists implements CommonNeighbours {
   }
 
   /** Counts j as a common neighbour of k and each of j's neighbours. */
-  private void share(int graph, int j, int change) {
+  private void share(int graph, int j, int length, int change) {
     char[] all = lists[j];
     int head = graph * stride[j];
-    for (int at = head + all[head]; at > head; at--) {
+    for (int at = head + length; at > head; at--) {
       int cell = place[all[at]] + graph;
       counts[cell] = (char) (counts[cell] + change);
     }
