@@ -1,9 +1,9 @@
 """What the package raises, and how it asks for an optional dependency."""
 
 import importlib
-import inspect
+import sys
 import warnings
-from types import ModuleType
+from types import FrameType, ModuleType
 
 
 class InputError(ValueError):
@@ -26,7 +26,8 @@ class RenderWarning(UserWarning):
 
 def warn(message: str) -> None:
     """Warns at the line of the user's code that called into the package."""
-    level, frame = 1, inspect.currentframe()
+    frame: FrameType | None = sys._getframe()  # inspect would slow the shell command's start
+    level = 1
     while frame is not None and frame.f_globals.get("__package__") == "render":
         level, frame = level + 1, frame.f_back
     warnings.warn(message, RenderWarning, stacklevel=level)
