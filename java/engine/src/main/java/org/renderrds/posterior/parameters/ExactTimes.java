@@ -11,6 +11,9 @@ final class ExactTimes {
   /** A time that barely changes any wait is moved once in so many sweeps. */
   private static final int SWEEPS_PER_SETTLED = 4;
 
+  /** From so many on, moving the times is most of a sweep's cost, and half of them take a turn. */
+  private static final int MANY = 400;
+
   private final Target target;
   private final Study study;
   private final double[] time;
@@ -38,6 +41,10 @@ final class ExactTimes {
     }
   }
 
+  boolean areMany() {
+    return target.data.inexact.length >= MANY;
+  }
+
   /**
    * Moves the inexact times. The target must be evaluated at the given unknowns, and is left
    * evaluated at those returned.
@@ -45,8 +52,10 @@ final class ExactTimes {
   Unknowns sweep(Unknowns unknowns) {
     OptionalInt threshold = target.coordinates.threshold();
     sweeps++;
+    int sweepsPerSensitive = areMany() ? 2 : 1;
     for (int j : target.data.inexact) {
-      if (sensitive[j] || threshold.isPresent() || (j + sweeps) % SWEEPS_PER_SETTLED == 0) {
+      int spacing = sensitive[j] ? sweepsPerSensitive : SWEEPS_PER_SETTLED;
+      if (threshold.isPresent() || (j + sweeps) % spacing == 0) {
         move(j);
       }
     }

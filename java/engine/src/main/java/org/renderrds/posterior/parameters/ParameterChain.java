@@ -24,12 +24,6 @@ final class ParameterChain {
 
   private static final int SURROGATE_STEPS = 12;
 
-  /**
-   * Exact times hold the distribution's parameters near where they are. From so many on, the longer
-   * run of a leap that overshoots costs little beside the moves on the times.
-   */
-  private static final int MANY_INEXACT = 400;
-
   /** A surrogate is fitted to the last so many evaluations of each chain. */
   private static final int RISES_KEPT = 300;
 
@@ -78,7 +72,8 @@ final class ParameterChain {
         at -> target.logPrior(at) + surrogate.logLikelihood(target.inputs(at));
     Slice start = new Slice(current.point(), rough.applyAsDouble(current.point()));
     Slice end = start;
-    if (target.data.inexact.length >= MANY_INEXACT) {
+    if (exactTimes.areMany()) {
+      // The times hold the distribution's parameters near where they are, so the leap overshoots.
       end = start.opposite(2 * SURROGATE_STEPS, rough, ellipse, rng);
     } else {
       for (int step = 0; step < SURROGATE_STEPS; step++) {
