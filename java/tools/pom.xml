@@ -29,11 +29,11 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/fit-prior.jar</outputFile>
+              <outputFile>${project.build.directory}/simulate-studies.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.renderrds.tools.FitPrior</mainClass>
+                  <mainClass>org.renderrds.tools.SimulateStudies</mainClass>
                 </transformer>
               </transformers>
             </configuration>

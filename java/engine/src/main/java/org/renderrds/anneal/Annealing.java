@@ -183,7 +183,6 @@ public final class Annealing {
       tiesInSample[hidden.second(i)]++;
     }
     return new Reconstruction(
-        exposure.fieldwork().study,
         inferred,
         inferred,
         List.copyOf(estimates),
@@ -203,8 +202,7 @@ public final class Annealing {
             STEPS,
             (double) graphStep.steps()),
         List.of(),
-        Optional.empty(),
-        warnings(last));
+        Optional.empty(), List.of(), warnings(last));
   }
 
   private Trace trace(int nKnownTies) {

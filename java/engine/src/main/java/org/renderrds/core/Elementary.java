@@ -45,6 +45,11 @@ public final class Elementary {
     return power + power * (rest + square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24)));
   }
 
+  /** The share whose log odds are x. */
+  public static double logistic(double x) {
+    return 1 / (1 + exp(-x));
+  }
+
   /** The absolute error is below 4e-16 · (1 + |log x|), so it does not suit an x very near 1. */
   public static double log(double x) {
     if (!(x > 1e-300 && x < 1e300)) {

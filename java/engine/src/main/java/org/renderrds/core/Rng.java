@@ -68,6 +68,22 @@ public final class Rng {
     }
   }
 
+  /** Poisson. A large mean is first cut down by the time of one event, which is gamma. */
+  public int nextPoisson(double mean) {
+    int count = 0;
+    double left = mean;
+    while (left > 200) {
+      // With twelve standard deviations to spare, the event is all but sure to be in time.
+      int events = (int) (left - 12 * Math.sqrt(left));
+      left -= nextGamma(events);
+      count += events;
+    }
+    while ((left += Elementary.log(nextDouble())) > 0) {
+      count++;
+    }
+    return count;
+  }
+
   private static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

@@ -12,7 +12,6 @@ import org.renderrds.study.Study;
  * What either method found, with respondents numbered in order of entry. Known ties count as hidden
  * ties, and are in every draw, but are in neither {@code pairs} nor {@code inferred}.
  *
- * @param study as it was fitted: contact hashes may have raised some degrees
  * @param pairs possible hidden ties, likeliest first; for annealing, the inferred ties
  * @param inferred the hidden ties of the reported graph, which is compatible
  * @param parameters the distribution's, {@code hidden_ties}, then the model's others
@@ -24,13 +23,14 @@ import org.renderrds.study.Study;
  * @param checks the study beside the fitted model; none for annealing, or without times
  * @param pairError the Monte Carlo standard error of an inferred tie's probability, or NaN
  * @param figures named numbers for the summary: {@link #UNTIMED_HIDDEN_TIES}, {@link #OBJECTIVE}
- * @param clues in words, the evidence that was used beside the recruitments and their times
- * @param sizeBefore the prior of the row {@link #POPULATION_SIZE}, if there is one
+ * @param evidence in words, the evidence that was used beside the recruitments and their times
+ * @param size empty if the fit neither rests on the population's size nor estimates it
+ * @param remarks doubts about single respondents
  * @param warnings doubts about the fit, each with its next step
  */
 @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
 public record Reconstruction(
-    Study study,
+    
     ScoredPairs pairs,
     ScoredPairs inferred,
     List<Estimate> parameters,
@@ -42,8 +42,9 @@ public record Reconstruction(
     List<Check> checks,
     double pairError,
     Map<String, Double> figures,
-    List<String> clues,
-    Optional<Estimate> sizeBefore,
+    List<String> evidence,
+    Optional<SizeAssumption> size,
+    List<Remark> remarks,
     List<Note> warnings) {
 
   /** The name of the row that counts the hidden ties. */
@@ -51,7 +52,7 @@ public record Reconstruction(
 
   public static final String POPULATION_SIZE = "population_size";
 
-  /** The number of hidden ties that the posterior would give without the times and the clues. */
+  /** The number of hidden ties that the posterior would give without the times and the other evidence. */
   public static final String UNTIMED_HIDDEN_TIES = "untimed_hidden_ties";
 
   /** The best log-likelihood plus log prior that annealing found. */

@@ -16,11 +16,11 @@ public record Slice(double[] point, double height) {
   private static final int MOST_SHRINKS = 60;
 
   /** One step. The density's last evaluation is at the point returned. */
-  public Slice next(ToDoubleFunction<double[]> logDensity, Ellipse ellipse, Rng rng) {
-    double[] centre = ellipse.centre();
+  public Slice next(ToDoubleFunction<double[]> logDensity, GaussianApproximation approximation, Rng rng) {
+    double[] centre = approximation.centre();
     double shape = (point.length + DEGREES_OF_FREEDOM) / 2;
-    double rate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(point)) / 2;
-    double[] offset = ellipse.offset(Math.sqrt(rate / rng.nextGamma(shape)), rng);
+    double rate = (DEGREES_OF_FREEDOM + approximation.squaredDistance(point)) / 2;
+    double[] offset = approximation.offset(Math.sqrt(rate / rng.nextGamma(shape)), rng);
     double floor = height + shape * Elementary.log(rate) + Elementary.log(rng.nextDouble());
     double angle = 2 * Math.PI * rng.nextDouble();
     double least = angle - 2 * Math.PI;
@@ -33,7 +33,7 @@ public record Slice(double[] point, double height) {
         next[a] = centre[a] + cosine * (point[a] - centre[a]) + sine * offset[a];
       }
       double nextHeight = logDensity.applyAsDouble(next);
-      double nextRate = (DEGREES_OF_FREEDOM + ellipse.squaredDistance(next)) / 2;
+      double nextRate = (DEGREES_OF_FREEDOM + approximation.squaredDistance(next)) / 2;
       if (nextHeight + shape * Elementary.log(nextRate) > floor) {
         return new Slice(next, nextHeight);
       }
@@ -53,15 +53,15 @@ public record Slice(double[] point, double height) {
    * are reversible, so this is any point of the run alike, and the move is reversible too.
    */
   public Slice opposite(
-      int count, ToDoubleFunction<double[]> logDensity, Ellipse ellipse, Rng rng) {
+      int count, ToDoubleFunction<double[]> logDensity, GaussianApproximation approximation, Rng rng) {
     Slice[] run = new Slice[count];
     int place = rng.nextInt(count);
     run[place] = this;
     for (int i = place + 1; i < count; i++) {
-      run[i] = run[i - 1].next(logDensity, ellipse, rng);
+      run[i] = run[i - 1].next(logDensity, approximation, rng);
     }
     for (int i = place - 1; i >= 0; i--) {
-      run[i] = run[i + 1].next(logDensity, ellipse, rng);
+      run[i] = run[i + 1].next(logDensity, approximation, rng);
     }
     Arrays.sort(run, Comparator.comparingDouble(slice -> slice.point[0]));
     return run[count - 1 - Arrays.asList(run).indexOf(this)];

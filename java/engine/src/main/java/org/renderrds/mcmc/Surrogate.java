@@ -14,16 +14,16 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
  */
 public final class Surrogate {
   /** A difference this large counts a third: one of its ends is far from where chains go. */
-  private static final double LARGE_RISE = 3;
+  private static final double LARGE_DIFFERENCE = 3;
 
   /** The prior precision of a standardised coefficient, which settles those that no data do. */
   private static final double RIDGE = 1e-3;
 
   /** By how much the log-likelihood is higher at some inputs than at others. */
   @SuppressWarnings("ArrayRecordComponent") // never changed or compared
-  public record Rise(double[] from, double[] to, double height) {
+  public record Difference(double[] from, double[] to, double height) {
     double weight() {
-      double share = 1 / (1 + height * height / (LARGE_RISE * LARGE_RISE));
+      double share = 1 / (1 + height * height / (LARGE_DIFFERENCE * LARGE_DIFFERENCE));
       return share * Math.sqrt(share);
     }
   }
@@ -37,17 +37,17 @@ public final class Surrogate {
   /** A quadratic can rise without end where it has seen no point, so it is capped. */
   private final double highest;
 
-  /** Fits by weighted least squares, to one finite rise or more. */
-  public Surrogate(List<Rise> rises) {
-    int size = rises.get(0).from().length;
+  /** Fits by weighted least squares, to one finite difference or more. */
+  public Surrogate(List<Difference> differences) {
+    int size = differences.get(0).from().length;
     centre = new double[size];
     perSpread = new double[size];
-    standardise(rises);
+    standardise(differences);
     int nTerms = size * (size + 3) / 2;
     double[][] products = new double[nTerms][nTerms];
     double[] withHeights = new double[nTerms];
-    for (Rise rise : rises) {
-      addEquation(rise, products, withHeights);
+    for (Difference difference : differences) {
+      addEquation(difference, products, withHeights);
     }
     for (int a = 0; a < nTerms; a++) {
       products[a][a] += RIDGE;
@@ -60,7 +60,7 @@ public final class Surrogate {
             .getSolver()
             .solve(new ArrayRealVector(withHeights, false))
             .toArray();
-    highest = rises.stream().mapToDouble(rise -> quadratic(rise.from())).max().orElseThrow() + 1;
+    highest = differences.stream().mapToDouble(difference -> quadratic(difference.from())).max().orElseThrow() + 1;
   }
 
   public double logLikelihood(double[] inputs) {
@@ -80,19 +80,19 @@ public final class Surrogate {
     return sum;
   }
 
-  /** The spread is taken over both ends of every rise, so no standardised input is ever huge. */
-  private void standardise(List<Rise> rises) {
+  /** The spread is taken over both ends of every difference, so no standardised input is ever huge. */
+  private void standardise(List<Difference> differences) {
     double[] squares = new double[centre.length];
-    for (Rise rise : rises) {
+    for (Difference difference : differences) {
       for (int a = 0; a < centre.length; a++) {
-        centre[a] += rise.from()[a] / rises.size();
+        centre[a] += difference.from()[a] / differences.size();
       }
     }
-    for (Rise rise : rises) {
+    for (Difference difference : differences) {
       for (int a = 0; a < centre.length; a++) {
-        double from = rise.from()[a] - centre[a];
-        double to = rise.to()[a] - centre[a];
-        squares[a] += (from * from + to * to) / (2 * rises.size());
+        double from = difference.from()[a] - centre[a];
+        double to = difference.to()[a] - centre[a];
+        squares[a] += (from * from + to * to) / (2 * differences.size());
       }
     }
     Arrays.setAll(perSpread, a -> 1 / Math.sqrt(squares[a] + 1e-18));
@@ -107,9 +107,9 @@ public final class Surrogate {
   }
 
   /** Adds to the lower triangle of the normal equations. */
-  private void addEquation(Rise rise, double[][] products, double[] withHeights) {
-    double[] from = standardised(rise.from());
-    double[] to = standardised(rise.to());
+  private void addEquation(Difference difference, double[][] products, double[] withHeights) {
+    double[] from = standardised(difference.from());
+    double[] to = standardised(difference.to());
     double[] change = new double[withHeights.length];
     for (int a = 0, i = 0; a < to.length; a++) {
       change[i++] = to[a] - from[a];
@@ -117,10 +117,10 @@ public final class Surrogate {
         change[i++] = to[a] * to[b] - from[a] * from[b];
       }
     }
-    double weight = rise.weight();
+    double weight = difference.weight();
     for (int a = 0; a < change.length; a++) {
       double weighted = weight * change[a];
-      withHeights[a] += weighted * rise.height();
+      withHeights[a] += weighted * difference.height();
       double[] row = products[a];
       for (int b = 0; b <= a; b++) {
         row[b] += weighted * change[b];

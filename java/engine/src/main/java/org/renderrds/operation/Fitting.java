@@ -1,5 +1,6 @@
 package org.renderrds.operation;
 
+import org.renderrds.prior.NetworkPrior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -124,14 +125,14 @@ final class Fitting {
 
   private Reply sample(Monitor monitor) {
     PosteriorSettings settings = posteriorSettings();
-    return reply(
-        Posterior.run(reading.study(), knowledge, settings, monitor),
+    Reconstruction found = Posterior.run(reading.study(), knowledge, settings, monitor);
+    return reply(found,
         List.of(),
         Map.of(
             Option.METHOD, POSTERIOR,
             Option.CHAINS, settings.chains(),
             Option.SWEEPS, settings.sweeps(),
-            Option.DRAWS, settings.draws(),
+            Option.DRAWS, found.draws().size(),
             Option.MIN_PROBABILITY, settings.minProbability()));
   }
 
@@ -161,7 +162,7 @@ final class Fitting {
         within(Option.CHAINS, 1, MOST_CHAINS, PosteriorSettings.DEFAULT_CHAINS),
         threads,
         within(Option.SWEEPS, FEWEST_SWEEPS, Integer.MAX_VALUE, PosteriorSettings.DEFAULT_SWEEPS),
-        within(Option.DRAWS, 0, MOST_DRAWS, PosteriorSettings.DEFAULT_DRAWS));
+        arguments.has(Option.DRAWS) ? OptionalInt.of(within(Option.DRAWS, 0, MOST_DRAWS, 0)) : OptionalInt.empty());
   }
 
   private Reply anneal(Monitor monitor) {
@@ -179,12 +180,10 @@ final class Fitting {
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
     Workers workers = new Workers(threads, monitor);
-    Priors.ForAnnealing odds =
-        Priors.forAnnealing(
-            prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), workers);
+    NetworkPrior network = Priors.named(prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), monitor);
     Reconstruction found =
-        Annealing.run(reading.study(), knowledge, odds.odds(), settings, workers);
-    List<Note> doubts = new ArrayList<>(odds.warnings());
+        Annealing.run(reading.study(), knowledge, network.independentOdds(), settings, workers);
+    List<Note> doubts = new ArrayList<>(Priors.warnings(network));
     if (!knowledge.questionnaire().isEmpty()) {
       doubts.add(
           unused(
@@ -221,8 +220,8 @@ final class Fitting {
         .populationSize()
         .ifPresent(size -> settings.putIfAbsent(Option.POPULATION_SIZE.key(), size));
     if (POSTERIOR.equals(ofMethod.get(Option.METHOD))) {
-      if (!found.clues().isEmpty()) {
-        settings.put(Lessons.EVIDENCE, found.clues());
+      if (!found.evidence().isEmpty()) {
+        settings.put(Lessons.EVIDENCE, found.evidence());
       }
       settings.put(Structure.TIES_DEPEND, prior.equals(PosteriorSettings.DEFAULT_PRIOR));
     } else {

@@ -1,5 +1,7 @@
 package org.renderrds.posterior;
 
+import org.renderrds.posterior.parameters.Mode;
+import org.renderrds.posterior.parameters.ProcessParameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,12 +13,10 @@ import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.mcmc.Quantity;
-import org.renderrds.posterior.clues.Clues;
 import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.posterior.parameters.Model;
+import org.renderrds.posterior.parameters.TimesModel;
 import org.renderrds.posterior.parameters.ParameterSampler;
-import org.renderrds.posterior.parameters.Peak;
-import org.renderrds.posterior.parameters.State;
+import org.renderrds.posterior.parameters.ProcessState;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
@@ -50,27 +50,27 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
           "Waiting-time distributions cannot be compared on a study with no times or no"
               + " recruitments. Name the column of interview dates with time.");
     }
-    Clues clues = ground.clues();
-    ContactOdds contacts = ContactOdds.of(data, clues.prior(), workers);
+    ContactOdds contacts = ground.contacts(settings.run(), workers);
+    ProcessParameter.Normal lost = new LostShare(ground.states(), contacts).prior();
     List<Family> families = Families.all();
     List<Quantity> monitored = new ArrayList<>();
-    List<Quantity> levels = new ArrayList<>();
+    List<List<Note>> aboutTimes = new ArrayList<>();
     double[] evidence = new double[families.size()];
     for (int i = 0; i < evidence.length; i++) {
       Family family = families.get(i);
       double[] noneFixed = Families.someValues(family, Map.of(), "parameters");
-      Model model = new Model(data, family, noneFixed, contacts, clues.level());
+      TimesModel model = new TimesModel(data, family, noneFixed, contacts, lost);
       int done = i;
       ParameterSampler sampler =
           new ParameterSampler(
               model,
-              Peak.find(model.newTarget(monitor)),
+              Mode.find(model.newTarget(monitor)),
               settings.run(),
               workers,
               part -> monitor.report(family.name(), (done + part) / evidence.length));
-      List<List<State>> states = sampler.run();
-      levels.add(Model.level(states));
-      evidence[i] = model.logEvidence(states, sampler.ellipse(), settings.seed(), monitor);
+      List<List<ProcessState>> states = sampler.run();
+      aboutTimes.add(Doubts.aboutTimes(data, states, lost));
+      evidence[i] = model.logEvidence(states, sampler.approximation(), settings.seed(), monitor);
       for (Quantity quantity : model.monitored(states)) {
         String name = family.name() + " " + quantity.name();
         monitored.add(new Quantity(name, quantity.values(), quantity.wantedSize()));
@@ -85,10 +85,10 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     }
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
-    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence, settings);
-    warnings.addAll(ground.doubts());
+    List<Note> warnings = new ArrayList<>(Doubts.aboutConvergence(monitored, convergence, settings));
+    warnings.addAll(ground.warnings());
     int first = families.indexOf(Families.named(rows.get(0).distribution()));
-    warnings.addAll(Doubts.aboutLevel(levels.get(first), clues.level()));
+    warnings.addAll(aboutTimes.get(first));
     return new DistributionComparison(rows, warnings);
   }
 }

@@ -1,42 +1,65 @@
 package org.renderrds.posterior;
 
-import java.util.List;
-import java.util.function.BiFunction;
-import org.renderrds.core.Later;
-import org.renderrds.core.Note;
-import org.renderrds.core.Workers;
-import org.renderrds.posterior.clues.Clues;
-import org.renderrds.posterior.clues.UnderstatedDegrees;
-import org.renderrds.prior.GraphPrior;
-import org.renderrds.prior.Priors;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.posterior.graph.ClosedPairs;
+import org.renderrds.posterior.parameters.ContactOdds;
 import org.renderrds.process.Fieldwork;
+import org.renderrds.posterior.graph.Graphs;
 import org.renderrds.study.Knowledge;
+import org.renderrds.core.Later;
+import java.util.List;
+import org.renderrds.posterior.answers.NetworkPosterior;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.posterior.graph.NetworkState;
+import org.renderrds.core.Note;
+import org.renderrds.study.Pairs;
+import org.renderrds.prior.Priors;
+import org.renderrds.mcmc.RandomStream;
+import java.util.stream.Stream;
 import org.renderrds.study.Study;
+import org.renderrds.core.Workers;
+/** All that is settled before a waiting-time distribution is chosen. */
+record Groundwork(NetworkPrior prior, Fieldwork data, ClosedPairs closed, NetworkPosterior network) {
+  /** The contacts' odds are counted in graphs that give a respondent about so many ties in all. */
+  private static final double TIES_EACH = 80;
 
-/**
- * All that is settled before a waiting-time distribution is chosen.
- *
- * @param doubts about the degrees, if any were raised
- */
-record Groundwork(Fieldwork data, Clues clues, List<Note> doubts) {
-  static Groundwork of(
-      Study given, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
-    BiFunction<Study, Knowledge, GraphPrior> priors =
-        (study, known) ->
-            Priors.overGraphs(settings.prior(), study, known, settings.tieProbability(), workers);
-    Study study =
-        UnderstatedDegrees.raise(
-            given, knowledge, roomy -> priors.apply(roomy, knowledge), workers);
-    Later<Fieldwork> data = new Later<>(() -> Fieldwork.onSiteClock(study, knowledge));
-    Later<GraphPrior> prior = new Later<>(() -> priors.apply(study, knowledge));
-    workers.finish(data, prior);
-    Clues clues =
-        new Clues(
-            data.get(),
-            knowledge,
-            prior.get(),
-            () -> priors.apply(study, knowledge.withoutPairs()),
-            workers);
-    return new Groundwork(data.get(), clues, UnderstatedDegrees.warnings(given, study));
+  private static final int FEWEST_GRAPHS = 12;
+  private static final int MOST_GRAPHS = 200;
+
+  static Groundwork of(Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
+    workers.monitor().report("weighing pairs", 0);
+    NetworkPrior prior =
+        Priors.named(settings.prior(), study, knowledge, settings.tieProbability(), workers.monitor());
+    ClosedPairs closed = new ClosedPairs(study, knowledge);
+    Later<Fieldwork> data = new Later<>(() -> Fieldwork.onSiteClock(prior.study(), knowledge));
+    Later<NetworkPosterior> network =
+        new Later<>(() -> NetworkPosterior.sample(prior, closed, knowledge, settings.run(), workers));
+    workers.finish(network, data);
+    return new Groundwork(prior, data.get(), closed, network.get());
+  }
+
+  /** From chain to chain. */
+  List<NetworkState> states() {
+    return network.states().stream().flatMap(List::stream).toList();
+  }
+
+  ContactOdds contacts(Chains chains, Workers workers) {
+    List<NetworkState> states = states();
+    int[] usable = Graphs.statesWithGraphs(prior, chains);
+    double wanted = TIES_EACH * data.n / (2 * prior.expectedTies(prior.centre()) + 1);
+    int count = (int) Math.min(Math.max(FEWEST_GRAPHS, Math.min(wanted, MOST_GRAPHS)), usable.length);
+    int[] chosen = Graphs.spaced(count, usable.length);
+    Pairs[] graphs = new Pairs[count];
+    workers.forEach(
+        count,
+        g ->
+            graphs[g] =
+                Graphs.draw(
+                    prior, closed, states.get(usable[chosen[g]]), RandomStream.CONTACTS.of(chains.seed(), g)));
+    return new ContactOdds(data, List.of(graphs));
+  }
+
+  List<Note> warnings() {
+    return Stream.concat(Priors.warnings(prior).stream(), network.warnings().stream()).toList();
   }
 }

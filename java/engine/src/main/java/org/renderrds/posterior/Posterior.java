@@ -2,223 +2,234 @@ package org.renderrds.posterior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.renderrds.posterior.checks.Checks;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.mcmc.Diagnostics;
+import org.renderrds.posterior.checks.Draw;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.posterior.graph.Graphs;
+import java.util.stream.IntStream;
+import org.renderrds.study.Knowledge;
+import org.renderrds.core.Later;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
+import org.renderrds.prior.NetworkParameters;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.posterior.graph.NetworkState;
 import org.renderrds.core.Note;
-import org.renderrds.core.Workers;
-import org.renderrds.estimate.Convergence;
+import java.util.Optional;
+import org.renderrds.posterior.graph.PairRanking;
+import org.renderrds.study.Pairs;
+import org.renderrds.posterior.parameters.ProcessParameter;
+import org.renderrds.mcmc.Quantity;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
-import org.renderrds.estimate.Trace;
-import org.renderrds.mcmc.Chains;
-import org.renderrds.mcmc.Ellipse;
-import org.renderrds.mcmc.Quantity;
-import org.renderrds.posterior.checks.Checks;
-import org.renderrds.posterior.clues.Clues;
-import org.renderrds.posterior.dependence.Dependence;
-import org.renderrds.posterior.graph.Evidence;
-import org.renderrds.posterior.graph.GraphModel;
-import org.renderrds.posterior.graph.GraphSampler;
-import org.renderrds.posterior.graph.PairRanking;
-import org.renderrds.posterior.graph.TieProposal;
-import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.posterior.parameters.Level;
-import org.renderrds.posterior.parameters.Model;
-import org.renderrds.posterior.parameters.ParameterSampler;
-import org.renderrds.posterior.parameters.Peak;
-import org.renderrds.posterior.parameters.State;
-import org.renderrds.prior.GraphPrior;
-import org.renderrds.prior.Priors;
-import org.renderrds.process.Fieldwork;
-import org.renderrds.process.FittedProcess;
-import org.renderrds.study.Knowledge;
-import org.renderrds.study.Pairs;
+import org.renderrds.estimate.SizeAssumption;
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 import org.renderrds.study.Study;
-import org.renderrds.waiting.Families;
-
-/**
- * The posterior method, in two stages, once the {@link Clues} have had their say. The first samples
- * the waiting-time distribution, the recruiters' inequality, the level and the exact times, with
- * the hidden ties averaged out. The second draws a compatible graph for each of those samples.
- */
+import java.util.function.ToDoubleFunction;
+import org.renderrds.estimate.Trace;
+import org.renderrds.core.Workers;
+/** The default method. The package's documentation has its density. */
 public final class Posterior {
+  /** The graphs that the checks rerun the study on. */
+  private static final int CHECKED_GRAPHS = 50;
 
-  private final Fieldwork data;
-  private final GraphPrior prior;
-  private final Level level;
-  private final Clues clues;
+  /** The count is also given for a population so many times smaller, and larger. */
+  private static final double OTHER_SIZE = 3;
+
+  private final Study reported;
+  private final Knowledge knowledge;
   private final PosteriorSettings settings;
   private final Workers workers;
-  private final Monitor monitor;
+  private final Groundwork ground;
+  private final NetworkPrior prior;
+  private final TimesPosterior times;
+  private final Graphs graphs;
 
-  Posterior(Fieldwork data, Clues clues, Level level, PosteriorSettings settings, Workers workers) {
-    this.data = data;
-    this.clues = clues;
-    prior = clues.prior();
-    this.level = level;
+  /** Draws of the prior alone, to show what the evidence changed. */
+  private final List<List<NetworkState>> before;
+
+  private Posterior(Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
+    reported = study;
+    this.knowledge = knowledge;
     this.settings = settings;
-    this.workers = workers;
-    monitor = workers.monitor();
+    workers = new Workers(settings.threads(), monitor);
+    ground = Groundwork.of(study, knowledge, settings, workers);
+    prior = ground.prior();
+    times = TimesPosterior.sample(ground, settings, workers);
+    monitor.report("graphs", 0.7);
+    graphs =
+        new Graphs(
+            prior,
+            ground.data(),
+            settings.family(),
+            ground.closed(),
+            times.networks(),
+            times.processes(),
+            settings.run(),
+            workers);
+    before =
+        ground.network().chained()
+            ? NetworkState.fromPrior(prior, 0, settings.run())
+            : ground.network().states();
+    monitor.report("ranking pairs", 0.85);
   }
 
   public static Reconstruction run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
-    Workers workers = new Workers(settings.threads(), monitor);
-    monitor.report("weighing pairs", 0);
-    Groundwork ground = Groundwork.of(study, knowledge, settings, workers);
-    Clues clues = ground.clues();
-    Supplier<Map<String, Double>> figures = Map::of;
-    if (ground.data().timed || !clues.names().isEmpty()) {
-      figures =
-          () ->
-              Map.of(
-                  Reconstruction.UNTIMED_HIDDEN_TIES,
-                  Priors.expectedTies(
-                      settings.prior(),
-                      study.withoutTimes(),
-                      clues.names().isEmpty() ? knowledge : knowledge.withoutPairs(),
-                      settings.tieProbability(),
-                      workers));
-    }
-    return new Posterior(ground.data(), clues, clues.level(), settings, workers)
-        .run(figures, ground.doubts());
+    return new Posterior(study, knowledge, settings, monitor).summarise();
   }
 
-  /** The figures are found last, on a thread that would be idle. */
-  Reconstruction run(Supplier<Map<String, Double>> figures, List<Note> earlierDoubts) {
-    double[] fixed =
-        Families.someValues(settings.family(), settings.fixedParameters(), "parameters");
-    if (!data.timed) {
-      List<List<State>> states = ParameterSampler.fromPrior(data, level, chains());
-      GraphSampler graphs = drawGraphs(clues.newProposal(), states);
-      List<Quantity> rows = new ArrayList<>(List.of(graphs.count()));
-      if (level.varies()) {
-        rows.add(Model.level(states));
-      }
-      List<Quantity> monitored = List.copyOf(rows);
-      rows.addAll(clues.rows(states, settings.seed()));
-      return summarise(graphs, rows, monitored, Optional.empty(), figures, earlierDoubts);
-    }
-
-    monitor.report("weighing pairs", 0.08);
-    ContactOdds contacts = ContactOdds.of(data, prior, workers);
-    Model model = new Model(data, settings.family(), fixed, contacts, level);
-    Later<Ellipse> peak = new Later<>(() -> Peak.find(model.newTarget(monitor)));
-    Later<TieProposal> proposal = new Later<>(clues::newProposal);
-    workers.finish(peak, proposal);
-    DoubleConsumer progress = done -> monitor.report("waiting times", 0.15 + 0.35 * done);
-    List<List<State>> states =
-        new ParameterSampler(model, peak.get(), chains(), workers, progress).run();
-    GraphSampler graphs = drawGraphs(proposal.get(), states);
-
-    List<Quantity> rows = new ArrayList<>();
-    for (int i = 0; i < fixed.length; i++) {
-      rows.add(model.parameter(i, states));
-    }
-    rows.add(graphs.count());
-    rows.addAll(model.reportedKnobs(states));
-    rows.addAll(clues.rows(states, settings.seed()));
-    List<Quantity> monitored = new ArrayList<>(model.monitored(states));
-    monitored.add(fixed.length - settings.fixedParameters().size(), graphs.count());
-    List<Note> doubts = new ArrayList<>(earlierDoubts);
-    doubts.addAll(Doubts.aboutLevel(Model.level(states), level));
-    return summarise(
-        graphs, rows, monitored, Optional.of(model.atMedians(states)), figures, doubts);
-  }
-
-  /** Few draws are picked from a whole pool. */
-  private Chains chains() {
-    Chains asked = settings.run();
-    return prior.clustered() && asked.draws() > 0 && asked.draws() < Dependence.POOL
-        ? new Chains(asked.seed(), asked.count(), asked.sweeps(), Dependence.POOL)
-        : asked;
-  }
-
-  private List<Pairs> draws(GraphSampler graphs) {
-    if (!prior.clustered()) {
-      return graphs.draws();
-    }
-    List<Pairs> all =
-        Dependence.impose(data.study, graphs.draws(), clues.showTies(), settings.seed(), workers);
-    return IntStream.range(0, settings.draws())
-        .mapToObj(i -> all.get((int) ((long) i * all.size() / settings.draws())))
-        .toList();
-  }
-
-  private GraphSampler drawGraphs(TieProposal proposal, List<List<State>> states) {
-    List<Evidence> evidence =
-        new ArrayList<>(Evidence.ofTimes(data, settings.family(), prior.pairing()));
-    evidence.addAll(clues.terms());
-    return GraphSampler.run(
-        new GraphModel(data, prior, proposal, evidence),
-        chains(),
-        states,
-        workers,
-        done -> monitor.report("graphs", 0.5 + 0.4 * done));
-  }
-
-  private Reconstruction summarise(
-      GraphSampler graphs,
-      List<Quantity> rows,
-      List<Quantity> monitored,
-      Optional<FittedProcess> process,
-      Supplier<Map<String, Double>> figures,
-      List<Note> doubts) {
-    monitor.report("ranking pairs", 0.9);
-    double[] hidden = graphs.meanTies();
-    Later<List<Pairs>> draws = new Later<>(() -> draws(graphs));
-    Later<PairRanking> ranking =
-        new Later<>(
-            () ->
-                new PairRanking(
-                    prior.weights(),
-                    graphs.probabilities(),
-                    graphs.meanUnlistedTies(),
-                    settings.minProbability(),
-                    PairRanking.MOST_PAIRS,
-                    monitor));
+  private Reconstruction summarise() {
+    Estimate count = graphs.count().estimate();
+    int nInferred = (int) count.estimate() - knowledge.ties().size();
+    // Most ties are likelier than the mean pair, so this leaves enough of them for the graph.
+    double leastInGraph =
+        Math.min(PosteriorSettings.DEFAULT_MIN_PROBABILITY, (nInferred + 1.0) / reported.size() / reported.size());
+    double least = Math.min(settings.minProbability(), leastInGraph);
+    List<Quantity> monitored = monitored();
+    Later<PairRanking> ranking = new Later<>(() -> graphs.rank(least, PairRanking.MOST_PAIRS, workers));
     Later<List<Convergence>> convergence =
         new Later<>(() -> monitored.stream().map(Quantity::convergence).toList());
-    Later<Checks> checks =
-        new Later<>(
-            () ->
-                data.timed
-                    ? Checks.of(
-                        data, settings.family(), graphs.wholeDraws(), settings.seed(), workers)
-                    : Checks.NONE);
-    Later<Map<String, Double>> others = new Later<>(figures);
-    workers.finish(ranking, convergence, others, checks, draws);
-    double[] tiesInSample = new double[data.n];
-    Arrays.setAll(tiesInSample, j -> hidden[j] + data.study.degree(j) - data.free[j]);
-    ScoredPairs inferred = ranking.get().bestGraph(data.free, Arrays.stream(hidden).sum() / 2);
-
-    List<Note> warnings = Doubts.aboutFit(data, clues, monitored, convergence.get(), settings);
-    warnings.addAll(doubts);
-    warnings.addAll(checks.get().warnings());
-    warnings.addAll(Doubts.aboutPairs(ranking.get(), settings.minProbability()));
+    Later<Checks> checks = new Later<>(this::check);
+    Later<List<Pairs>> draws = new Later<>(this::draws);
+    workers.finish(ranking, convergence, draws, checks);
+    int[] free = knowledge.freeDegrees(reported);
+    PairRanking.Graph inferred = ranking.get().likeliest(nInferred, leastInGraph, free);
+    ScoredPairs pairs = ranking.get().from(settings.minProbability());
+    double[] tiesInSample = graphs.meanTies();
+    Arrays.setAll(tiesInSample, j -> tiesInSample[j] + reported.degree(j) - free[j]);
+    DegreeDoubts degrees = DegreeDoubts.of(reported, prior.study(), free, pairs, ground.network().usedHashes());
+    List<Note> warnings =
+        Stream.of(
+                Doubts.aboutConvergence(monitored, convergence.get(), settings),
+                ground.warnings(),
+                degrees.warnings(),
+                times.warnings(),
+                checks.get().warnings(),
+                Doubts.aboutPairs(ranking.get(), settings.minProbability()),
+                Doubts.aboutDraws(draws.get().size(), settings))
+            .flatMap(List::stream)
+            .toList();
     return new Reconstruction(
-        data.study,
-        ranking.get().from(settings.minProbability()),
-        inferred,
-        rows.stream().map(Quantity::estimate).toList(),
+        pairs,
+        inferred.ties(),
+        rows(count),
         tiesInSample,
         convergence.get(),
         new Trace(
             monitored.stream().map(Quantity::name).toList(),
             monitored.stream().map(Quantity::values).toArray(double[][][]::new)),
         draws.get(),
-        process,
+        times.fitted(),
         checks.get().rows(),
-        graphs.errorOf(inferred.pairs()),
-        others.get(),
-        clues.names(),
-        clues.sizeBefore(),
+        inferred.error(),
+        figures(),
+        ground.network().evidence(),
+        sizeAssumption(count),
+        Stream.concat(degrees.remarks().stream(), ground.network().remarks().stream()).toList(),
         warnings);
+  }
+
+  private Quantity ofNetwork(String name, ToDoubleFunction<NetworkParameters> value) {
+    int each = settings.run().statesEach();
+    List<List<NetworkState>> chains =
+        IntStream.range(0, settings.chains())
+            .mapToObj(c -> times.networks().subList(c * each, (c + 1) * each))
+            .toList();
+    return Quantity.of(name, chains, state -> value.applyAsDouble(state.parameters()), Quantity.SIZE_FOR_OTHERS);
+  }
+
+  /** Measured from the prior's centre. A prior of independent pairs has none. */
+  private Stream<Quantity> level() {
+    double centre = prior.centre().get(NetworkParameters.LEVEL);
+    return prior.isFixed(NetworkParameters.LEVEL)
+        ? Stream.empty()
+        : Stream.of(ofNetwork("level", at -> at.get(NetworkParameters.LEVEL) - centre));
+  }
+
+  private Quantity size() {
+    return ofNetwork(Reconstruction.POPULATION_SIZE, at -> Math.rint(prior.populationSize(at)));
+  }
+
+  private List<Estimate> rows(Estimate count) {
+    boolean sizeIsEstimated = ground.network().usedHashes() || knowledge.sizeRange().isPresent();
+    return Stream.of(
+            times.ofDistribution().stream(),
+            Stream.of(count),
+            Stream.of(ProcessParameter.IDLE, ProcessParameter.VARIANCE, ProcessParameter.EXPONENT)
+                .flatMap(times.row()),
+            level().map(Quantity::estimate),
+            times.row().apply(ProcessParameter.TOGETHER),
+            ground.network().rows().stream().map(Quantity::estimate),
+            Stream.of(size().estimate()).filter(any -> sizeIsEstimated))
+        .flatMap(each -> each)
+        .toList();
+  }
+
+  /** In the order of the rows, and then those that have none. */
+  private List<Quantity> monitored() {
+    List<Quantity> monitored = new ArrayList<>(times.monitored());
+    int nFree = monitored.isEmpty() ? 0 : times.ofDistribution().size() - settings.fixedParameters().size();
+    level().forEach(level -> monitored.add(Math.min(nFree + 3, monitored.size()), level));
+    monitored.add(nFree, graphs.count());
+    return monitored;
+  }
+
+  private Map<String, Double> figures() {
+    if (times.processes().isEmpty() && !ground.network().chained()) {
+      return Map.of();
+    }
+    Quantity ties = Quantity.of("", before, state -> prior.expectedTies(state.parameters()), 0);
+    return Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, ties.estimate().estimate());
+  }
+
+  /** The count at other sizes follows from the regression of the level on the size, over the states. */
+  private Optional<SizeAssumption> sizeAssumption(Estimate count) {
+    boolean estimated = ground.network().usedHashes() || knowledge.sizeRange().isPresent();
+    if (prior.isFixed(NetworkParameters.LEVEL) && !estimated) {
+      return Optional.empty();
+    }
+    Estimate assumed =
+        Quantity.of(Reconstruction.POPULATION_SIZE, before, s -> Math.rint(prior.populationSize(s.parameters())), 0)
+            .estimate();
+    double slope =
+        LostShare.slope(
+            Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.OUTSIDERS)).values()),
+            Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.LEVEL)).values()));
+    int n = reported.size();
+    double size = Math.max((estimated ? size().estimate() : assumed).estimate(), 1.1 * n);
+    double share = Math.min(count.estimate() / (prior.capacity() + 1e-9), 0.999);
+    double[] sizes = {Math.max(size / OTHER_SIZE, n + (size - n) / OTHER_SIZE / 2), size * OTHER_SIZE};
+    double[] counts = new double[sizes.length];
+    Arrays.setAll(
+        counts,
+        i -> {
+          double odds = share / (1 - share) * Math.pow((sizes[i] - n) / (size - n), slope);
+          return prior.capacity() * odds / (1 + odds);
+        });
+    return Optional.of(new SizeAssumption(assumed, sizes, counts));
+  }
+
+  private Checks check() {
+    if (times.processes().isEmpty()) {
+      return Checks.NONE;
+    }
+    List<Draw> draws =
+        IntStream.of(Graphs.spaced(Math.min(CHECKED_GRAPHS, graphs.size()), graphs.size()))
+            .mapToObj(g -> new Draw(times.processes().get(graphs.stateOf(g)), graphs.hiddenTies(g)))
+            .toList();
+    return Checks.of(ground.data(), settings.family(), draws, settings.seed(), workers);
+  }
+
+  private List<Pairs> draws() {
+    int count = settings.drawsFor(StatUtils.mean(Diagnostics.pooled(graphs.count().values())));
+    int[] chosen = Graphs.spaced(count, graphs.size());
+    Pairs[] draws = new Pairs[count];
+    workers.forEach(count, d -> draws[d] = graphs.hiddenTies(chosen[d]));
+    return List.of(draws);
   }
 }

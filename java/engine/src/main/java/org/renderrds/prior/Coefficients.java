@@ -1,132 +1,117 @@
 package org.renderrds.prior;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import org.renderrds.core.Later;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * The fitted numbers of the local prior.
+ * The fitted numbers of the local prior, as {@code make prior} writes them.
  *
- * @param networks the names of the real networks that they were fitted on
- * @param largestTypicalDegree the largest geometric mean of degrees that is usual in the studies of
- *     the fit
- * @param pairs gives the logs of the factors on a pair's near weight and chance weight
- * @param level gives the log of a further factor on all of a study's weights
+ * @param largestTypicalDegree the largest geometric mean of degrees that is usual in its studies
+ * @param centre of each of a respondent's features, then of each of the study's
+ * @param perceptron its weights as {@code [layer][unit][input]}, each unit's bias last
+ * @param regressions one for each of the {@link NetworkParameters}
  */
-public record Coefficients(
-    List<String> networks, double largestTypicalDegree, Perceptron pairs, Perceptron level) {
-  /** Names a file to use in place of the shipped one, to score a fit with a network left out. */
+@SuppressWarnings("ArrayRecordComponent") // never changed or compared
+record Coefficients(
+    double largestTypicalDegree,
+    double[] centre,
+    double[] spread,
+    double[][][] perceptron,
+    List<Regression> regressions) {
+
+  /** Names a file to use in place of the shipped one, to score a fit with a family left out. */
   private static final String FILE_PROPERTY = "render.coefficients";
 
-  /** Read once, on first use. */
-  private static final class Shipped {
-    static final Coefficients VALUE = load();
+  /** No feature is taken to lie further out, in standard deviations, than the fit has seen. */
+  private static final double FARTHEST = 5;
 
-    private static Coefficients load() {
-      String file = System.getProperty(FILE_PROPERTY);
-      try (InputStream in =
-          file != null
-              ? Files.newInputStream(Path.of(file))
-              : Objects.requireNonNull(Coefficients.class.getResourceAsStream("local.json"))) {
-        return read(new InputStreamReader(in, UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+  private static final Later<Coefficients> SHIPPED = new Later<>(() -> read(null));
+
+  /**
+   * Each array has an intercept, then slopes on the study's features and on earlier parameters.
+   *
+   * @param skew the log of the scale above the median, over the mean scale
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Regression(double[] location, double[] logScale, double skew, double degrees) {}
+
+  static Coefficients inUse() {
+    String file = System.getProperty(FILE_PROPERTY);
+    return file == null ? SHIPPED.get() : read(file);
+  }
+
+  /** Some features, standardised in place. The first is input number {@code first}. */
+  double[] standardised(double[] features, int first) {
+    for (int i = 0; i < features.length; i++) {
+      double score = (features[i] - centre[first + i]) / spread[first + i];
+      features[i] = Math.max(-FARTHEST, Math.min(FARTHEST, score));
     }
+    return features;
   }
 
-  static Coefficients shipped() {
-    return Shipped.VALUE;
-  }
-
-  /** Reads what {@link #write} wrote. */
-  public static Coefficients read(Reader text) throws IOException {
-    JsonReader json = new JsonReader(text);
-    json.beginObject();
-    expect(json, "networks");
-    List<String> networks = list(json, JsonReader::nextString);
-    expect(json, "largest_typical_degree");
-    double largestTypicalDegree = json.nextDouble();
-    return new Coefficients(
-        networks, largestTypicalDegree, network(json, "pairs"), network(json, "level"));
-  }
-
-  private static Perceptron network(JsonReader json, String name) throws IOException {
-    expect(json, name);
-    List<float[][]> layers =
-        list(json, layer -> list(layer, Coefficients::floats).toArray(new float[0][]));
-    return new Perceptron(layers.toArray(new float[0][][]));
-  }
-
-  /** Writes JSON, one unit of the network to a line. */
-  public void write(Writer text) throws IOException {
-    JsonWriter json = new JsonWriter(text);
-    json.setIndent(" ");
-    json.beginObject().name("networks").beginArray();
-    for (String name : networks) {
-      json.value(name);
-    }
-    json.endArray().name("largest_typical_degree").value(largestTypicalDegree);
-    write(json.name("pairs"), pairs);
-    write(json.name("level"), level);
-    json.endObject().flush();
-    text.write('\n');
-  }
-
-  private static void write(JsonWriter json, Perceptron network) throws IOException {
-    json.beginArray();
-    for (float[][] layer : network.weights()) {
-      json.beginArray();
-      for (float[] unit : layer) {
-        List<String> rounded = new ArrayList<>();
-        for (float weight : unit) {
-          rounded.add(Double.toString(Math.round(weight * 1e4) / 1e4));
+  /** Dense layers, with rectifiers between them. */
+  double[] outputs(double[] inputs) {
+    double[] values = inputs;
+    for (int layer = 0; layer < perceptron.length; layer++) {
+      double[] next = new double[perceptron[layer].length];
+      for (int unit = 0; unit < next.length; unit++) {
+        double sum = perceptron[layer][unit][values.length];
+        for (int i = 0; i < values.length; i++) {
+          sum += perceptron[layer][unit][i] * values[i];
         }
-        json.jsonValue(rounded.toString());
+        next[unit] = layer + 1 < perceptron.length ? Math.max(sum, 0) : sum;
       }
-      json.endArray();
+      values = next;
     }
-    json.endArray();
+    return values;
   }
 
-  private static void expect(JsonReader json, String name) throws IOException {
-    if (!json.nextName().equals(name)) {
-      throw new IOException("expected \"" + name + "\" in the prior's coefficients");
+  private static Coefficients read(@Nullable String file) {
+    try (InputStream in =
+        file != null
+            ? Files.newInputStream(Path.of(file))
+            : Objects.requireNonNull(Coefficients.class.getResourceAsStream("local.json"))) {
+      JsonObject json = JsonParser.parseReader(new InputStreamReader(in, UTF_8)).getAsJsonObject();
+      return new Coefficients(
+          json.get("largest_typical_degree").getAsDouble(),
+          numbers(json.get("centre")),
+          numbers(json.get("spread")),
+          items(json.get("perceptron"))
+              .map(layer -> items(layer).map(Coefficients::numbers).toArray(double[][]::new))
+              .toArray(double[][][]::new),
+          json.getAsJsonObject("regressions").asMap().values().stream()
+              .map(JsonElement::getAsJsonObject)
+              .map(
+                  each ->
+                      new Regression(
+                          numbers(each.get("location")),
+                          numbers(each.get("log_scale")),
+                          each.get("skew").getAsDouble(),
+                          each.get("degrees").getAsDouble()))
+              .toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private interface Element<T> {
-    T read(JsonReader json) throws IOException;
+  private static Stream<JsonElement> items(JsonElement array) {
+    return array.getAsJsonArray().asList().stream();
   }
 
-  private static <T> List<T> list(JsonReader json, Element<T> element) throws IOException {
-    List<T> list = new ArrayList<>();
-    json.beginArray();
-    while (json.hasNext()) {
-      list.add(element.read(json));
-    }
-    json.endArray();
-    return list;
-  }
-
-  private static float[] floats(JsonReader json) throws IOException {
-    List<Double> numbers = list(json, JsonReader::nextDouble);
-    float[] floats = new float[numbers.size()];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = numbers.get(i).floatValue();
-    }
-    return floats;
+  private static double[] numbers(JsonElement array) {
+    return items(array).mapToDouble(JsonElement::getAsDouble).toArray();
   }
 }

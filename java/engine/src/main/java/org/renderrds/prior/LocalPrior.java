@@ -1,89 +1,121 @@
 package org.renderrds.prior;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.renderrds.core.Elementary;
+import java.util.function.Function;
 import java.util.List;
 import org.renderrds.core.Note;
-import org.renderrds.study.Knowledge;
-import org.renderrds.study.SizeRange;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.renderrds.study.Study;
-
 /**
- * The prior for a clustered population. A pair's weight is
- *
- * <pre>e^c · (e^a · near weight + e^b · chance weight)</pre>
- *
- * where the near weight falls with the square of the distance in the recruitment tree, the chance
- * weight is the configuration prior's, and a fitted network gives a and b from {@link
- * PairFeatures}. Another gives c from the study's features alone.
+ * The default prior, for a clustered population. A perceptron gives each respondent's sociabilities,
+ * chances of staying and true degree from their {@link Features}. Each of the {@link
+ * NetworkParameters} is a regression on the study's features, and on the parameters before it.
  */
-public final class LocalPrior implements WeightRule {
-  /** How far the level strays from 0 on a network that the fit has not seen, given its size. */
-  private static final double SPREAD_WITH_SIZE = 0.8;
+final class LocalPrior {
+  /** The perceptron's output is a factor on the free degree to this power, in each layer. */
+  private static final double[] BY_FREE_DEGREE = {0.3, 0.3, 0.8};
 
-  /** What the doubt about the population's size adds to that, where none is stated. */
-  private static final double SPREAD_FROM_SIZE = 0.65;
+  /** Stated prior: the median population has at least three outsiders for each respondent. */
+  private static final double LEAST_OUTSIDERS_EACH = 3;
 
-  /** Keeps a and b within what any fitted study needs, however odd the features. */
-  private static final float LARGEST_OUTPUT = 8;
+  /** The regressions are not extrapolated beyond these values of log(respondents / outsiders). */
+  private static final double SPARSEST = -7;
+
+  private static final double FULLEST = 2;
 
   private final Study study;
-  private final PairFeatures features;
-  private final Coefficients coefficients;
-  private final boolean sizeStated;
-  private final boolean sizeInDoubt;
-  private final SizeRange size;
+  private final Coefficients coefficients = Coefficients.inUse();
+  private final Features features;
 
-  public LocalPrior(Study study, Knowledge knowledge, Coefficients coefficients) {
-    this.study = study;
-    this.features = new PairFeatures(study, knowledge.populationSize());
-    this.coefficients = coefficients;
-    sizeStated = knowledge.populationSize().isPresent();
-    sizeInDoubt = !sizeStated || knowledge.sizeRange().isPresent();
-    size = Population.sizeOf(study, knowledge);
+  /** Standardised. */
+  private final double[] ofStudy;
+
+  LocalPrior(Study reported, PlausibleDegrees degrees) {
+    study = reported.withDegrees(degrees::of);
+    features = new Features(reported, degrees);
+    double[] raw = features.ofStudy();
+    ofStudy = coefficients.standardised(raw, coefficients.centre().length - raw.length);
   }
 
-  /** The factor e^a or e^b, from an output of the network. */
-  public static double factor(float output) {
-    return Math.exp(output < LARGEST_OUTPUT ? output : LARGEST_OUTPUT);
+  NetworkPrior build(Optional<Law> statedSize, Homophily homophily) {
+    int n = study.size();
+    double[][] outputs = new double[n][];
+    Arrays.setAll(outputs, this::outputsOf);
+    List<Layer> layers = new ArrayList<>();
+    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+      double[] sociability = new double[n];
+      double[] logStay = new double[n];
+      for (int j = 0; j < n; j++) {
+        double logFree = Math.log(study.freeDegree(j) + 0.5);
+        sociability[j] = Math.exp(outputs[j][layer] + BY_FREE_DEGREE[layer] * logFree);
+        if (layer < NetworkPrior.GROUPED) {
+          logStay[j] = -Math.log(1 + Math.exp(-outputs[j][NetworkPrior.LAYERS + layer]));
+        }
+      }
+      layers.add(new Layer(study, sociability, logStay));
+    }
+    double[] logDegree = new double[n];
+    Arrays.setAll(
+        logDegree, j -> outputs[j][outputs[j].length - 1] + Math.log(Math.max(study.degree(j), 1)));
+    List<Function<double[], Law>> laws = new ArrayList<>();
+    Law size = statedSize.orElseGet(this::usualSize);
+    laws.add(none -> size);
+    coefficients.regressions().stream().skip(1).map(this::lawOf).forEach(laws::add);
+    return new NetworkPrior(
+        study,
+        layers,
+        j -> logDegree[j],
+        laws,
+        NetworkPrior.capacityOf(study),
+        homophily,
+        OptionalDouble.empty(),
+        warnings(statedSize.isPresent()));
   }
 
-  @Override
-  public Weigher newWeigher() {
-    TreePath path = new TreePath(study);
-    float[] ofStudy = features.ofStudy();
-    Perceptron level = coefficients.level();
-    double scale = factor(level.apply(new float[0][], ofStudy, 1, level.newOutputs(1))[0][0]);
-    PairFeatures.Batch batch = new PairFeatures.Batch(BATCH);
-    float[][][] outputs = coefficients.pairs().newOutputs(BATCH);
-    return (earlier, later, count, weight) -> {
-      for (int i = 0; i < count; i++) {
-        features.describe(earlier[i], later[i], path, batch, i);
-      }
-      float[][] last = coefficients.pairs().apply(batch.features, ofStudy, count, outputs);
-      for (int i = 0; i < count; i++) {
-        double near = batch.nearWeight[i] > 0 ? factor(last[0][i]) * batch.nearWeight[i] : 0;
-        weight[i] = (float) (scale * (near + factor(last[1][i]) * batch.chanceWeight[i]));
-      }
+  private double[] outputsOf(int j) {
+    double[] own = coefficients.standardised(features.ofRespondent(j), 0);
+    double[] inputs = Arrays.copyOf(own, own.length + ofStudy.length);
+    System.arraycopy(ofStudy, 0, inputs, own.length, ofStudy.length);
+    return coefficients.outputs(inputs);
+  }
+
+  /** That of the networks which gave tables like this one. */
+  private Law usualSize() {
+    Law.Student fitted = student(coefficients.regressions().get(0), new double[0]);
+    double median = Math.max(fitted.median(), Math.log(LEAST_OUTSIDERS_EACH * study.size()));
+    return new Law.Student(median, fitted.below(), fitted.above(), fitted.degrees());
+  }
+
+  private Function<double[], Law> lawOf(Coefficients.Regression regression) {
+    double logN = Math.log(study.size());
+    return values -> {
+      double[] earlier = values.clone();
+      earlier[0] = Math.max(SPARSEST, Math.min(FULLEST, logN - values[NetworkParameters.OUTSIDERS]));
+      return student(regression, earlier);
     };
   }
 
-  @Override
-  public Pairing pairing() {
-    return Pairing.BY_CONTACT;
+  private Law.Student student(Coefficients.Regression regression, double[] earlier) {
+    double logScale = predicted(regression.logScale(), earlier);
+    return new Law.Student(
+        predicted(regression.location(), earlier),
+        Elementary.exp(logScale - regression.skew()),
+        Elementary.exp(logScale + regression.skew()),
+        regression.degrees());
   }
 
-  @Override
-  public double levelSpread() {
-    return sizeInDoubt ? sizeEffect().totalSpread() : SPREAD_WITH_SIZE;
+  private double predicted(double[] slopes, double[] earlier) {
+    double sum = slopes[0];
+    for (int i = 1; i < slopes.length; i++) {
+      sum += slopes[i] * (i <= ofStudy.length ? ofStudy[i - 1] : earlier[i - 1 - ofStudy.length]);
+    }
+    return sum;
   }
 
-  @Override
-  public SizeEffect sizeEffect() {
-    double slope = -SPREAD_FROM_SIZE / Population.SPREAD_IF_UNSTATED;
-    return new SizeEffect(size, other -> slope * Math.log(other / size.middle()), SPREAD_WITH_SIZE);
-  }
-
-  @Override
-  public List<Note> warnings() {
+  private List<Note> warnings(boolean sizeStated) {
     if (features.typicalDegree() <= coefficients.largestTypicalDegree()) {
       return List.of();
     }

@@ -1,5 +1,6 @@
 package org.renderrds.process;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ public final class Fieldwork {
 
   /** On the calendar, as in the paper. */
   public Fieldwork(Study study, Knowledge knowledge) {
-    this(study, knowledge, SiteClock.steady(calendarOf(study), study.size()));
+    this(study, knowledge, SiteClock.steady(calendarOf(study)));
   }
 
   Fieldwork(Study study, Knowledge knowledge, SiteClock clock) {
@@ -129,12 +130,26 @@ public final class Fieldwork {
 
   /** On the site's clock, as far as the table shows one. */
   public static Fieldwork onSiteClock(Study study, Knowledge knowledge) {
-    Fieldwork steady = new Fieldwork(study, knowledge);
+    Fieldwork steady = new Fieldwork(study, knowledge).byOpeningCycle(knowledge);
     return steady.timed
         ? SiteCalendar.learn(steady)
-            .map(clock -> new Fieldwork(study, knowledge, clock))
+            .map(clock -> new Fieldwork(steady.study, knowledge, clock))
             .orElse(steady)
         : steady;
+  }
+
+  /**
+   * With the site's own days. At a site that shuts for the night, the time of day tells only when
+   * its door was open, so the day alone is kept, unless that would hide the waits.
+   */
+  private Fieldwork byOpeningCycle(Knowledge knowledge) {
+    Optional<OpeningCycle> cycle = timed ? OpeningCycle.find(timing, n, timing.resolution()) : Optional.empty();
+    if (cycle.isEmpty() || duration > SiteClock.MOST_DAYS * cycle.get().day()) {
+      return this;
+    }
+    SiteClock days = SiteClock.steady(timing, cycle.get().dayStart(), cycle.get().day());
+    Fieldwork byDay = new Fieldwork(study.with(days.byDay(timing, n)), knowledge, days);
+    return cycle.get().hasNights() && !byDay.hasCoarseTimes() ? byDay : new Fieldwork(study, knowledge, days);
   }
 
   /**
@@ -149,6 +164,23 @@ public final class Fieldwork {
             .filter(k -> timing.latest(k) == timing.latest(study.recruiter(k)))
             .count();
     return timed && nSharing >= FEWEST_SHARING && 3 * nSharing > study.nRecruitments();
+  }
+
+  /** Whether all recruits took the same time to come, as far as the table shows. */
+  public boolean hasOneWait() {
+    Timing calendar = calendarOf(study);
+    return IntStream.range(0, n)
+            .filter(k -> !study.isSeed(k))
+            .mapToDouble(k -> calendar.earliest(k) - calendar.earliest(study.recruiter(k)))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** Whether the stated end lies further beyond the last entry than the entries lasted. */
+  public boolean hasLateEnd() {
+    Timing calendar = calendarOf(study);
+    return calendar.end() - calendar.latest(n - 1) > calendar.latest(n - 1) - calendar.earliest(0);
   }
 
   private static Timing calendarOf(Study study) {

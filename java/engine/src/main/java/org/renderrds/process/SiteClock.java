@@ -10,10 +10,8 @@ import org.renderrds.study.Timing;
  * table in weeks or months has those for its days. Immutable.
  */
 public final class SiteClock {
-  /** Times in an unknown unit count as days if the study's length in them is within these. */
-  private static final double FEWEST_DAYS = 20;
-
-  private static final double MOST_DAYS = 3000;
+  /** A step of the times' resolution counts as a day, unless the study lasts more of them. */
+  static final double MOST_DAYS = 3000;
   private static final double DAYS_IF_NO_UNIT = 100;
 
   private final double origin;
@@ -37,25 +35,41 @@ public final class SiteClock {
     }
   }
 
-  /** The calendar itself. */
-  static SiteClock steady(Timing timing, int n) {
-    double first = IntStream.range(0, n).mapToDouble(timing::earliest).min().orElseThrow();
+  /** The calendar itself. Its days are the steps of the times, or else hundredths of the study. */
+  static SiteClock steady(Timing timing) {
+    double first = timing.first();
     double duration = timing.end() - first;
-    double[] widths =
-        IntStream.range(0, n)
-            .mapToDouble(j -> timing.latest(j) - timing.earliest(j))
-            .sorted()
-            .toArray();
-    double resolution = widths[n / 4];
-    double day = duration >= FEWEST_DAYS && duration <= MOST_DAYS ? 1 : duration / DAYS_IF_NO_UNIT;
-    if (resolution >= day || (resolution > 0 && duration <= MOST_DAYS * resolution && day != 1)) {
-      day = resolution;
-    }
-    day = Math.max(day, 16 * timing.shortestWait());
-    double origin = day == 1 ? Math.floor(first) : first;
+    double step = timing.resolution();
+    return steady(timing, first, step > 0 && duration <= MOST_DAYS * step ? step : duration / DAYS_IF_NO_UNIT);
+  }
+
+  /** The calendar, with days of a given length, one of which starts at a given time. */
+  static SiteClock steady(Timing timing, double dayStart, double dayLength) {
+    double day = Math.max(dayLength, 16 * timing.shortestWait());
+    double origin = dayStart + day * Math.floor((timing.first() - dayStart) / day);
     double[] pace = new double[(int) ((timing.end() - origin) / day) + 1];
     Arrays.fill(pace, 1);
     return new SiteClock(origin, day, pace, true);
+  }
+
+  /** Some times with only their days kept. Each day's entries are spread over it, in order. */
+  Timing byDay(Timing timing, int n) {
+    double[] time = new double[n];
+    double[] earliest = new double[n];
+    double[] latest = new double[n];
+    for (int first = 0, next = 0; first < n; first = next) {
+      int day = dayOf(timing.time(first));
+      while (next < n && dayOf(timing.time(next)) == day) {
+        next++;
+      }
+      for (int j = first; j < next; j++) {
+        time[j] = start[day] + dayLength * (j - first + 0.5) / (next - first);
+        earliest[j] = start[dayOf(timing.earliest(j))];
+        latest[j] = start[dayOf(timing.latest(j)) + 1];
+      }
+    }
+    double end = timing.endStated() ? Math.max(timing.end(), time[n - 1]) : Double.NaN;
+    return new Timing(time, earliest, latest, end, timing.couponExpiry());
   }
 
   /** The same days at other paces, all above 0. */

@@ -16,6 +16,9 @@ import org.renderrds.table.Table;
 record StatedSize(OptionalDouble size, Optional<SizeRange> range) {
   private static final StatedSize NONE = new StatedSize(OptionalDouble.empty(), Optional.empty());
 
+  /** Far above any population, and so still room for a size that means "as good as infinite". */
+  private static final double LARGEST = 1e15;
+
   /** From one number, or the two ends of a 95% range. */
   static StatedSize given(List<Double> numbers, int nRespondents) {
     for (double size : numbers) {
@@ -27,6 +30,11 @@ record StatedSize(OptionalDouble size, Optional<SizeRange> range) {
                 + Cells.text(size)
                 + (numbers.size() > 1 ? ". That goes for both ends of a range." : "."));
       }
+    }
+    if (numbers.stream().anyMatch(size -> size > LARGEST)) {
+      throw new InputException(
+          "population_size is far beyond the number of people on Earth. Give a rough size, or the"
+              + " range that you think holds it 19 times in 20.");
     }
     double low = numbers.get(0);
     double high = numbers.get(numbers.size() - 1);
@@ -49,12 +57,12 @@ record StatedSize(OptionalDouble size, Optional<SizeRange> range) {
               + Cells.text(middle)
               + ", which is below the sample's size, and was not used. Pass population_size.");
     }
-    return middle >= nRespondents && Double.isFinite(middle) ? of(low, middle, high) : NONE;
+    return middle >= nRespondents && middle <= LARGEST ? of(low, middle, high) : NONE;
   }
 
   /** A range must hold its middle. */
   private static StatedSize of(double low, double middle, double high) {
-    boolean isRange = 0 < low && low < middle && middle < high && Double.isFinite(high);
+    boolean isRange = 0 < low && low < middle && middle < high && high <= LARGEST;
     return new StatedSize(
         OptionalDouble.of(middle),
         isRange ? Optional.of(new SizeRange(low, middle, high)) : Optional.empty());

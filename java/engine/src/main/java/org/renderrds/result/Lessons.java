@@ -3,6 +3,8 @@ package org.renderrds.result;
 import static org.renderrds.result.CellText.count;
 import static org.renderrds.result.CellText.rounded;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,9 @@ import org.renderrds.table.Column;
 public final class Lessons {
   /** The table of what the prior alone gives. Older fits lack it. */
   static final String BEFORE = "before";
+
+  /** The table of the number of ties at other sizes of the population. Older fits lack it. */
+  static final String BY_SIZE = "by_size";
 
   /** The setting that lists, in words, the evidence that was used beside the times. */
   public static final String EVIDENCE = "evidence";
@@ -60,8 +65,11 @@ public final class Lessons {
             + known
             + ".");
     source(ties.estimate()).ifPresent(sentences::add);
-    sentences.add(likelyTies());
-    row(BEFORE, Reconstruction.POPULATION_SIZE).map(this::size).ifPresent(sentences::add);
+    row(BEFORE, Reconstruction.POPULATION_SIZE)
+        .map(before -> sizeWasLearnt().isPresent() ? size(before) : assumedSize(before))
+        .ifPresent(sentences::add);
+    Optional.ofNullable(fit.frames().get(BY_SIZE)).map(Lessons::bySize).ifPresent(sentences::add);
+    sentences.add(likelyTies(ties.estimate() - nKnown));
     habit("idle_share", "of respondents never try to recruit.").ifPresent(sentences::add);
     habit("together_share", "of hand-overs bring several recruits together.")
         .ifPresent(sentences::add);
@@ -102,15 +110,18 @@ public final class Lessons {
             });
   }
 
-  private String likelyTies() {
+  private String likelyTies(double estimated) {
     int[] inferred = rowsOfType(Result.INFERRED);
     if (inferred.length == 0) {
       return "No tie is inferred.";
     }
     double right =
         IntStream.of(inferred).mapToDouble(fit.frame("edges").values("probability")::number).sum();
-    return count(inferred.length, "inferred tie")
-        + ": if the model holds, about "
+    String which =
+        inferred.length == estimated
+            ? "The likeliest " + count(inferred.length, "pair") + " stand in edges as inferred ties"
+            : "edges holds " + count(inferred.length, "inferred tie");
+    return which + ": if the model holds, about "
         + String.format(Locale.ROOT, right < 10 ? "%.1f" : "%,.0f", right)
         + " ("
         + percent(right / inferred.length)
@@ -120,8 +131,8 @@ public final class Lessons {
   /** Whether the data said anything of the population's size; empty if it was not estimated. */
   public Optional<Boolean> sizeWasLearnt() {
     return row(BEFORE, Reconstruction.POPULATION_SIZE)
-        .map(
-            before -> {
+        .filter(before -> row("parameters", before.name()).isPresent())
+        .map(before -> {
               Estimate after = row("parameters", before.name()).orElseThrow();
               double width = Math.log(before.upper() / before.lower());
               return Math.log(after.upper() / after.lower()) < NARROWED * width
@@ -138,6 +149,40 @@ public final class Lessons {
             ? ". "
             : ". That is still mostly the prior: do not report it as a finding. ")
         + "It is the size of the network that recruitment can reach.";
+  }
+
+  private String assumedSize(Estimate assumed) {
+    if (fit.settings().get(Reconstruction.POPULATION_SIZE) instanceof Number given) {
+      return "The fit takes the population to be within a factor of two of the "
+          + whole(given.doubleValue())
+          + " people that you gave.";
+    }
+    return "With no population_size, the fit assumed about "
+        + roughly(assumed.estimate())
+        + " people (95% from "
+        + roughly(assumed.lower())
+        + " to "
+        + roughly(assumed.upper())
+        + "). That is a guess from other networks: give your own.";
+  }
+
+  private static String bySize(Frame table) {
+    Column sizes = table.values(Reconstruction.POPULATION_SIZE);
+    Column ties = table.values(Reconstruction.HIDDEN_TIES);
+    return "In a population of "
+        + roughly(sizes.number(0))
+        + " there would be about "
+        + roughly(ties.number(0))
+        + " hidden ties, and in one of "
+        + roughly(sizes.number(1))
+        + " about "
+        + roughly(ties.number(1))
+        + ".";
+  }
+
+  /** To two digits. */
+  private static String roughly(double value) {
+    return whole(new BigDecimal(value).round(new MathContext(2)).doubleValue());
   }
 
   private Optional<String> habit(String name, String words) {

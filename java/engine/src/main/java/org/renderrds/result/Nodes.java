@@ -26,7 +26,7 @@ final class Nodes {
   private final List<Integer> sources = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  Nodes(Reading reading, Study fitted, double[] tiesInSample) {
+  Nodes(Reading reading, double[] tiesInSample) {
     this.reading = reading;
     int n = reading.study().size();
     int[] atInputRow = new int[reading.table().nRows()];
@@ -40,8 +40,8 @@ final class Nodes {
       rowOf[respondentAt[row]] = row;
     }
     origin = byRow(reading::row);
-    addOurColumns(fitted, tiesInSample);
-    noteRaisedDegrees(fitted);
+    addOurColumns(reading.study(), tiesInSample);
+    
     addOtherColumns();
   }
 
@@ -62,7 +62,7 @@ final class Nodes {
     return sources;
   }
 
-  /** One for each degree that the fit raised, and each column that had to take another name. */
+  /** One for  each column that had to take another name. */
   List<Note> notes() {
     return notes;
   }
@@ -73,20 +73,6 @@ final class Nodes {
       rows.put(reading.id(j), rowOf[j]);
     }
     return rows;
-  }
-
-  private void noteRaisedDegrees(Study fitted) {
-    for (int j : respondentAt) {
-      if (fitted.degree(j) > reading.study().degree(j)) {
-        String message =
-            "The degree was raised from "
-                + reading.study().degree(j)
-                + " to "
-                + fitted.degree(j)
-                + ", to hold the contacts that the hashes show.";
-        notes.add(new Note("degree_below_hashes", reading.id(j), message));
-      }
-    }
   }
 
   private void addOurColumns(Study study, double[] tiesInSample) {

@@ -1,5 +1,6 @@
 package org.renderrds.result;
 
+import org.renderrds.estimate.SizeAssumption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,8 +27,11 @@ public final class ResultTables {
 
   public static Result build(FitParts parts) {
     Reconstruction found = parts.reconstruction();
-    Nodes nodes = new Nodes(parts.reading(), found.study(), found.tiesInSample());
+    Nodes nodes = new Nodes(parts.reading(),  found.tiesInSample());
     List<Note> notes = new ArrayList<>(parts.reading().notes());
+    found.remarks().stream()
+        .map(each -> new Note(each.code(), parts.reading().id(each.respondent()), each.message()))
+        .forEach(notes::add);
     notes.addAll(nodes.notes());
     notes.addAll(parts.doubts());
     Frame trace = trace(found.trace());
@@ -53,6 +57,15 @@ public final class ResultTables {
     frames.put("waiting", WaitingCurve.of(parts));
     frames.put("origin", nodes.origin());
     frames.put(Lessons.BEFORE, Frame.of(parameters(before(found))));
+    found
+        .size()
+        .ifPresent(
+            size ->
+                frames.put(
+                    Lessons.BY_SIZE,
+                    Frame.of(
+                        Field.numbers(Reconstruction.POPULATION_SIZE, size.sizes()),
+                        Field.numbers(Reconstruction.HIDDEN_TIES, size.hiddenTies()))));
     Result tables = new Result("", parts.settings(), frames, nodes.sources());
     return new Result(Summary.of(parts, tables), parts.settings(), frames, nodes.sources());
   }
@@ -62,7 +75,7 @@ public final class ResultTables {
     Stream<Estimate> ties =
         Stream.ofNullable(found.figures().get(Reconstruction.UNTIMED_HIDDEN_TIES))
             .map(count -> new Estimate(Reconstruction.HIDDEN_TIES, count, Double.NaN, Double.NaN));
-    return Stream.concat(ties, found.sizeBefore().stream()).toList();
+    return Stream.concat(ties, found.size().map(SizeAssumption::prior).stream()).toList();
   }
 
   public static Table parameters(List<Estimate> estimates) {

@@ -10,7 +10,7 @@ public enum Heaping {
   /** Over 7 to the nearest 5, over 25 to the nearest 10, and over 75 to the nearest 50. */
   COARSE;
 
-  int rounded(double degree) {
+  public int rounded(double degree) {
     int step =
         switch (this) {
           case NONE -> 1;

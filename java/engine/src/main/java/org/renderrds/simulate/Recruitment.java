@@ -46,7 +46,7 @@ final class Recruitment {
   /** The geometric mean of the degree at the end of a tie. */
   private final double typicalDegree;
 
-  /** Who has entered, or has an appointment to. */
+  /** Who has entered, has an appointment to, or refuses. */
   private final BitSet taken = new BitSet();
 
   private final int[] respondentAt;
@@ -73,6 +73,9 @@ final class Recruitment {
     recruiter = new int[settings.n()];
     nHandedOver = new int[settings.n()];
     time = new double[settings.n()];
+    for (int person = 0; person < network.size() && habits.refusing() > 0; person++) {
+      taken.set(person, rng.nextDouble() < habits.refusing());
+    }
   }
 
   /** Runs until the study is full or nobody else can enter. The network has n nodes or more. */

@@ -1,5 +1,6 @@
 package org.renderrds.study;
 
+import java.util.Arrays;
 /** An immutable list of unordered pairs of respondents, each held with the earlier one first. */
 public final class Pairs {
   public static final Pairs NONE = new Pairs(new int[0], new int[0]);
@@ -20,6 +21,29 @@ public final class Pairs {
   public Pairs sorted(int n) {
     Pairs bySecond = sortedBy(second, n);
     return bySecond.sortedBy(bySecond.first, n);
+  }
+
+  /** These pairs, and then some others. */
+  public Pairs and(Pairs others) {
+    int[] from = Arrays.copyOf(first, size() + others.size());
+    int[] to = Arrays.copyOf(second, from.length);
+    System.arraycopy(others.first, 0, from, size(), others.size());
+    System.arraycopy(others.second, 0, to, size(), others.size());
+    return new Pairs(from, to);
+  }
+
+  /** Among sorted pairs, the number of those whose first end is below j. */
+  public int startOf(int j) {
+    int low = 0;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (first[middle] < j) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** A counting sort, which keeps the order of equal keys. */

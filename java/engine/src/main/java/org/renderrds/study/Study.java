@@ -134,13 +134,19 @@ public final class Study {
     return new Pairs(Arrays.stream(recruits).map(this::recruiter).toArray(), recruits);
   }
 
+  public Study with(Timing other) {
+    return new Study(recruiter, degree, coupons, other);
+  }
+
   public Study withoutTimes() {
     return new Study(recruiter, degree, coupons, null);
   }
 
-  public Study withDegreesAtLeast(IntUnaryOperator least) {
+  /** With other degrees, each raised to its recruitments if it falls short of them. */
+  public Study withDegrees(IntUnaryOperator other) {
     int[] raised = new int[degree.length];
-    Arrays.setAll(raised, j -> Math.max(degree[j], least.applyAsInt(j)));
+    Arrays.setAll(raised, j -> Math.max(treeDegree(j), other.applyAsInt(j)));
     return new Study(recruiter, raised, coupons, timing);
   }
+
 }

@@ -70,6 +70,19 @@ public final class Timing {
     return latest[j];
   }
 
+  /** The earliest that anyone can have entered. */
+  public double first() {
+    return Arrays.stream(earliest).min().orElseThrow();
+  }
+
+  /** The length of a known time's interval: the lower quartile of all. It is 0 for exact times. */
+  public double resolution() {
+    double[] widths = new double[time.length];
+    Arrays.setAll(widths, j -> latest[j] - earliest[j]);
+    Arrays.sort(widths);
+    return widths[widths.length / 4];
+  }
+
   /** When recruitment stopped: the stated end, else the last entry. */
   public double end() {
     return end;

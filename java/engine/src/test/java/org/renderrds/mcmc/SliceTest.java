@@ -11,12 +11,12 @@ import org.renderrds.core.Rng;
 
 class SliceTest {
   /**
-   * From exact draws of a skewed density, with an ellipse that fits it badly. False alarms: 0.1%.
+   * From exact draws of a skewed density, with a Gaussian approximation that fits it badly. False alarms: 0.1%.
    */
   @Test
   void overrelaxationKeepsTheDistributionAndCrossesIt() {
     ToDoubleFunction<double[]> logOfGamma = x -> 2 * x[0] - Math.exp(x[0]);
-    Ellipse ellipse = Ellipse.ofCurvature(new double[] {1}, new double[][] {{2}});
+    GaussianApproximation approximation = GaussianApproximation.ofCurvature(new double[] {1}, new double[][] {{2}});
     Rng rng = new Rng(1);
     double[] before = new double[20_000];
     double[] after = new double[before.length];
@@ -24,7 +24,7 @@ class SliceTest {
       before[i] = rng.nextGamma(2);
       double[] point = {Math.log(before[i])};
       Slice start = new Slice(point, logOfGamma.applyAsDouble(point));
-      after[i] = Math.exp(start.opposite(24, logOfGamma, ellipse, rng).point()[0]);
+      after[i] = Math.exp(start.opposite(24, logOfGamma, approximation, rng).point()[0]);
     }
     double statistic =
         new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new GammaDistribution(2, 1), after);

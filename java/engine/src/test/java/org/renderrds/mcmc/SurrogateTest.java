@@ -21,17 +21,17 @@ class SurrogateTest {
   @Test
   void recoversAQuadraticFromItsDifferences() {
     Rng rng = new Rng(1);
-    List<Surrogate.Rise> rises = new ArrayList<>();
+    List<Surrogate.Difference> differences = new ArrayList<>();
     for (int i = 0; i < 80; i++) {
       double tilt = rng.nextGaussian();
       double[] from = inputs(tilt, rng);
       double[] to = inputs(tilt, rng);
-      rises.add(new Surrogate.Rise(from, to, logLikelihood(to) - logLikelihood(from)));
+      differences.add(new Surrogate.Difference(from, to, logLikelihood(to) - logLikelihood(from)));
     }
-    Surrogate surrogate = new Surrogate(rises.subList(0, 60));
-    for (Surrogate.Rise rise : rises.subList(60, 80)) {
-      double found = surrogate.logLikelihood(rise.to()) - surrogate.logLikelihood(rise.from());
-      assertEquals(rise.height(), found, 0.01);
+    Surrogate surrogate = new Surrogate(differences.subList(0, 60));
+    for (Surrogate.Difference difference : differences.subList(60, 80)) {
+      double found = surrogate.logLikelihood(difference.to()) - surrogate.logLikelihood(difference.from());
+      assertEquals(difference.height(), found, 0.01);
     }
   }
 }

@@ -16,7 +16,7 @@ import org.renderrds.waiting.Inverse;
 import org.renderrds.waiting.WaitingTime;
 
 /**
- * Draws the design of a training study. A quarter follow the paper's process, a fifth add idle
+ * Draws the design of a training study. A fifth follow the paper's process, 15% add idle
  * recruiters and rough reports, and the rest are run by a site, in settings drawn from wide ranges.
  */
 final class Designs {
@@ -31,25 +31,39 @@ final class Designs {
             .seeds(2 + rng.nextInt(3 + n / 40))
             .coupons(rng.nextDouble() < 0.75 ? 3 : 2 + rng.nextInt(4))
             .parameters(waits(shape, logUniform(2, 16, rng), network));
-    if (kind < 0.25) {
+    if (kind < 0.2) {
       return design.build();
     }
-    boolean atSite = kind >= 0.45;
-    double heaping = rng.nextDouble() + (atSite ? 0.35 : 0);
-    design
-        .roundToDays(true)
-        .degreeNoise(uniform(0.15, atSite ? 0.85 : 0.65, rng))
-        .heaping(heaping < 0.15 ? Heaping.NONE : heaping < 0.8 ? Heaping.FINE : Heaping.COARSE);
+    boolean atSite = kind >= 0.35;
+    design.roundToDays(true);
     if (!atSite) {
       return design.habits(new Habits(uniform(0, 0.45, rng), 0, 1, 0)).build();
     }
     Habits habits =
         new Habits(
             uniform(0.1, 0.6, rng),
-            rng.nextDouble() < 0.15 ? 0 : uniform(0.3, 0.97, rng),
+            rng.nextDouble() < 0.15 ? 0 : uniform(0.1, 0.97, rng),
             rng.nextDouble() < 0.15 ? 1 : uniform(0, 0.6, rng),
-            rng.nextDouble() < 0.6 ? 0 : uniform(0, 0.2, rng));
+            rng.nextDouble() < 0.6 ? 0 : uniform(0, 0.2, rng),
+            uniform(0, 0.35, rng));
     return design.habits(habits).site(site(n, rng)).lateSeeds(true).build();
+  }
+
+  /**
+   * Degrees as people give them. All share a factor, each has noise of their own, a few are wild,
+   * and most studies round the larger ones.
+   */
+  static int[] misreported(int[] degrees, Rng rng) {
+    double scale = Math.exp(0.2 * rng.nextGaussian());
+    double noise = uniform(0.15, 0.9, rng);
+    double wild = uniform(0, 0.025, rng);
+    double kind = rng.nextDouble();
+    Heaping heaping = kind < 0.07 ? Heaping.NONE : kind < 0.5 ? Heaping.FINE : Heaping.COARSE;
+    return IntStream.of(degrees)
+        .mapToDouble(degree -> degree * scale * Math.exp(noise * rng.nextGaussian()))
+        .map(degree -> rng.nextDouble() < wild ? degree * logUniform(8, 40, rng) : degree)
+        .mapToInt(degree -> heaping.rounded(Math.max(degree, 1)))
+        .toArray();
   }
 
   /** Gamma waits under which a respondent of typical degree first recruits after so many days. */

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.checks;
 
+import org.renderrds.mcmc.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +12,6 @@ import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Check;
-import org.renderrds.posterior.graph.Draw;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.waiting.Family;
 
@@ -29,8 +29,7 @@ public record Checks(List<Check> rows, List<Note> warnings) {
 
   private static final int RERUNS_EACH = 4;
 
-  /** The first random stream of the reruns, above those of the chains. */
-  private static final long FIRST_STREAM = 2L << 32;
+  
 
   public static Checks of(
       Fieldwork data, Family family, List<Draw> draws, long seed, Workers workers) {
@@ -41,7 +40,7 @@ public record Checks(List<Check> rows, List<Note> warnings) {
         draws.size(),
         d -> {
           Rerun rerun = new Rerun(data, family, draws.get(d));
-          Rng rng = Rng.stream(seed, FIRST_STREAM + d);
+          Rng rng = RandomStream.CHECKS.of(seed, d);
           for (int i = 0; i < RERUNS_EACH; i++) {
             Outcome outcome = rerun.next(rng);
             for (int f = 0; f < features.size(); f++) {

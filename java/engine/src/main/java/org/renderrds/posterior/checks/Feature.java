@@ -153,7 +153,7 @@ record Feature(
     int usual = clock.dayLength() == 7 || clock.nDays() <= 14 ? 1 : 7;
     int nDaysEach = usual * (1 + (clock.nDays() - 1) / (usual * MOST_PERIODS));
     int nPeriods = (clock.nDays() + nDaysEach - 1) / nDaysEach;
-    String period = nDaysEach * clock.dayLength() == 7 ? "week " : "period ";
+    String period = Math.abs(nDaysEach * clock.dayLength() - 7) < 0.05 ? "week " : "period ";
     return new Feature(
         "enrolment",
         IntStream.rangeClosed(1, nPeriods).mapToObj(number -> period + number).toList(),

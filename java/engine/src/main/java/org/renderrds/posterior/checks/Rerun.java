@@ -3,7 +3,6 @@ package org.renderrds.posterior.checks;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
-import org.renderrds.posterior.graph.Draw;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;

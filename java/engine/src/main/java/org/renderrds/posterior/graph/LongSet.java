@@ -1,18 +1,47 @@
 package org.renderrds.posterior.graph;
 
+import org.renderrds.study.Pairs;
 /**
  * A set of positive longs, by linear probing. A boxed set took a third of the time of a large fit.
  */
 final class LongSet {
-  private long[] slots = new long[64];
+  private long[] slots;
   private int size;
+
+  LongSet(int expectedSize) {
+    slots = new long[Integer.highestOneBit(3 * expectedSize + 16) * 2];
+  }
+
+  /** The key of the pair j &lt; k. */
+  static long key(int j, int k) {
+    return (long) j << 32 | k;
+  }
+
+  static int first(long key) {
+    return (int) (key >>> 32);
+  }
+
+  static int second(long key) {
+    return (int) key;
+  }
+
+  void addAll(Pairs pairs) {
+    for (int i = 0; i < pairs.size(); i++) {
+      add(key(pairs.first(i), pairs.second(i)));
+    }
+  }
 
   boolean contains(long key) {
     return slots[slotOf(key)] == key;
   }
 
-  /** The key must be absent. */
-  void add(long key) {
+  /** False if the key was there. */
+  boolean add(long key) {
+    int slot = slotOf(key);
+    if (slots[slot] == key) {
+      return false;
+    }
+    slots[slot] = key;
     if (3 * ++size > slots.length) {
       long[] old = slots;
       slots = new long[2 * old.length];
@@ -20,7 +49,7 @@ final class LongSet {
         slots[slotOf(kept)] = kept;
       }
     }
-    slots[slotOf(key)] = key;
+    return true;
   }
 
   /** The key must be present. Later keys of its run are put back, so that no search stops short. */

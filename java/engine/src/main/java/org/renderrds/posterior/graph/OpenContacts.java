@@ -1,16 +1,15 @@
 package org.renderrds.posterior.graph;
 
-import org.renderrds.posterior.parameters.State;
+import org.renderrds.posterior.parameters.ProcessState;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Study;
 
 /**
  * The recruiter likelihood's factors I_r(t_k): how many of a recruiter's contacts were still
- * outside the study when their recruit k came. Under a prior that pairs by contact, they are
- * already part of the factor f! / (f - x)!; a prior of independent pairs needs them on their own.
+ * outside the study when their recruit k came.
  */
-final class OpenContacts implements TieTerm {
+final class OpenContacts  {
   private final Fieldwork data;
   private final Recruiters recruiters;
   private final Study study;
@@ -19,7 +18,7 @@ final class OpenContacts implements TieTerm {
   /** I at each recruit's entry. */
   private final int[] open;
 
-  OpenContacts(Fieldwork data, State state) {
+  OpenContacts(Fieldwork data, ProcessState state) {
     this.data = data;
     study = data.study;
     time = state.time();
@@ -36,13 +35,12 @@ final class OpenContacts implements TieTerm {
     }
   }
 
-  @Override
-  public double ratio(int j, int k, int present) {
+  /** What the tie multiplies them by; {@code present} is 1 if it is counted now, else 0. */
+  double ratio(int j, int k, int present) {
     return factor(j, k, present) * factor(k, j, present);
   }
 
-  @Override
-  public void changed(int j, int k, int gained) {
+  void changed(int j, int k, int gained) {
     change(j, k, gained);
     change(k, j, gained);
   }

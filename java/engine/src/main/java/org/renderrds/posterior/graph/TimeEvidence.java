@@ -1,9 +1,10 @@
 package org.renderrds.posterior.graph;
 
+import org.renderrds.study.Pairs;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
-import org.renderrds.posterior.parameters.State;
+import org.renderrds.posterior.parameters.ProcessState;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
@@ -12,12 +13,12 @@ import org.renderrds.waiting.Family;
 import org.renderrds.waiting.HazardTable;
 
 /**
- * What the times say of a tie, for one {@link State} and one draw of the recruiters' multipliers.
+ * What the times say of a tie, for one {@link ProcessState} and one draw of the recruiters' multipliers.
  * Once a contact has entered the study, the respondent no longer fails to recruit them, so a tie
  * multiplies the likelihood by exp(the cumulative hazard that it spares its two ends). For one
  * thread.
  */
-final class TimeEvidence implements TieTerm {
+final class TimeEvidence   {
   private static final double LARGEST_LOG_GAIN = 300;
 
   private final Fieldwork data;
@@ -36,7 +37,7 @@ final class TimeEvidence implements TieTerm {
   private final double[] gainOfWhole;
 
   /** Draws the multipliers given the ties: a Gibbs step. */
-  TimeEvidence(Fieldwork data, Family family, State state, TieSet ties, Rng rng) {
+  TimeEvidence(Fieldwork data, Family family, ProcessState state, Pairs ties, Rng rng) {
     this.data = data;
     time = state.time();
     handOvers = new HandOvers(data);
@@ -55,12 +56,8 @@ final class TimeEvidence implements TieTerm {
     Arrays.setAll(gainOfWhole, j -> bounded(pace[j] * whole[j]));
   }
 
-  @Override
-  public double ratio(int j, int k, int present) {
-    // In order of entry, so that each call nearly always takes the same branch.
-    int first = Math.min(j, k);
-    int second = Math.max(j, k);
-    return gain(first, second) * gain(second, first);
+  double ratio(int j, int k) {
+    return gain(j, k) * gain(k, j);
   }
 
   /** What a tie to k multiplies j's factor by. */
@@ -84,7 +81,7 @@ final class TimeEvidence implements TieTerm {
   }
 
   /** X_j: the cumulative hazard on all of j's ties, that to their recruiter aside. */
-  private double[] spent(TieSet ties) {
+  private double[] spent(Pairs ties) {
     Study study = data.study;
     double[] spent = new double[data.n];
     for (int j = 0; j < data.n; j++) {
@@ -97,8 +94,8 @@ final class TimeEvidence implements TieTerm {
       }
     }
     for (int tie = 0; tie < ties.size(); tie++) {
-      spent[ties.from(tie)] -= spared(ties.from(tie), ties.to(tie));
-      spent[ties.to(tie)] -= spared(ties.to(tie), ties.from(tie));
+      spent[ties.first(tie)] -= spared(ties.first(tie), ties.second(tie));
+      spent[ties.second(tie)] -= spared(ties.second(tie), ties.first(tie));
     }
     return spent;
   }

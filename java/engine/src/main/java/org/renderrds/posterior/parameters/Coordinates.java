@@ -12,7 +12,7 @@ import org.renderrds.waiting.Family.Role;
 
 /**
  * The {@link Unknowns} as a point with no bounds, and their prior. The point holds the free
- * parameters of the distribution, then each {@link Knob} that varies.
+ * parameters of the distribution, then each {@link ProcessParameter} that varies.
  *
  * <p>A threshold must lie below the shortest wait, so its coordinate is the logit of its share of
  * that wait. With an infinite shortest wait, the coordinate is its logarithm.
@@ -30,16 +30,16 @@ final class Coordinates {
   private static final double FARTHEST_SHAPE = 9;
 
   private static final double FARTHEST_SCALE = 300;
-  private static final double FARTHEST_KNOB = 16;
+  private static final double FARTHEST_OTHER = 16;
 
   private final List<Parameter> parameters;
   private final double[] fixed;
   private final int[] free;
   private final OptionalInt threshold;
-  private final List<Knob> knobs;
+  private final List<ProcessParameter> others;
 
-  /** In the order of {@link #knobs}. */
-  private final Knob.Normal[] knobPriors;
+  /** In the order of {@link #others}. */
+  private final ProcessParameter.Normal[] processPriors;
 
   /** The log of the product of all the priors' normalising constants. */
   private final double logConstant;
@@ -47,18 +47,18 @@ final class Coordinates {
   private final double logDuration;
 
   /** {@code fixed} has NaN for each parameter that is to be estimated. */
-  Coordinates(Family family, double[] fixed, Level level, Fieldwork data) {
-    this(family, fixed, data, knob -> knob.prior(data.clock.isSteady(), level));
+  Coordinates(Family family, double[] fixed, ProcessParameter.Normal lost, Fieldwork data) {
+    this(family, fixed, data, other -> other.prior(data.clock.isSteady(), lost));
   }
 
-  Coordinates(Family family, double[] fixed, Fieldwork data, Function<Knob, Knob.Normal> priors) {
+  Coordinates(Family family, double[] fixed, Fieldwork data, Function<ProcessParameter, ProcessParameter.Normal> priors) {
     parameters = family.parameters();
     this.fixed = fixed.clone();
     free = IntStream.range(0, fixed.length).filter(i -> Double.isNaN(fixed[i])).toArray();
     threshold =
         Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
-    knobs = Arrays.stream(Knob.values()).filter(knob -> priors.apply(knob).spread() > 0).toList();
-    knobPriors = knobs.stream().map(priors).toArray(Knob.Normal[]::new);
+    others = Arrays.stream(ProcessParameter.values()).filter(other -> priors.apply(other).spread() > 0).toList();
+    processPriors = others.stream().map(priors).toArray(ProcessParameter.Normal[]::new);
     logDuration = Math.log(data.duration);
     double constant = 1;
     for (int i : free) {
@@ -67,19 +67,19 @@ final class Coordinates {
               ? 1 / (Math.sqrt(2 * Math.PI) * SHAPE_SPREAD)
               : 2 / (Math.PI * Math.sqrt(3) * SCALE_SPREAD);
     }
-    for (Knob.Normal prior : knobPriors) {
+    for (ProcessParameter.Normal prior : processPriors) {
       constant /= Math.sqrt(2 * Math.PI) * prior.spread();
     }
     logConstant = Math.log(constant);
   }
 
   int size() {
-    return free.length + knobs.size();
+    return free.length + others.size();
   }
 
   /** Those that vary. Any other stays at its start. */
-  List<Knob> knobs() {
-    return knobs;
+  List<ProcessParameter> others() {
+    return others;
   }
 
   boolean isFree(int parameter) {
@@ -96,13 +96,13 @@ final class Coordinates {
     return threshold;
   }
 
-  /** Nearly equal recruiters at level 0, with the fixed parameters put into a rough θ. */
+  /** Nearly equal recruiters  , with the fixed parameters put into a rough θ. */
   Unknowns start(double[] rough, double shortestWait) {
     double[] theta = fixed.clone();
     for (int i : free) {
       theta[i] = parameters.get(i).role() == Role.THRESHOLD ? 0.9 * shortestWait : rough[i];
     }
-    return Unknowns.of(theta, knob -> knob.start);
+    return Unknowns.of(theta, other -> other.start);
   }
 
   Unknowns unknowns(double[] point, double shortestWait) {
@@ -111,14 +111,14 @@ final class Coordinates {
       Parameter parameter = parameters.get(free[i]);
       theta[free[i]] =
           bounded(parameter, shortestWait)
-              ? shortestWait * Knob.Scale.SHARE.value(point[i])
+              ? shortestWait * ProcessParameter.Scale.SHARE.value(point[i])
               : parameter.constrain(point[i]);
     }
     return Unknowns.of(
         theta,
-        knob -> {
-          int i = knobs.indexOf(knob);
-          return i < 0 ? knob.start : knob.scale.value(point[free.length + i]);
+        other -> {
+          int i = others.indexOf(other);
+          return i < 0 ? other.start : other.scale.value(point[free.length + i]);
         });
   }
 
@@ -129,19 +129,19 @@ final class Coordinates {
       double value = unknowns.theta()[free[i]];
       point[i] =
           bounded(parameter, shortestWait)
-              ? Knob.Scale.SHARE.coordinate(Math.min(value / shortestWait, 1 - 1e-15))
+              ? ProcessParameter.Scale.SHARE.coordinate(Math.min(value / shortestWait, 1 - 1e-15))
               : parameter.unconstrain(value);
     }
-    for (int i = 0; i < knobs.size(); i++) {
-      point[free.length + i] = knobs.get(i).scale.coordinate(unknowns.get(knobs.get(i)));
+    for (int i = 0; i < others.size(); i++) {
+      point[free.length + i] = others.get(i).scale.coordinate(unknowns.get(others.get(i)));
     }
     return point;
   }
 
   /** Puts a point into terms in which the log-likelihood is nearly quadratic. */
   void straighten(double[] point) {
-    for (int i = 0; i < knobs.size(); i++) {
-      point[free.length + i] = knobs.get(i).scale.straightened(point[free.length + i]);
+    for (int i = 0; i < others.size(); i++) {
+      point[free.length + i] = others.get(i).scale.straightened(point[free.length + i]);
     }
   }
 
@@ -157,8 +157,8 @@ final class Coordinates {
       Parameter parameter = parameters.get(free[i]);
       double x = point[i];
       if (bounded(parameter, shortestWait)) {
-        sum += Math.log(Knob.Scale.SHARE.value(-x));
-        x = Math.log(shortestWait * Knob.Scale.SHARE.value(x));
+        sum += Math.log(ProcessParameter.Scale.SHARE.value(-x));
+        x = Math.log(shortestWait * ProcessParameter.Scale.SHARE.value(x));
       }
       sum +=
           switch (parameter.role()) {
@@ -167,9 +167,9 @@ final class Coordinates {
             case SCALE, LOG_SCALE, THRESHOLD -> logStudent(x - logDuration);
           };
     }
-    for (int i = 0; i < knobs.size(); i++) {
-      Knob.Normal prior = knobPriors[i];
-      sum += logNormal(point[free.length + i] - prior.centre(), prior.spread(), FARTHEST_KNOB);
+    for (int i = 0; i < others.size(); i++) {
+      ProcessParameter.Normal prior = processPriors[i];
+      sum += logNormal(point[free.length + i] - prior.centre(), prior.spread(), FARTHEST_OTHER);
     }
     return sum;
   }

@@ -1,13 +1,5 @@
 package org.renderrds.posterior.parameters;
 
-import static org.renderrds.posterior.parameters.ContactOdds.BEFORE;
-import static org.renderrds.posterior.parameters.ContactOdds.DURING;
-import static org.renderrds.posterior.parameters.ContactOdds.EVER;
-import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
-import static org.renderrds.posterior.parameters.ContactOdds.LATER;
-import static org.renderrds.posterior.parameters.ContactOdds.OF_RECRUITER;
-import static org.renderrds.posterior.parameters.ContactOdds.SHARE_SOONER;
-import static org.renderrds.posterior.parameters.ContactOdds.SOONER;
 
 import org.renderrds.core.Elementary;
 import org.renderrds.process.Fieldwork;
@@ -31,10 +23,15 @@ final class MarginalLikelihood {
   private final Study study;
   private final Family family;
   private final ContactOdds contacts;
-  private final double[] odds;
+  
   private final Survival survival = new Survival();
   private final HandOvers handOvers;
-  private Unknowns unknowns;
+  
+  /** The factors on the odds of the contacts lost before, and while coupons are held. */
+  private double lost;
+
+  private double lostDuring;
+
   private double logNotIdle;
   private Recruiters recruiters;
   private HazardTable hazard;
@@ -44,22 +41,15 @@ final class MarginalLikelihood {
     this.study = data.study;
     this.family = family;
     this.contacts = contacts;
-    this.unknowns = unknowns;
-    recruiters = unknowns.recruiters();
-    logNotIdle = Math.log1p(-recruiters.idle());
     handOvers = new HandOvers(data);
-    odds = new double[FIELDS * data.n];
-    contacts.fill(unknowns.get(Knob.LEVEL), odds);
-    hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
+    use(unknowns);
   }
 
-  void use(Unknowns next) {
-    if (next.get(Knob.LEVEL) != unknowns.get(Knob.LEVEL)) {
-      contacts.fill(next.get(Knob.LEVEL), odds);
-    }
-    hazard = new HazardTable(family.with(next.theta()), data.duration);
-    unknowns = next;
-    recruiters = next.recruiters();
+    void use(Unknowns unknowns) {
+    lost = Math.exp(unknowns.get(ProcessParameter.LOST));
+    lostDuring = lost * Math.exp(unknowns.get(ProcessParameter.LOST_LATER));
+    hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
+    recruiters = unknowns.recruiters();
     logNotIdle = Math.log1p(-recruiters.idle());
   }
 
@@ -80,8 +70,9 @@ final class MarginalLikelihood {
       return 0;
     }
     window = window > data.shortestWait ? window : data.shortestWait;
-    int at = FIELDS * j;
-    double perTotal = 1 / (1 + odds[at + EVER]);
+    double before = lost * contacts.before[j];
+ double during = lostDuring * contacts.during[j];
+    double perTotal = 1 / (1 + before + during + lost * contacts.after[j]);
     double pace = recruiters.pace(data, j);
     double perTie = pace * recruiters.exponent();
 
@@ -90,7 +81,7 @@ final class MarginalLikelihood {
     for (int i = 0; i < m; i++) {
       int k = handOvers.recruit(i);
       spent += hazard.cumulativeHazard(data.waitOf(k, time));
-      double open = (data.free[j] + m - i) * (1 - odds[FIELDS * k + OF_RECRUITER] * perTotal);
+      double open = (data.free[j] + m - i) * (1 - (before + lostDuring * contacts.duringWait[k]) * perTotal);
       double reach = recruiters.reach(open, data.nContacts(j));
       handOvers.add(k, time, pace * reach * data.hazardAt(k, time, hazard));
     }
@@ -102,11 +93,11 @@ final class MarginalLikelihood {
     double whole = hazard.cumulativeHazard(window);
     survival.spent = perTie * spent + pace * recruiters.reach(0, data.nContacts(j)) * whole;
     survival.nFree = data.free[j];
-    survival.before = odds[at + BEFORE] * perTotal;
-    survival.sooner = odds[at + DURING] * perTotal * odds[at + SHARE_SOONER];
-    survival.later = odds[at + DURING] * perTotal - survival.sooner;
-    survival.untilSooner = perTie * hazard.cumulativeHazard(window * odds[at + SOONER]);
-    survival.untilLater = perTie * hazard.cumulativeHazard(window * odds[at + LATER]);
+    survival.before = before * perTotal;
+    survival.sooner = during * perTotal * contacts.shareSooner[j];
+    survival.later = during * perTotal - survival.sooner;
+    survival.untilSooner = perTie * hazard.cumulativeHazard(window * contacts.sooner[j]);
+    survival.untilLater = perTie * hazard.cumulativeHazard(window * contacts.later[j]);
     survival.whole = perTie * whole;
     double logActive = survival.logMean(handOvers, recruiters.variance());
     double idle = recruiters.idle();

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
-import org.renderrds.mcmc.Ellipse;
+import org.renderrds.mcmc.GaussianApproximation;
 import org.renderrds.mcmc.Slice;
 import org.renderrds.mcmc.Surrogate;
 
@@ -25,21 +25,21 @@ final class ParameterChain {
   private static final int SURROGATE_STEPS = 12;
 
   /** A surrogate is fitted to the last so many evaluations of each chain. */
-  private static final int RISES_KEPT = 300;
+  private static final int DIFFERENCES_KEPT = 300;
 
   private final Target target;
   private final ExactTimes exactTimes;
-  private final Level level;
+  
   private final Rng rng;
   private Slice current;
 
-  private final Deque<Surrogate.Rise> rises = new ArrayDeque<>();
+  private final Deque<Surrogate.Difference> differences = new ArrayDeque<>();
   private int nLeaps;
   private int nLanded;
 
-  ParameterChain(Target target, Level level, Ellipse start, Rng rng) {
+  ParameterChain(Target target,  GaussianApproximation start, Rng rng) {
     this.target = target;
-    this.level = level;
+    
     this.rng = rng;
     exactTimes = new ExactTimes(target, rng);
     double[] offset = start.offset(START_SCALE, rng);
@@ -55,11 +55,11 @@ final class ParameterChain {
     } while (current.height() < floor);
   }
 
-  void sweep(Ellipse ellipse, @Nullable Surrogate surrogate) {
+  void sweep(GaussianApproximation approximation, @Nullable Surrogate surrogate) {
     if (surrogate == null) {
-      current = current.next(this::evaluate, ellipse, rng);
+      current = current.next(this::evaluate, approximation, rng);
     } else {
-      leap(ellipse, surrogate);
+      leap(approximation, surrogate);
     }
     if (target.data.inexact.length > 0) {
       double[] point = target.point(exactTimes.sweep(target.unknowns(current.point())));
@@ -67,17 +67,17 @@ final class ParameterChain {
     }
   }
 
-  private void leap(Ellipse ellipse, Surrogate surrogate) {
+  private void leap(GaussianApproximation approximation, Surrogate surrogate) {
     ToDoubleFunction<double[]> rough =
         at -> target.logPrior(at) + surrogate.logLikelihood(target.inputs(at));
     Slice start = new Slice(current.point(), rough.applyAsDouble(current.point()));
     Slice end = start;
     if (exactTimes.areMany()) {
       // The times hold the distribution's parameters near where they are, so the leap overshoots.
-      end = start.opposite(2 * SURROGATE_STEPS, rough, ellipse, rng);
+      end = start.opposite(2 * SURROGATE_STEPS, rough, approximation, rng);
     } else {
       for (int step = 0; step < SURROGATE_STEPS; step++) {
-        end = end.next(rough, ellipse, rng);
+        end = end.next(rough, approximation, rng);
       }
     }
     double[] logFactors = target.logFactors.clone();
@@ -94,19 +94,19 @@ final class ParameterChain {
   /** The log density, which is also noted for the next surrogate. */
   private double evaluate(double[] point) {
     double height = target.logDensity(point);
-    double rise =
+    double difference =
         height - target.logPrior(point) - (current.height() - target.logPrior(current.point()));
-    if (Double.isFinite(rise)) {
-      if (rises.size() == RISES_KEPT) {
-        rises.removeFirst();
+    if (Double.isFinite(difference)) {
+      if (differences.size() == DIFFERENCES_KEPT) {
+        differences.removeFirst();
       }
-      rises.add(new Surrogate.Rise(target.inputs(current.point()), target.inputs(point), rise));
+      differences.add(new Surrogate.Difference(target.inputs(current.point()), target.inputs(point), difference));
     }
     return height;
   }
 
-  Collection<Surrogate.Rise> rises() {
-    return rises;
+  Collection<Surrogate.Difference> differences() {
+    return differences;
   }
 
   void startRound() {
@@ -123,9 +123,9 @@ final class ParameterChain {
     return current.point();
   }
 
-  State state() {
+  ProcessState state() {
     Unknowns unknowns = target.unknowns(current.point());
     double[] time = target.data.inexact.length > 0 ? target.time.clone() : target.time;
-    return new State(unknowns, level.draw(unknowns.get(Knob.LEVEL), rng), time);
+    return new ProcessState(unknowns,  time);
   }
 }

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.parameters;
 
+import org.renderrds.mcmc.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.mcmc.Chains;
-import org.renderrds.mcmc.Ellipse;
+import org.renderrds.mcmc.GaussianApproximation;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.mcmc.Surrogate;
 import org.renderrds.process.Fieldwork;
@@ -22,7 +23,7 @@ import org.renderrds.process.Fieldwork;
 /**
  * Runs the chains over everything but the graph, until they converge.
  *
- * <p>The chains meet only between rounds, to share an ellipse or to be judged, so the result does
+ * <p>The chains meet only between rounds, to share a Gaussian approximation or to be judged, so the result does
  * not depend on the threads. Each keeps a fixed number of states: a further round thins them
  * evenly, and refills at the wider spacing.
  */
@@ -43,80 +44,57 @@ public final class ParameterSampler {
   /** A further round makes the run this many times as long. */
   private static final double GROWTH = 1.5;
 
-  /** The old ellipse counts as this many points in a new one. */
+  /** The old approximation counts as this many points in a new one. */
   private static final double LEAN = 20;
 
   /** Stricter than the bound that draws a warning, so that stopping early leaves a margin. */
   private static final double RHAT_TO_STOP = 1.02;
 
-  private final Model model;
+  private final TimesModel model;
   private final Chains settings;
   private final Workers workers;
   private final DoubleConsumer progress;
   private final ParameterChain[] chains;
   private final AtomicInteger sweepsDone = new AtomicInteger();
-  private Ellipse ellipse;
+  private GaussianApproximation approximation;
   private @Nullable Surrogate surrogate;
   private int sweepsPerSlice = MOST_SWEEPS_PER_SLICE;
 
   /** Progress runs from 0 to 1. */
   public ParameterSampler(
-      Model model, Ellipse peak, Chains settings, Workers workers, DoubleConsumer progress) {
+      TimesModel model, GaussianApproximation peak, Chains settings, Workers workers, DoubleConsumer progress) {
     this.model = model;
     this.settings = settings;
     this.workers = workers;
     this.progress = progress;
-    ellipse = peak;
+    approximation = peak;
     chains = new ParameterChain[settings.count()];
     Arrays.setAll(
         chains,
         c ->
             new ParameterChain(
                 model.newTarget(workers.monitor()),
-                model.level(),
+                
                 peak,
-                Rng.stream(settings.seed(), c)));
+                RandomStream.TIMES.of(settings.seed(), c)));
   }
 
-  /**
-   * With no times to learn from, the states are draws of the level from its prior: one from each of
-   * some equally likely slices, shuffled.
-   */
-  public static List<List<State>> fromPrior(Fieldwork data, Level level, Chains settings) {
-    Unknowns none = Unknowns.of(new double[0], knob -> 0);
-    double[] time = data.startingTimes();
-    List<List<State>> chains = new ArrayList<>();
-    for (int c = 0; c < settings.count(); c++) {
-      Rng rng = Rng.stream(settings.seed(), c);
-      int count = settings.statesEach();
-      List<State> states = new ArrayList<>();
-      for (int i = 0; i < count; i++) {
-        double share = (i + rng.nextDouble()) / count;
-        double drawn = level.atScore().applyAsDouble(Math.sqrt(2) * Erf.erfInv(2 * share - 1));
-        states.add(new State(none, drawn, time));
-        Collections.swap(states, i, rng.nextInt(i + 1));
-      }
-      chains.add(states);
-    }
-    return chains;
-  }
-
-  public Ellipse ellipse() {
-    return ellipse;
+  public GaussianApproximation approximation() {
+    return approximation;
   }
 
   /** Each chain's kept states, in the order of their drawing. */
-  public List<List<State>> run() {
+  public List<List<ProcessState>> run() {
     warmUp();
     int count = settings.statesEach();
-    List<List<State>> kept = advance(count, count);
+    List<List<ProcessState>> kept = advance(count, count);
     for (int length = count; length < settings.sweeps() && !converged(kept); ) {
       reviewSurrogate();
       int longer = (int) Math.min(settings.sweeps(), Math.ceil(GROWTH * length));
       int nOld = (int) ((long) count * length / longer);
-      List<List<State>> more = advance(count - nOld, longer - length);
+      List<List<ProcessState>> more = advance(count - nOld, longer - length);
       for (int c = 0; c < chains.length; c++) {
-        Stream<State> thinned =
+        Stream<ProcessState> thinned =
             IntStream.rangeClosed(1, nOld)
                 .map(i -> (int) ((long) i * count / nOld) - 1)
                 .mapToObj(kept.get(c)::get);
@@ -153,14 +131,14 @@ public final class ParameterSampler {
   }
 
   private void fitSurrogate() {
-    List<Surrogate.Rise> rises =
-        Stream.of(chains).flatMap(chain -> chain.rises().stream()).toList();
-    surrogate = rises.isEmpty() ? null : new Surrogate(rises);
+    List<Surrogate.Difference> differences =
+        Stream.of(chains).flatMap(chain -> chain.differences().stream()).toList();
+    surrogate = differences.isEmpty() ? null : new Surrogate(differences);
   }
 
-  /** Runs one round, keeps so many of its states, and fits the next round's ellipse to them. */
-  private List<List<State>> advance(int count, int sweeps) {
-    List<List<State>> states = new ArrayList<>();
+  /** Runs one round, keeps so many of its states, and fits the next round's approximation to them. */
+  private List<List<ProcessState>> advance(int count, int sweeps) {
+    List<List<ProcessState>> states = new ArrayList<>();
     double[][] points = new double[chains.length * count][];
     for (int c = 0; c < chains.length; c++) {
       states.add(new ArrayList<>());
@@ -171,7 +149,7 @@ public final class ParameterSampler {
           chains[c].startRound();
           for (int i = 0, sweep = 0; i < count; i++) {
             for (; (long) sweep * count < (i + 1L) * sweeps; sweep++) {
-              chains[c].sweep(ellipse, (sweep + 1) % sweepsPerSlice == 0 ? null : surrogate);
+              chains[c].sweep(approximation, (sweep + 1) % sweepsPerSlice == 0 ? null : surrogate);
               sweepsDone.incrementAndGet();
             }
             states.get(c).add(chains[c].state());
@@ -181,11 +159,11 @@ public final class ParameterSampler {
             progress.accept(done / (done + SWEEPS_AT_HALF_THE_BAR));
           }
         });
-    ellipse = ellipse.refitted(Arrays.asList(points), LEAN);
+    approximation = approximation.refitted(Arrays.asList(points), LEAN);
     return states;
   }
 
-  private boolean converged(List<List<State>> kept) {
+  private boolean converged(List<List<ProcessState>> kept) {
     List<Quantity> quantities = model.monitored(kept);
     AtomicBoolean all = new AtomicBoolean(true);
     workers.forEach(

@@ -44,7 +44,7 @@ class CalibrationTest {
   /** Half of all contacts would have entered before, at level 0. */
   private static final double ODDS_BEFORE = 1;
 
-  private static final Knob.Normal NEARLY_ONE = new Knob.Normal(12, 1);
+  private static final ProcessParameter.Normal NEARLY_ONE = new ProcessParameter.Normal(12, 1);
 
   private record Entry(double time, int recruiter, int degree) {}
 
@@ -54,10 +54,10 @@ class CalibrationTest {
         List.of(
             u -> u.theta()[0],
             u -> u.theta()[1],
-            u -> u.get(Knob.LEVEL),
-            u -> u.get(Knob.IDLE),
-            u -> u.get(Knob.VARIANCE),
-            u -> u.get(Knob.TOGETHER));
+            u -> u.get(ProcessParameter.LEVEL),
+            u -> u.get(ProcessParameter.IDLE),
+            u -> u.get(ProcessParameter.VARIANCE),
+            u -> u.get(ProcessParameter.TOGETHER));
     int replicates = 100;
     double[][] ranks = new double[quantities.size()][replicates];
     new Workers(2, new Monitor())
@@ -75,11 +75,11 @@ class CalibrationTest {
 
                 entries = recruit(truth, rng);
               } while (entries.size() < SEEDS + 12 || entries.size() > 70 || !spreadOut(entries));
-              List<State> draws = posterior(entries, replicate);
+              List<ProcessState> draws = posterior(entries, replicate);
               for (int q = 0; q < quantities.size(); q++) {
                 ToDoubleFunction<Unknowns> quantity = quantities.get(q);
                 double[] values =
-                    draws.stream().map(State::unknowns).mapToDouble(quantity).toArray();
+                    draws.stream().map(ProcessState::unknowns).mapToDouble(quantity).toArray();
 
                 ranks[q][replicate] = Ranks.rank(quantity.applyAsDouble(truth), values, rng);
               }
@@ -101,7 +101,7 @@ class CalibrationTest {
   private static List<Entry> recruit(Unknowns truth, Rng rng) {
     WaitingTime wait = Tiny.GAMMA.with(truth.theta());
     Recruiters recruiters = truth.recruiters();
-    double odds = ODDS_BEFORE * Math.exp(truth.get(Knob.LEVEL));
+    double odds = ODDS_BEFORE * Math.exp(truth.get(ProcessParameter.LEVEL));
     PriorityQueue<Entry> due = new PriorityQueue<>(Comparator.comparingDouble(Entry::time));
     for (int i = 0; i < SEEDS; i++) {
       due.add(new Entry(rng.nextDouble(), -1, i % 2 == 0 ? 4 : 9));
@@ -151,7 +151,7 @@ class CalibrationTest {
   }
 
   /** The fit sees the days alone: its starting times are spread over them in order of entry. */
-  private static List<State> posterior(List<Entry> entries, long seed) {
+  private static List<ProcessState> posterior(List<Entry> entries, long seed) {
     int n = entries.size();
     double[] day = entries.stream().mapToDouble(e -> Math.floor(e.time())).toArray();
     double[] start = IntStream.range(0, n).mapToDouble(j -> day[j] + (j + 0.5) / n).toArray();
@@ -174,14 +174,14 @@ class CalibrationTest {
             Tiny.GAMMA,
             new double[] {Double.NaN, Double.NaN},
             data,
-            knob -> knob == Knob.EXPONENT ? NEARLY_ONE : knob.prior(true, LEVEL));
-    Model model =
-        new Model(data, Tiny.GAMMA, new ContactOdds(new double[][] {odds}), LEVEL, coordinates);
+            other -> other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LEVEL));
+    TimesModel model =
+        new TimesModel(data, Tiny.GAMMA, new ContactOdds(new double[][] {odds}), LEVEL, coordinates);
     Chains settings = new Chains(seed, 2, 2000, 0);
-    List<State> all =
+    List<ProcessState> all =
         new ParameterSampler(
                 model,
-                Peak.find(model.newTarget(new Monitor())),
+                Mode.find(model.newTarget(new Monitor())),
                 settings,
                 Workers.alone(),
                 done -> {})

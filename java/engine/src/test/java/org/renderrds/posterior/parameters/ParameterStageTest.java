@@ -69,7 +69,7 @@ class ParameterStageTest {
   private static double enumerated(
       Fieldwork data, int j, double[] time, Unknowns u, double during) {
     Study study = data.study;
-    double scale = Math.exp(u.get(Knob.LEVEL));
+    double scale = Math.exp(u.get(ProcessParameter.LEVEL));
     double total = 1 + scale * (before(j) + during + AFTER);
     double[] chance = {scale * before(j) / total, scale * during / total};
     double entry = entryDuring(data, j, time);
@@ -177,7 +177,7 @@ class ParameterStageTest {
    */
   private static void compare(Timing timing) {
     Fieldwork data = new Fieldwork(Tiny.study(timing), Knowledge.NONE);
-    List<ToDoubleFunction<State>> events =
+    List<ToDoubleFunction<ProcessState>> events =
         List.of(
             s -> s.unknowns().theta()[1] < 0.35 ? 1 : 0,
             s -> s.unknowns().theta()[1] < 0.7 ? 1 : 0,
@@ -193,7 +193,7 @@ class ParameterStageTest {
     int draws = 60_000;
     Rng rng = new Rng(2);
     for (int draw = 0; draw < draws; draw++) {
-      State state = fromPrior(data, rng);
+      ProcessState state = fromPrior(data, rng);
       double weight = likelihood(data, state);
       evidence += weight;
       for (int e = 0; e < reference.length; e++) {
@@ -201,29 +201,29 @@ class ParameterStageTest {
       }
     }
 
-    Model model = new Model(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LEVEL);
+    TimesModel model = new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LEVEL);
     Chains settings = new Chains(7, 4, 3000, 12_000);
     ParameterSampler sampler =
         new ParameterSampler(
             model,
-            Peak.find(model.newTarget(new Monitor())),
+            Mode.find(model.newTarget(new Monitor())),
             settings,
             Workers.alone(),
             done -> {});
-    List<List<State>> chains = sampler.run();
-    List<State> states = chains.stream().flatMap(List::stream).toList();
+    List<List<ProcessState>> chains = sampler.run();
+    List<ProcessState> states = chains.stream().flatMap(List::stream).toList();
     for (int e = 0; e < reference.length; e++) {
       double sampled = states.stream().mapToDouble(events.get(e)).average().orElseThrow();
       assertEquals(reference[e] / evidence, sampled, 0.05, "event " + e);
     }
     assertEquals(
         Math.log(evidence / draws),
-        model.logEvidence(chains, sampler.ellipse(), 1, new Monitor()),
+        model.logEvidence(chains, sampler.approximation(), 1, new Monitor()),
         0.3,
         "log evidence");
   }
 
-  private static double likelihood(Fieldwork data, State state) {
+  private static double likelihood(Fieldwork data, ProcessState state) {
     double likelihood = 1;
     for (int j = 0; j < N; j++) {
       if (!data.study.isSeed(j) && state.time()[j] <= state.time()[data.study.recruiter(j)]) {
@@ -236,7 +236,7 @@ class ParameterStageTest {
     return Double.isNaN(likelihood) ? 0 : likelihood;
   }
 
-  private static State fromPrior(Fieldwork data, Rng rng) {
+  private static ProcessState fromPrior(Fieldwork data, Rng rng) {
     double level = LEVEL.spread() * rng.nextGaussian();
     double[] time = new double[N];
     Arrays.setAll(
@@ -245,7 +245,7 @@ class ParameterStageTest {
             data.timing.earliest(j)
                 + (data.latest(j) - data.timing.earliest(j)) * rng.nextDouble());
     double[] theta = {0.8, PriorDraws.rate(data.duration, rng)};
-    return new State(
+    return new ProcessState(
         PriorDraws.unknowns(theta, level + LEVEL.error() * rng.nextGaussian(), rng), level, time);
   }
 }

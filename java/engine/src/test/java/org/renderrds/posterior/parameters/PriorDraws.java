@@ -14,10 +14,10 @@ final class PriorDraws {
   static Unknowns unknowns(double[] theta, double level, Rng rng) {
     return Unknowns.of(
         theta,
-        knob -> {
-          Knob.Normal prior = knob.atSteadyPace;
-          double drawn = knob.scale.value(prior.centre() + prior.spread() * rng.nextGaussian());
-          return knob == Knob.LEVEL ? level : drawn;
+        other -> {
+          ProcessParameter.Normal prior = other.atSteadyPace;
+          double drawn = other.scale.value(prior.centre() + prior.spread() * rng.nextGaussian());
+          return other == ProcessParameter.LEVEL ? level : drawn;
         });
   }
 }

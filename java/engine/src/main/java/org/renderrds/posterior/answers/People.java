@@ -1,0 +1,168 @@
+package org.renderrds.posterior.answers;
+
+import org.renderrds.core.Elementary;
+import org.renderrds.prior.Layer;
+import org.renderrds.prior.NetworkParameters;
+import org.renderrds.prior.NetworkPrior;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.study.Study;
+/**
+ * Each person's true degree and chance of naming a contact, at one {@link Point}, and the sums of
+ * the rates that follow.
+ *
+ * <p>Someone who lists m of their D contacts lists a given one with the chance m / D. The share f
+ * think of their recruiter first, who is then listed with the chance f + (1 - f) · (m - f) / (D -
+ * f), and so for recruits. A listed contact gets the right hash with the chance recall.
+ */
+final class People {
+  /** Keeps a total of no pairs from dividing by zero. */
+  private static final double NO_PAIRS = 1e-12;
+
+  private static final int[] READ = {
+    NetworkParameters.DEGREE_SCALE,
+    NetworkParameters.DEGREE_NOISE,
+    AnswerParameter.RECALL.index(),
+    AnswerParameter.RECRUITER_FIRST.index(),
+    AnswerParameter.RECRUITS_FIRST.index(),
+    AnswerParameter.SHORT_IS_WHOLE.index()
+  };
+
+  private final NetworkPrior prior;
+  private final Study study;
+  private final @Nullable Matches matches;
+  private final Reports reports;
+  private final double noise;
+  private final double scale;
+  private final double recall;
+  private final double recruiterFirst;
+  private final double recruitsFirst;
+  private final double shortIsWhole;
+
+  /** True over expected degree: the factor on all of a person's rates. */
+  final double[] factor;
+
+  /** The share of their other contacts that a person lists. */
+  private final double[] listed;
+
+  /** For each layer, the sums of all rates, and of those of ties that neither end would name. */
+  final GroupSums[] all = new GroupSums[NetworkPrior.LAYERS];
+
+  final GroupSums[] unnamed = new GroupSums[NetworkPrior.LAYERS];
+
+  People(Answers answers, Reports reports, Point point) {
+    prior = answers.prior();
+    study = prior.study();
+    matches = answers.matches();
+    this.reports = reports;
+    int n = study.size();
+    noise = point.network().degreeNoise();
+    scale = point.values()[NetworkParameters.DEGREE_SCALE];
+    double coded = matches == null ? 0 : (double) matches.nCoded / n;
+    recall = coded * Elementary.logistic(point.get(AnswerParameter.RECALL));
+    recruiterFirst = Math.tanh(point.get(AnswerParameter.RECRUITER_FIRST));
+    recruitsFirst = Math.tanh(point.get(AnswerParameter.RECRUITS_FIRST));
+    shortIsWhole = Elementary.logistic(point.get(AnswerParameter.SHORT_IS_WHOLE));
+    factor = new double[n];
+    listed = new double[n];
+    for (int j = 0; j < n; j++) {
+      measure(j);
+    }
+    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+      Layer sociabilities = prior.layers().get(layer);
+      double[] weight = new double[n];
+      double[] silent = new double[n];
+      for (int j = 0; j < n; j++) {
+        weight[j] = sociabilities.sociability(j) * factor[j];
+        silent[j] = weight[j] * (1 - names(j));
+      }
+      all[layer] = new GroupSums(study, reports.groups[layer].label(), weight);
+      unnamed[layer] = new GroupSums(study, reports.groups[layer].label(), silent);
+    }
+  }
+
+  /** Whether two points differ in nothing that this class reads. */
+  static boolean agreeAt(Point one, Point other) {
+    for (int i : READ) {
+      if (one.values()[i] != other.values()[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void measure(int j) {
+    factor[j] = Elementary.exp(noise * reports.degreeError[j]);
+    int nListed = matches == null ? 0 : matches.codes.nNamed(reports.rowOf[j]);
+    if (matches == null || nListed == 0) {
+      listed[j] = 0;
+      return;
+    }
+    double degree = Elementary.exp(prior.logDegree().applyAsDouble(j) + scale) * factor[j];
+    double first = (study.isSeed(j) ? 0 : recruiterFirst) + study.nRecruits(j) * recruitsFirst;
+    // However many come first, some room is left, or one further name would be impossible.
+    double room = Math.max(nListed - Math.max(first, 0), 0.1);
+    double share = room / Math.max(degree - first, room);
+    listed[j] = nListed < matches.longestList ? share + shortIsWhole * (1 - share) : share;
+  }
+
+  /** To be called when j's error in degree or their row has changed. */
+  void update(int j) {
+    measure(j);
+    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+      double weight = prior.layers().get(layer).sociability(j) * factor[j];
+      all[layer].setWeight(j, weight);
+      unnamed[layer].setWeight(j, weight * (1 - names(j)));
+    }
+  }
+
+  /** The chance that j names a given contact rightly, who is not their recruiter or recruit. */
+  double names(int j) {
+    return recall * listed[j];
+  }
+
+  /** The same for any contact k. */
+  double names(int j, int k) {
+    return study.recruiter(j) == k
+        ? namesFirst(j, recruiterFirst)
+        : study.recruiter(k) == j ? namesFirst(j, recruitsFirst) : names(j);
+  }
+
+  private double namesFirst(int j, double first) {
+    return listed[j] == 0 ? 0 : recall * (listed[j] + first * (first > 0 ? 1 - listed[j] : listed[j]));
+  }
+
+  /** The chance that j named those whom they did among their reported ties, and no others. */
+  double logNaming(int j) {
+    if (listed[j] == 0) {
+      return 0;
+    }
+    double chance = binomial(names(j), reports.nNamed[j], reports.partners.degree(j));
+    chance *= binomial(namesFirst(j, recruitsFirst), reports.namedRecruits[j], study.nRecruits(j));
+    chance *= binomial(namesFirst(j, recruiterFirst), reports.namedRecruiter[j], study.isSeed(j) ? 0 : 1);
+    return Elementary.log(chance);
+  }
+
+  /** p^named · (1 - p)^(all - named). The counts are small, and powers would be slower. */
+  private static double binomial(double p, int named, int all) {
+    double product = 1;
+    for (int i = 0; i < all; i++) {
+      product *= i < named ? p : 1 - p;
+    }
+    return product;
+  }
+
+  double total(int layer) {
+    return Math.max(all[layer].total, NO_PAIRS);
+  }
+
+  /** The share of a layer's ties that no hash would name. */
+  double unnamedShare(int layer) {
+    return Math.max(unnamed[layer].total, NO_PAIRS) / total(layer);
+  }
+
+  /** A pair's share of a layer's ties. */
+  double share(int layer, int j, int k) {
+    int[] label = reports.groups[layer].label();
+    return label[j] == label[k] ? all[layer].weight[j] * all[layer].weight[k] / total(layer) : 0;
+  }
+}

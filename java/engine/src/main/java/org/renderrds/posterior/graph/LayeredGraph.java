@@ -1,0 +1,122 @@
+package org.renderrds.posterior.graph;
+
+import java.util.Arrays;
+import org.renderrds.core.Elementary;
+import org.renderrds.prior.Homophily;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.Pairs;
+import org.renderrds.core.Rng;
+import org.apache.commons.math3.stat.StatUtils;
+/**
+ * A graph drawn from a {@link NetworkState}, with no chain.
+ *
+ * <p>The layers take turns, the closest first. In each, pairs meet in proportion to their rates
+ * until the layer has its share of the ties, and a pair that meets is tied. That is a Poisson
+ * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups that are all
+ * but full pass the rest of their share on to the next layer. Immutable.
+ */
+final class LayeredGraph implements PairChances.Source {
+  /** After so many meetings for each tie that it owes, a grouped layer counts as full. */
+  private static final int MEETINGS_WHEN_FULL = 5;
+
+  /** The last layer has nobody to pass ties on to, and gives up only if they cannot be placed. */
+  private static final int MEETINGS_AT_MOST = 100;
+
+  private final LayerRates[] layers = new LayerRates[NetworkPrior.LAYERS];
+  private final double[] stopTime = new double[NetworkPrior.LAYERS];
+  private final Pairs reported;
+
+  /** A graph's rates, and its hidden ties but for the known ones. */
+  record WithTies(LayeredGraph graph, Pairs ties) {}
+
+  private LayeredGraph(NetworkPrior prior, Latent latent) {
+    Arrays.setAll(layers, layer -> new LayerRates(prior, layer, latent));
+    reported = latent.reported();
+  }
+
+  /** The number of unreported ties is Poisson, and is the first thing drawn. */
+  static int drawCount(NetworkPrior prior, ClosedPairs closed, NetworkState state, Rng rng) {
+    return (int) Math.min(rng.nextPoisson(state.expectedUnreported(prior)), closed.nOpen());
+  }
+
+  static WithTies draw(NetworkPrior prior, ClosedPairs closed, NetworkState state, Rng rng) {
+    int count = drawCount(prior, closed, state, rng);
+    LayeredGraph graph = new LayeredGraph(prior, state.latentOrDrawn(prior, rng));
+    TieList ties = new TieList(graph.reported.size() + count);
+    ties.addAll(graph.reported);
+    double total = StatUtils.sum(state.unreported());
+    double share = 0;
+    double rounding = rng.nextDouble();
+    for (int layer = 0; layer < NetworkPrior.LAYERS && count > 0; layer++) {
+      share = layer < NetworkPrior.GROUPED ? share + state.unreported()[layer] / total : 1;
+      int due = graph.reported.size() + (int) (count * share + rounding);
+      graph.fill(layer, due, ties, prior.homophily(), closed, rng);
+    }
+    return new WithTies(graph, ties.toPairs());
+  }
+
+  private void fill(
+      int layer, int due, TieList ties, Homophily homophily, ClosedPairs closed, Rng rng) {
+    if (due <= ties.size()) {
+      return;
+    }
+    LayerRates.Sampler sampler = layers[layer].new Sampler();
+    int each = layer < NetworkPrior.GROUPED ? MEETINGS_WHEN_FULL : MEETINGS_AT_MOST;
+    // Meetings of recruiters with their recruits are wasted, so a few ties get more room.
+    double most = homophily.bound() * each * (due - ties.size() + 10.0);
+    long meetings = 0;
+    for (; ties.size() < due && meetings < most && sampler.total() > 0; meetings++) {
+      long pair = sampler.next(rng);
+      int j = LongSet.first(pair);
+      int k = LongSet.second(pair);
+      if (!closed.holds(j, k)
+          && (!homophily.matters()
+              || rng.nextDouble() * homophily.bound() < homophily.factor(j, k))) {
+        ties.add(pair);
+      }
+    }
+    stopTime[layer] = meetings == 0 ? 0 : meetings / (homophily.bound() * sampler.total());
+  }
+
+  /** j's factor in the rates of the chance layer, as the earlier end or as the later. */
+  double chanceFactor(int j, boolean asLater) {
+    LayerRates rates = layers[NetworkPrior.GROUPED];
+    return Math.sqrt(stopTime[NetworkPrior.GROUPED]) * (asLater ? rates.late : rates.early)[j];
+  }
+
+  /** The chance of a tie that is reported or lies in a group. {@link ChanceTies} has the rest. */
+  @Override
+  public void addChances(PairChances.Block block, float[][] sums) {
+    LayerRates circles = layers[0];
+    LayerRates communities = layers[1];
+    for (int j = block.first(); j < block.end(); j++) {
+      float[] row = sums[j - block.first()];
+      double early = stopTime[1] * communities.early[communities.place[j]];
+      int end = early > 0 ? communities.start[communities.label[j] + 1] : 0;
+      for (int at = communities.place[j] + 1; at < end; at++) {
+        int k = communities.member[at];
+        row[k] += chance(early * communities.late[at] * block.factor(j, k));
+      }
+      early = stopTime[0] * circles.early[circles.place[j]];
+      end = early > 0 ? circles.start[circles.label[j] + 1] : 0;
+      for (int at = circles.place[j] + 1; at < end; at++) {
+        int k = circles.member[at];
+        double factor = block.factor(j, k);
+        float otherwise = 1 - chance(stopTime[1] * communities.rate(j, k) * factor);
+        row[k] += otherwise * chance(early * circles.late[at] * factor);
+      }
+    }
+    for (int i = reported.startOf(block.first());
+        i < reported.size() && reported.first(i) < block.end();
+        i++) {
+      int j = reported.first(i);
+      int k = reported.second(i);
+      double rate = stopTime[0] * circles.rate(j, k) + stopTime[1] * communities.rate(j, k);
+      sums[j - block.first()][k] += 1 - chance(rate * block.factor(j, k));
+    }
+  }
+
+  private static float chance(double rate) {
+    return rate == 0 ? 0 : (float) (1 - Elementary.exp(-rate));
+  }
+}

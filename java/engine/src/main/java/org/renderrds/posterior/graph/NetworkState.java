@@ -1,0 +1,51 @@
+package org.renderrds.posterior.graph;
+
+import org.renderrds.mcmc.Chains;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.renderrds.prior.NetworkParameters;
+import org.renderrds.prior.NetworkPrior;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.mcmc.RandomStream;
+import org.renderrds.core.Rng;
+import org.apache.commons.math3.stat.StatUtils;
+/**
+ * One draw of the network but for its unreported ties.
+ *
+ * @param nReported the ties that are known or that the answers report
+ * @param unreported for each layer, its mean number of other ties over the mean number of all ties
+ * @param latent null where it follows the prior, or where no graph will be drawn from the state
+ */
+@SuppressWarnings("ArrayRecordComponent") // never changed or compared
+public record NetworkState(
+    NetworkParameters parameters, int nReported, double[] unreported, @Nullable Latent latent) {
+
+  /** Independent draws, for a study with no answers, as {@code [chain][state]}. */
+  public static List<List<NetworkState>> fromPrior(NetworkPrior prior, int nKnown, Chains chains) {
+    Rng rng = RandomStream.NETWORK.of(chains.seed(), 0);
+    return IntStream.range(0, chains.count())
+        .mapToObj(
+            c ->
+                IntStream.range(0, chains.statesEach())
+                    .mapToObj(i -> prior.draw(rng))
+                    .map(at -> new NetworkState(at, nKnown, at.layerShares(), null))
+                    .toList())
+        .toList();
+  }
+
+  public NetworkState with(NetworkParameters other) {
+    return new NetworkState(other, nReported, unreported, latent);
+  }
+
+  public double expectedTies(NetworkPrior prior) {
+    return nReported + expectedUnreported(prior);
+  }
+
+  double expectedUnreported(NetworkPrior prior) {
+    return prior.expectedTies(parameters) * StatUtils.sum(unreported);
+  }
+
+  Latent latentOrDrawn(NetworkPrior prior, Rng rng) {
+    return latent != null ? latent : Latent.draw(prior, parameters, rng);
+  }
+}

@@ -1,0 +1,113 @@
+package org.renderrds.prior;
+
+import java.util.Arrays;
+import org.renderrds.core.Elementary;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.renderrds.core.Note;
+import java.util.OptionalDouble;
+import org.renderrds.core.Rng;
+import org.renderrds.study.Study;
+import java.util.function.ToDoubleFunction;
+/**
+ * A prior over one study's hidden ties: a stochastic block model in {@link Layer}s, and the
+ * distribution of its {@link NetworkParameters}. Immutable.
+ *
+ * @param study with the plausible degrees, where the prior doubts the reported ones
+ * @param layers close circles, wider communities, and chance ties. The last has a single group.
+ * @param logDegree each respondent's expected log true degree
+ * @param laws each parameter's distribution, given the values before it
+ * @param tieOdds for a prior of independent pairs within the degrees, the odds of a tie. The layers
+ *     then only approximate it.
+ * @param warnings doubts about whether the prior suits the study
+ */
+public record NetworkPrior(
+    Study study,
+    List<Layer> layers,
+    IntToDoubleFunction logDegree,
+    List<Function<double[], Law>> laws,
+    double capacity,
+    Homophily homophily,
+    OptionalDouble tieOdds,
+    List<Note> warnings) {
+
+  /** The layers that have groups. */
+  public static final int GROUPED = 2;
+
+  public static final int LAYERS = GROUPED + 1;
+
+  /** The most ties that the degrees hold. One who reports no free contact may still have one. */
+  static double capacityOf(Study study) {
+    double n = study.size();
+    double ends = IntStream.range(0, study.size()).mapToDouble(study::freeDegree).sum() + 0.1 * n;
+    return Math.min(ends / 2, n * (n - 1) / 2 - study.nRecruitments());
+  }
+
+  public NetworkParameters draw(Rng rng) {
+    return inTurn(law -> law.draw(rng));
+  }
+
+  /** Each parameter at its median, given the medians before it. */
+  public NetworkParameters centre() {
+    return inTurn(Law::median);
+  }
+
+  private NetworkParameters inTurn(ToDoubleFunction<Law> pick) {
+    double[] values = new double[NetworkParameters.COUNT];
+    Arrays.setAll(values, i -> pick.applyAsDouble(laws.get(i).apply(values)));
+    return new NetworkParameters(values);
+  }
+
+  public double logDensity(NetworkParameters at) {
+    double sum = 0;
+    for (int i = 0; i < NetworkParameters.COUNT; i++) {
+      sum += laws.get(i).apply(at.values()).logDensity(at.get(i));
+    }
+    return sum;
+  }
+
+  public boolean isFixed(int parameter) {
+    return laws.get(parameter).apply(centre().values()) instanceof Law.Student law
+        && law.above() == 0;
+  }
+
+  /** The mean number of hidden ties, known ones included. */
+  public double expectedTies(NetworkParameters at) {
+    return capacity * Elementary.logistic(at.get(NetworkParameters.LEVEL));
+  }
+
+  public double populationSize(NetworkParameters at) {
+    return study.size() + Math.exp(at.get(NetworkParameters.OUTSIDERS));
+  }
+
+  public Layer.Staying staying(int layer, NetworkParameters at) {
+    return layers.get(layer).new Staying(at.get(NetworkParameters.TURNOVER + layer));
+  }
+
+  /** The concentration at which a grouped layer holds its shares of the near and the far ties. */
+  public static double concentration(int layer, Layer.Staying staying, NetworkParameters at) {
+    return staying.concentration(at.near(layer) / (at.far(layer) + Double.MIN_NORMAL));
+  }
+
+  /** The pairs as if they were independent, with the groups averaged out at the {@link #centre}. */
+  public IndependentOdds independentOdds() {
+    if (tieOdds.isPresent()) {
+      return (j, k) -> Math.log(tieOdds.getAsDouble() * homophily.factor(j, k));
+    }
+    NetworkParameters at = centre();
+    double[] ties = Arrays.stream(at.layerShares()).map(share -> share * expectedTies(at)).toArray();
+    Layer.Staying[] staying = new Layer.Staying[LAYERS];
+    double[] concentration = new double[LAYERS];
+    Arrays.setAll(staying, i -> i < GROUPED ? staying(i, at) : layers.get(i).new Staying(0));
+    Arrays.setAll(concentration, i -> i < GROUPED ? concentration(i, staying[i], at) : 0);
+    return (j, k) -> {
+      double rate = Double.MIN_NORMAL;
+      for (int layer = 0; layer < LAYERS; layer++) {
+        rate += ties[layer] * staying[layer].meanShare(j, k, concentration[layer]);
+      }
+      return Math.log(rate * homophily.factor(j, k));
+    };
+  }
+}
