@@ -23,7 +23,7 @@ class Fitter:
         self._studies = studies.balanced(simulated, 300, 1600)
         with_ties = [study for study in self._studies if len(study.ties) >= 5]
         self._for_pairs = studies.balanced(with_ties, 150, 800)
-        self._for_effects = studies.balanced(with_ties, 60, 200)
+        self._for_effects = studies.balanced(with_ties, 50, 150)
         self._for_pairs = list(dict.fromkeys(self._for_pairs + self._for_effects))
         self._trainer = layers.Trainer(self._for_pairs)
         self._of_graph = np.array([unknowns.of_graph(study) for study in self._studies])
@@ -46,8 +46,18 @@ class Fitter:
         families = np.array([study.family for study in used])
         first = used[0].features.shape[1]
         statistics = np.array([self._trainer.inputs(study)[0, first:] for study in used])
-        earlier = values[kept].copy()
-        earlier[:, 0] = np.log([study.n for study in used]) - earlier[:, 0]
+        values = values[kept]
+        log_n = np.log([study.n for study in used])
+        earlier = np.c_[log_n - values[:, 0], values[:, 1:]]
+        given_size = {
+            name: regression.fit(statistics, earlier[:, :i], values[:, i], families, of_level=name == "level")
+            for i, name in enumerate(unknowns.NAMES)
+            if i > 0
+        }
+        unsized = regression.fit(statistics, log_n[:, None], values[:, 1], families, of_size=True, of_level=True)
+        size = regression.fit(
+            statistics, np.c_[log_n, values[:, 1]], values[:, 0], families, of_size=True
+        )
         typical_degrees = [np.exp(study.statistics[0]) for study in used]
         return {
             "families": sorted(set(families) - {SYNTHETIC}),
@@ -55,10 +65,8 @@ class Fitter:
             "centre": self._trainer.centre,
             "spread": self._trainer.spread,
             "perceptron": [np.c_[matrix.T, bias] for matrix, bias in weights],
-            "regressions": {
-                name: regression.fit(statistics, earlier[:, :i], values[kept, i], families)
-                for i, name in enumerate(unknowns.NAMES)
-            },
+            "unsized_level": unsized,
+            "regressions": {unknowns.NAMES[0]: size, **given_size},
         }
 
 

@@ -1,7 +1,7 @@
 """Each unknown as a regression on the table's statistics and on the unknowns before it.
 
-The errors are two-piece Student's t. Their scale, skew and tails are fitted by log score to the
-errors on families that the regression has not seen.
+The errors are two-piece Student's t. Their scale, skew and tails are fitted to the errors on
+families that the regression has not seen.
 """
 
 from collections import Counter
@@ -9,21 +9,37 @@ from typing import Any
 
 import numpy as np
 from scipy import optimize, stats
+from scipy.special import log_expit
 
 from .studies import SYNTHETIC, Array
 
 SYNTHETIC_WEIGHT = 3
 """The synthetic networks count as so many families. They have an intercept of their own."""
 
-RIDGE, RIDGE_OF_SIZE, RIDGE_OF_SCALE = 0.03, 0.3, 0.3
+RIDGE, RIDGE_OF_SCALE = 0.1, 0.1
 ROBUST_DEGREES = 4
 FOLDS = 10
+FEWEST_DEGREES, MOST_DEGREES = 4, 50
+MOST_SCORED = 2500
+QUANTILES = (np.arange(20) + 0.5) / 20
 
 
-def fit(statistics: Array, earlier: Array, values: Array, families: Array) -> dict[str, Any]:
-    """`statistics` are standardised. The first of `earlier` is log(respondents / outsiders)."""
-    is_size = earlier.shape[1] == 0
-    usable = ~np.isnan(values) & ~np.isnan(earlier).any(1) & ~(is_size & (families == SYNTHETIC))
+def fit(
+    statistics: Array,
+    earlier: Array,
+    values: Array,
+    families: Array,
+    *,
+    of_size: bool = False,
+    of_level: bool = False,
+) -> dict[str, Any]:
+    """`statistics` are standardised. The scale also depends on them, and on `earlier[:, 0]`.
+
+    Synthetic networks have arbitrary sizes, so they are left out where the size is the outcome, or
+    is left unknown: `of_size`. The level's errors are scored as those of the log count, and are
+    all but normal: its outliers are a few whole families, which no tail of a usable interval reaches.
+    """
+    usable = ~np.isnan(values) & ~np.isnan(earlier).any(1) & ~(of_size & (families == SYNTHETIC))
     statistics, earlier, values, families = (
         array[usable] for array in (statistics, earlier, values, families)
     )
@@ -31,27 +47,23 @@ def fit(statistics: Array, earlier: Array, values: Array, families: Array) -> di
     weight = np.where(real, 1, SYNTHETIC_WEIGHT) / np.array([counts[f] for f in families])
     centre = np.average(earlier, axis=0, weights=weight)
     design = np.c_[np.ones(len(values)), statistics, earlier - centre]
-    ridge = np.r_[
-        1e-9,
-        np.full(statistics.shape[1], RIDGE_OF_SIZE if is_size else RIDGE),
-        np.full(earlier.shape[1], 1e-3),
-    ]
+    ridge = np.r_[1e-9, np.full(statistics.shape[1], RIDGE), np.full(len(centre), 1e-3), 1e-9]
 
     def slopes(rows: Array) -> Array:
-        with_own_intercept = np.c_[design, ~real][rows]
-        return _robust(with_own_intercept, values[rows], weight[rows], np.r_[ridge, 1e-9])[:-1]
+        return _robust(np.c_[design, ~real][rows], values[rows], weight[rows], ridge)[:-1]
 
     fold = np.unique(families, return_inverse=True)[1] % FOLDS
-    errors = np.zeros(len(values))
+    predicted = np.zeros(len(values))
     for left_out in np.unique(fold[real]):
         unseen = real & (fold == left_out)
-        errors[unseen] = values[unseen] - design[unseen] @ slopes(~unseen)
-    of_scale = design[real, : 1 + statistics.shape[1] + min(earlier.shape[1], 1)]
-    log_scale, skew, degrees = _fit_errors(of_scale, errors[real], weight[real])
-    log_scale = np.r_[log_scale, np.zeros(design.shape[1] - len(log_scale))]
+        predicted[unseen] = design[unseen] @ slopes(~unseen)
+    scored = np.flatnonzero(real)[:: 1 + real.sum() // MOST_SCORED]
+    of_scale = design[scored, : statistics.shape[1] + 2]
+    log_scale, skew, degrees = _fit_errors(of_scale, predicted[scored], values[scored], weight[scored], of_level)
+    log_scale = np.r_[log_scale, np.zeros(len(centre) - 1)]
     location = slopes(np.ones(len(values), bool))
     for coefficients in (location, log_scale):
-        coefficients[0] -= coefficients[design.shape[1] - len(centre) :] @ centre
+        coefficients[0] -= coefficients[-len(centre) :] @ centre
     return {"location": location, "log_scale": log_scale, "skew": skew, "degrees": degrees}
 
 
@@ -67,18 +79,21 @@ def _robust(design: Array, values: Array, weight: Array, ridge: Array) -> Array:
     return slopes
 
 
-def log_density(errors: Array, log_scale: Array, skew: float, degrees: float) -> Array:
-    """Half the mass lies on each side of 0. The scale is e^skew times larger above, less below."""
-    log_scale = log_scale + skew * np.sign(errors)
-    return np.asarray(stats.t.logpdf(errors * np.exp(-log_scale), degrees) - log_scale)
+def _fit_errors(design: Array, predicted: Array, values: Array, weight: Array, of_level: bool) -> tuple[Array, float, float]:
+    """The score is the mean quantile loss. Unlike the log score, one odd family cannot rule it."""
 
+    scored_as = log_expit if of_level else np.asarray
 
-def _fit_errors(design: Array, errors: Array, weight: Array) -> tuple[Array, float, float]:
     def penalised_score(point: Array) -> float:
-        scores = log_density(errors, design @ point[2:], point[0], np.exp(point[1]))
-        return float(RIDGE_OF_SCALE * point[3:] @ point[3:] - np.average(scores, weights=weight))
+        standard = stats.t.ppf(QUANTILES, 1 / point[1])
+        standard *= np.exp(point[0] * np.sign(standard))
+        quantiles = predicted[:, None] + np.exp(design @ point[2:])[:, None] * standard
+        miss = scored_as(values)[:, None] - scored_as(quantiles)
+        loss = np.average((miss * (QUANTILES - (miss < 0))).mean(1), weights=weight)
+        return float(np.log(loss) + RIDGE_OF_SCALE * point[3:] @ point[3:])
 
-    start = np.r_[0, np.log(8), np.log(errors.std() + 1e-3), np.zeros(design.shape[1] - 1)]
-    bounds = [(-1, 1), (np.log(4), np.log(50))] + [(-7, 7)] * design.shape[1]
-    best = optimize.minimize(penalised_score, start, bounds=bounds, tol=1e-5).x
-    return best[2:], float(best[0]), float(np.exp(best[1]))
+    start = np.zeros(design.shape[1] + 2)
+    start[1:3] = 1 / MOST_DEGREES, np.log(np.std(values - predicted) + 1e-3)
+    bounds = [(-1, 1), (1 / MOST_DEGREES, 1 / (MOST_DEGREES if of_level else FEWEST_DEGREES))] + [(-7, 7)] * design.shape[1]
+    best = optimize.minimize(penalised_score, start, bounds=bounds, tol=1e-6).x
+    return best[2:], float(best[0]), float(1 / best[1])

@@ -13,6 +13,7 @@ NAMES = [
     "outsiders",
     "level",
     "lost_share",
+    "clustering",
     "degree_scale",
     "degree_noise",
     *(f"near_share_{layer + 1}" for layer in range(GROUPED)),
@@ -20,18 +21,20 @@ NAMES = [
     "cohesion",
 ]
 COHESIONS = np.array([-2.0, 0, 1, 3])
+MEETINGS_IN_GROUPS = 2
 LARGEST_MATCHED = 350
 
 
 def of_graph(study: Study) -> list[float]:
-    """The first three, which need no fitted perceptron."""
-    capacity = min(np.sum(study.free_degree + 0.1) / 2, study.n * (study.n - 3) / 2)
+    """The first four, which need no fitted perceptron."""
+    capacity = min(study.free_degree.sum() / 2 + 1e-9, study.n * (study.n - 3) / 2)
     contacts = study.true_degree - (study.recruiter >= 0)
     lost = np.bincount(study.ties[:, 1], minlength=study.n)[contacts > 0] / contacts[contacts > 0]
     return [
         np.log(study.population_size - study.n),
         logit(min((len(study.ties) + 0.5) / capacity, 0.9)),
         logit((lost.sum() + 0.2) / (len(lost) + 1)),
+        logit(np.clip(_triangles(study, study.ties)[1], 0.03, 0.97)),
     ]
 
 
@@ -41,7 +44,7 @@ def of_layers(trainer: layers.Trainer, weights: layers.Weights, studies: Sequenc
     for study, effects in zip(studies, trainer.own_effects(weights, studies), strict=True):
         found = layers.outputs(weights, trainer.inputs(study), study.free_degree, study.degree, np)
         error = np.log(study.true_degree) - found.log_degree
-        matched = study.n <= LARGEST_MATCHED
+        matched = study.n <= LARGEST_MATCHED 
         cohesion = _match_cohesion(study, found, effects, error.std(), rng) if matched else np.nan
         rows.append([error.mean(), np.log(np.hypot(error.std(), 0.1)), *effects, cohesion])
     return np.array(rows)
@@ -52,21 +55,21 @@ def _match_cohesion(
 ) -> float:
     """Pairs alone cannot show it, so it is set to give the study's own share of triangles."""
     drawn = [
-        _closure(study, draw_graph(study, found, effects, cohesion, noise, rng))
+        sum(_triangles(study, draw_graph(study, found, effects, cohesion, noise, rng)))
         for cohesion in COHESIONS
     ]
-    return float(np.interp(_closure(study, study.ties), np.sort(drawn), COHESIONS))
+    return float(np.interp(sum(_triangles(study, study.ties)), np.sort(drawn), COHESIONS))
 
 
-def _closure(study: Study, hidden: Array) -> float:
-    """The transitivity plus the mean clustering."""
+def _triangles(study: Study, hidden: Array) -> tuple[float, float]:
+    """The transitivity and the mean clustering."""
     adjacency = np.zeros((study.n, study.n), np.float32)
     recruits = np.flatnonzero(study.recruiter >= 0)
     adjacency[study.recruiter[recruits], recruits] = adjacency[*hidden.T] = 1
     adjacency += adjacency.T
     closed = (adjacency @ adjacency * adjacency).sum(1)
     paths = adjacency.sum(1) * (adjacency.sum(1) - 1)
-    return float(closed.sum() / paths.sum() + np.mean(closed[paths > 0] / paths[paths > 0]))
+    return closed.sum() / paths.sum(), np.mean(closed[paths > 0] / paths[paths > 0])
 
 
 def draw_graph(
@@ -92,8 +95,11 @@ def draw_graph(
             group = _draw_groups(study, stay, near[layer] / far[layer] / odds, rng)
         able = np.flatnonzero((group[first] == group[second]) & ~tied)
         rate = sociability[first[able], layer] * sociability[second[able], layer]
-        soonest = np.argsort(rng.exponential(size=len(able)) / rate)
-        tied[able[soonest[: max(due[layer] - tied.sum(), 0)]]] = True
+        owed = max(due[layer] - tied.sum(), 0)
+        meeting = rng.exponential(size=len(able)) * rate.sum() / rate
+        soonest = np.argsort(meeting)[:owed]
+        most = MEETINGS_IN_GROUPS * (owed + 10) if layer < GROUPED else np.inf
+        tied[able[soonest[meeting[soonest] < most]]] = True
     return np.c_[first[tied], second[tied]]
 
 

@@ -1,5 +1,7 @@
 package org.renderrds.mcmc;
 
+import java.util.stream.IntStream;
+import java.util.List;
 /**
  * How many chains run, and how long.
  *
@@ -9,6 +11,12 @@ package org.renderrds.mcmc;
 public record Chains(long seed, int count, int sweeps, int draws) {
   private static final int LEAST_STATES_PER_CHAIN = 250;
   private static final int LEAST_STATES = 1000;
+
+  /** All the kept states, one chain after another, as {@code [chain][state]}. */
+  public <S> List<List<S>> split(List<S> states) {
+    int each = statesEach();
+    return IntStream.range(0, count).mapToObj(c -> states.subList(c * each, (c + 1) * each)).toList();
+  }
 
   /** An even number, and enough for the draws that were asked for. */
   public int statesEach() {

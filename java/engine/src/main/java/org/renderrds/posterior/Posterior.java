@@ -135,11 +135,7 @@ public final class Posterior {
   }
 
   private Quantity ofNetwork(String name, ToDoubleFunction<NetworkParameters> value) {
-    int each = settings.run().statesEach();
-    List<List<NetworkState>> chains =
-        IntStream.range(0, settings.chains())
-            .mapToObj(c -> times.networks().subList(c * each, (c + 1) * each))
-            .toList();
+    List<List<NetworkState>> chains = settings.run().split(times.networks());
     return Quantity.of(name, chains, state -> value.applyAsDouble(state.parameters()), Quantity.SIZE_FOR_OTHERS);
   }
 

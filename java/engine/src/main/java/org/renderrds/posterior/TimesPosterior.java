@@ -57,7 +57,7 @@ record TimesPosterior(
                 done -> workers.monitor().report("waiting times", 0.15 + 0.55 * done))
             .run();
     List<ProcessState> drawn = chains.stream().flatMap(List::stream).toList();
-    List<NetworkState> given = data.hasCoarseTimes() ? ground.states() : lost.given(drawn);
+    List<NetworkState> given = data.hasCoarseTimes()  ? ground.states() : lost.given(drawn);
     // Independent draws of the network take the order of the process's chains. Chains keep theirs.
     int[] partner = lost.partners(drawn);
     NetworkState[] networks = new NetworkState[partner.length];

@@ -22,7 +22,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param largestTypicalDegree the largest geometric mean of degrees that is usual in its studies
  * @param centre of each of a respondent's features, then of each of the study's
  * @param perceptron its weights as {@code [layer][unit][input]}, each unit's bias last
- * @param regressions one for each of the {@link NetworkParameters}
+ * @param unsizedLevel the level given the log sample size, where no population size is stated
+ * @param regressions one for each of the {@link NetworkParameters}. The first is given those two.
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 record Coefficients(
@@ -30,6 +31,7 @@ record Coefficients(
     double[] centre,
     double[] spread,
     double[][][] perceptron,
+    Regression unsizedLevel,
     List<Regression> regressions) {
 
   /** Names a file to use in place of the shipped one, to score a fit with a family left out. */
@@ -92,19 +94,20 @@ record Coefficients(
           items(json.get("perceptron"))
               .map(layer -> items(layer).map(Coefficients::numbers).toArray(double[][]::new))
               .toArray(double[][][]::new),
-          json.getAsJsonObject("regressions").asMap().values().stream()
-              .map(JsonElement::getAsJsonObject)
-              .map(
-                  each ->
-                      new Regression(
-                          numbers(each.get("location")),
-                          numbers(each.get("log_scale")),
-                          each.get("skew").getAsDouble(),
-                          each.get("degrees").getAsDouble()))
-              .toList());
+          regression(json.get("unsized_level")),
+          json.getAsJsonObject("regressions").asMap().values().stream().map(Coefficients::regression).toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Regression regression(JsonElement element) {
+    JsonObject json = element.getAsJsonObject();
+    return new Regression(
+        numbers(json.get("location")),
+        numbers(json.get("log_scale")),
+        json.get("skew").getAsDouble(),
+        json.get("degrees").getAsDouble());
   }
 
   private static Stream<JsonElement> items(JsonElement array) {

@@ -7,7 +7,8 @@ import org.renderrds.study.SizeRange;
 public interface Law {
   double median();
 
-  double draw(Rng rng);
+  /** A draw, made as far as it can be from a standard normal score. */
+  double draw(double score, Rng rng);
 
   /** Up to a constant that depends on nothing unknown. */
   double logDensity(double x);
@@ -29,8 +30,8 @@ public interface Law {
     }
 
     @Override
-    public double draw(Rng rng) {
-      double t = rng.nextGaussian() / Math.sqrt(2 * rng.nextGamma(degrees / 2) / degrees);
+    public double draw(double score, Rng rng) {
+ double t = score / Math.sqrt(2 * rng.nextGamma(degrees / 2) / degrees);
       return median + t * (t < 0 ? below : above);
     }
 
@@ -53,9 +54,9 @@ public interface Law {
     }
 
     @Override
-    public double draw(Rng rng) {
-      while (true) {
-        double outsiders = size.at(rng.nextGaussian()) - n;
+    public double draw(double score, Rng rng) {
+ for (double tried = score; ; tried = rng.nextGaussian()) {
+ double outsiders = size.at(tried) - n;
         if (outsiders > 0) {
           return Math.log(outsiders);
         }

@@ -18,8 +18,8 @@ final class LocalPrior {
   /** The perceptron's output is a factor on the free degree to this power, in each layer. */
   private static final double[] BY_FREE_DEGREE = {0.3, 0.3, 0.8};
 
-  /** Stated prior: the median population has at least three outsiders for each respondent. */
-  private static final double LEAST_OUTSIDERS_EACH = 3;
+  /** The largest sample that the regressions were fitted on. Its population grows with a larger. */
+  private static final double LARGEST_SAMPLE = 900;
 
   /** The regressions are not extrapolated beyond these values of log(respondents / outsiders). */
   private static final double SPARSEST = -7;
@@ -61,15 +61,20 @@ final class LocalPrior {
     Arrays.setAll(
         logDegree, j -> outputs[j][outputs[j].length - 1] + Math.log(Math.max(study.degree(j), 1)));
     List<Function<double[], Law>> laws = new ArrayList<>();
-    Law size = statedSize.orElseGet(this::usualSize);
-    laws.add(none -> size);
-    coefficients.regressions().stream().skip(1).map(this::lawOf).forEach(laws::add);
+    if (statedSize.isPresent()) {
+      laws.add(none -> statedSize.get());
+      laws.add(lawOf(coefficients.regressions().get(NetworkParameters.LEVEL)));
+    } else {
+      Law level = student(coefficients.unsizedLevel(), new double[] {logSample()});
+      laws.add(this::usualSize);
+      laws.add(none -> level);
+    }
+    coefficients.regressions().stream().skip(laws.size()).map(this::lawOf).forEach(laws::add);
     return new NetworkPrior(
         study,
         layers,
         j -> logDegree[j],
-        laws,
-        NetworkPrior.capacityOf(study),
+        laws, statedSize.isEmpty(), NetworkPrior.capacityOf(study),
         homophily,
         OptionalDouble.empty(),
         warnings(statedSize.isPresent()));
@@ -82,10 +87,15 @@ final class LocalPrior {
     return coefficients.outputs(inputs);
   }
 
-  /** That of the networks which gave tables like this one. */
-  private Law usualSize() {
-    Law.Student fitted = student(coefficients.regressions().get(0), new double[0]);
-    double median = Math.max(fitted.median(), Math.log(LEAST_OUTSIDERS_EACH * study.size()));
+  private double logSample() {
+    return Math.log(Math.min(study.size(), LARGEST_SAMPLE));
+  }
+
+  /** That of the networks which gave tables like this one, at this level. */
+  private Law usualSize(double[] values) {
+    double[] earlier = {logSample(), values[NetworkParameters.LEVEL]};
+    Law.Student fitted = student(coefficients.regressions().get(NetworkParameters.OUTSIDERS), earlier);
+    double median = fitted.median() + Math.log(study.size()) - logSample();
     return new Law.Student(median, fitted.below(), fitted.above(), fitted.degrees());
   }
 

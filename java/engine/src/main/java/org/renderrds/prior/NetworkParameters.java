@@ -18,13 +18,16 @@ public record NetworkParameters(double[] values) {
   /** The log odds that a respondent's contact entered before them. The times see this one. */
   public static final int LOST_SHARE = 2;
 
-  /** The mean, and the log standard deviation, of log(true degree / expected degree). */
-  public static final int DEGREE_SCALE = 3;
+  /** The log odds of the mean clustering coefficient. */
+  public static final int CLUSTERING = 3;
 
-  public static final int DEGREE_NOISE = 4;
+  /** The mean, and the log standard deviation, of log(true degree / expected degree). */
+  public static final int DEGREE_SCALE = 4;
+
+  public static final int DEGREE_NOISE = 5;
 
   /** For each grouped layer, log(its near ties / all far ties). */
-  public static final int NEAR_SHARE = 5;
+  public static final int NEAR_SHARE = 6;
 
   /** For each grouped layer, the log of a power on every chance of staying in a group. */
   public static final int TURNOVER = NEAR_SHARE + NetworkPrior.GROUPED;
@@ -36,6 +39,9 @@ public record NetworkParameters(double[] values) {
 
   /** The tails of Student's t reach further than any survey's degrees err. */
   private static final double LARGEST_NOISE = 1.2;
+
+  /** A network whose mean clustering is above 0.8 is made of cliques. These are its log odds. */
+  private static final double CLIQUES = Math.log(0.8 / 0.2);
 
   public double get(int index) {
     return values[index];
@@ -51,6 +57,11 @@ public record NetworkParameters(double[] values) {
     Arrays.setAll(shares, layer -> near(layer) + far(layer));
     double total = StatUtils.sum(shares);
     return Arrays.stream(shares).map(share -> share / total).toArray();
+  }
+
+  /** Whether all ties lie in cliques, in place of the layers. */
+  public boolean hasCliques() {
+    return values[CLUSTERING] > CLIQUES;
   }
 
   /** A layer's ties within runs of recruitments that stayed in one group, over all far ties. */

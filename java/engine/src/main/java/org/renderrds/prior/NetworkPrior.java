@@ -1,11 +1,13 @@
 package org.renderrds.prior;
 
+import org.apache.commons.math3.special.Erf;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.renderrds.core.Note;
 import java.util.OptionalDouble;
 import org.renderrds.core.Rng;
@@ -19,6 +21,7 @@ import java.util.function.ToDoubleFunction;
  * @param layers close circles, wider communities, and chance ties. The last has a single group.
  * @param logDegree each respondent's expected log true degree
  * @param laws each parameter's distribution, given the values before it
+ * @param levelFirst whether the level comes before the size, as where no size is stated
  * @param tieOdds for a prior of independent pairs within the degrees, the odds of a tie. The layers
  *     then only approximate it.
  * @param warnings doubts about whether the prior suits the study
@@ -28,6 +31,7 @@ public record NetworkPrior(
     List<Layer> layers,
     IntToDoubleFunction logDegree,
     List<Function<double[], Law>> laws,
+    boolean levelFirst,
     double capacity,
     Homophily homophily,
     OptionalDouble tieOdds,
@@ -38,25 +42,41 @@ public record NetworkPrior(
 
   public static final int LAYERS = GROUPED + 1;
 
-  /** The most ties that the degrees hold. One who reports no free contact may still have one. */
+  /** The most ties that the degrees hold. */
   static double capacityOf(Study study) {
     double n = study.size();
-    double ends = IntStream.range(0, study.size()).mapToDouble(study::freeDegree).sum() + 0.1 * n;
+    double ends = IntStream.range(0, study.size()).mapToDouble(study::freeDegree).sum();
     return Math.min(ends / 2, n * (n - 1) / 2 - study.nRecruitments());
   }
 
   public NetworkParameters draw(Rng rng) {
-    return inTurn(law -> law.draw(rng));
+    return inTurn((law, i) -> law.draw(rng.nextGaussian(), rng));
+  }
+
+  /** A Latin hypercube of draws, whose quantiles are far steadier than those of independent ones. */
+  public List<NetworkParameters> draw(int count, Rng rng) {
+    double[][] scores = new double[NetworkParameters.COUNT][count];
+    for (double[] ofParameter : scores) {
+      for (int s = 0; s < count; s++) {
+        int place = rng.nextInt(s + 1);
+        ofParameter[s] = ofParameter[place];
+        ofParameter[place] = Math.sqrt(2) * Erf.erfInv(2 * (s + rng.nextDouble()) / count - 1);
+      }
+    }
+    return IntStream.range(0, count).mapToObj(s -> inTurn((law, i) -> law.draw(scores[i][s], rng))).toList();
   }
 
   /** Each parameter at its median, given the medians before it. */
   public NetworkParameters centre() {
-    return inTurn(Law::median);
+    return inTurn((law, i) -> law.median());
   }
 
-  private NetworkParameters inTurn(ToDoubleFunction<Law> pick) {
+  private NetworkParameters inTurn(ToDoubleBiFunction<Law, Integer> pick) {
     double[] values = new double[NetworkParameters.COUNT];
-    Arrays.setAll(values, i -> pick.applyAsDouble(laws.get(i).apply(values)));
+    for (int turn = 0; turn < values.length; turn++) {
+      int i = levelFirst && turn <= NetworkParameters.LEVEL ? NetworkParameters.LEVEL - turn : turn;
+      values[i] = pick.applyAsDouble(laws.get(i).apply(values), i);
+    }
     return new NetworkParameters(values);
   }
 

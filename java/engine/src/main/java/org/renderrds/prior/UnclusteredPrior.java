@@ -58,7 +58,7 @@ final class UnclusteredPrior {
     double ends = StatUtils.sum(free);
     return build(
         free,
-        Math.min(ends / 2, NetworkPrior.capacityOf(study)),
+        NetworkPrior.capacityOf(study),
         values -> {
           double people = study.size() + Math.exp(values[NetworkParameters.OUTSIDERS]);
           double outside = Math.max(people * meanDegree - inside, LEAST_OUTSIDE * inside);
@@ -117,8 +117,7 @@ final class UnclusteredPrior {
         study,
         Collections.nCopies(NetworkPrior.LAYERS, layer),
         j -> Math.log(Math.max(study.degree(j), 1)),
-        laws,
-        capacity,
+        laws, false, capacity,
         homophily,
         odds,
         List.of());

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
             + " NAME.studies for each network, which the trainer reads.")
 public final class SimulateStudies implements Callable<Integer> {
   private static final int STUDIES_PER_SYNTHETIC = 4;
-  private static final int SMALLEST_NETWORK = 120;
+  private static final int SMALLEST_NETWORK = 175;
 
   @Parameters(index = "0", description = "Edge lists: NAME.tsv, NAME.csv or NAME.txt.")
   private Path folder = Path.of("");
@@ -38,7 +38,7 @@ public final class SimulateStudies implements Callable<Integer> {
   private Path out = Path.of("");
 
   @Option(names = "--studies", description = "Studies simulated on each real network.")
-  private int studies = 150;
+  private int studies = 200;
 
   @Option(names = "--synthetic", description = "Synthetic networks.")
   private int synthetic = 400;

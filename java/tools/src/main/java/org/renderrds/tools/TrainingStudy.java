@@ -25,9 +25,9 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
   private static final int ATTEMPTS = 30;
   private static final double SHARE_WITHOUT_TIMES = 0.1;
 
-  /** From 50 to 900 respondents, and at most half the network. Empty if recruitment dies out. */
+  /** From 70 to 900 respondents, and at most 40% of the network. Empty if recruitment dies out. */
   static Optional<TrainingStudy> draw(Network network, Rng rng) {
-    int n = (int) Designs.logUniform(50, Math.min(900, network.size() / 2.0), rng);
+    int n = (int) Designs.logUniform(70, Math.min(900, 0.4 * network.size()), rng);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       SimulationSettings design = Designs.draw(network, n, rng);
       Simulation simulation;

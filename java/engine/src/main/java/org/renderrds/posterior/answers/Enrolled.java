@@ -52,7 +52,7 @@ final class Enrolled {
       Latent latent = Latent.draw(prior, at, rng);
       double[] shares = at.layerShares();
       for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
-        LayerRates.Sampler rates = new LayerRates(prior, layer, latent).new Sampler();
+        LayerRates.Sampler rates = new LayerRates(prior, layer, latent.labels()[layer], latent).new Sampler();
         for (int k = 0; k < n && rates.total() > 0; k++) {
           asLater[k] += shares[layer] * rates.asLater(k) / (rates.total() * DRAWS_OF_GROUPS);
         }

@@ -100,7 +100,7 @@ final class ParameterMoves {
   private static boolean isInLikelihood(int direction) {
     return direction != NetworkParameters.OUTSIDERS
         && direction != NetworkParameters.LOST_SHARE
-        && turnoverLayer(direction) < 0;
+        && direction != NetworkParameters.CLUSTERING && turnoverLayer(direction) < 0;
   }
 
   private static int turnoverLayer(int direction) {

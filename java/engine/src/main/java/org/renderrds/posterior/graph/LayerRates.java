@@ -21,8 +21,8 @@ public final class LayerRates {
 
   final int[] start;
 
-  public LayerRates(NetworkPrior prior, int layer, Latent latent) {
-    label = latent.labels()[layer];
+  public LayerRates(NetworkPrior prior, int layer, int[] label, Latent latent) {
+    this.label = label;
     int n = label.length;
     start = new int[n + 1];
     for (int group : label) {

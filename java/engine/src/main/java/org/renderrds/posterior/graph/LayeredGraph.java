@@ -1,5 +1,6 @@
 package org.renderrds.posterior.graph;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import org.renderrds.prior.Homophily;
@@ -12,12 +13,14 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * <p>The layers take turns, the closest first. In each, pairs meet in proportion to their rates
  * until the layer has its share of the ties, and a pair that meets is tied. That is a Poisson
- * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups that are all
- * but full pass the rest of their share on to the next layer. Immutable.
+ * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups too small for their share pass the rest on to the next layer. In a network of cliques, those take the place of the circles, and all the ties. Immutable.
  */
 final class LayeredGraph implements PairChances.Source {
-  /** After so many meetings for each tie that it owes, a grouped layer counts as full. */
-  private static final int MEETINGS_WHEN_FULL = 5;
+  /** Stated prior: groups pass their ties on after so many meetings for each that they owe. */
+  private static final int MEETINGS_IN_GROUPS = 2;
+
+  /** Cliques go on until they are all but full. */
+  private static final int MEETINGS_IN_CLIQUES = 15;
 
   /** The last layer has nobody to pass ties on to, and gives up only if they cannot be placed. */
   private static final int MEETINGS_AT_MOST = 100;
@@ -29,9 +32,8 @@ final class LayeredGraph implements PairChances.Source {
   /** A graph's rates, and its hidden ties but for the known ones. */
   record WithTies(LayeredGraph graph, Pairs ties) {}
 
-  private LayeredGraph(NetworkPrior prior, Latent latent) {
-    Arrays.setAll(layers, layer -> new LayerRates(prior, layer, latent));
-    reported = latent.reported();
+  private LayeredGraph(Pairs reported) {
+    this.reported = reported;
   }
 
   /** The number of unreported ties is Poisson, and is the first thing drawn. */
@@ -41,27 +43,34 @@ final class LayeredGraph implements PairChances.Source {
 
   static WithTies draw(NetworkPrior prior, ClosedPairs closed, NetworkState state, Rng rng) {
     int count = drawCount(prior, closed, state, rng);
-    LayeredGraph graph = new LayeredGraph(prior, state.latentOrDrawn(prior, rng));
+    Latent latent = state.latentOrDrawn(prior, rng);
+    LayeredGraph graph = new LayeredGraph(latent.reported());
     TieList ties = new TieList(graph.reported.size() + count);
     ties.addAll(graph.reported);
-    double total = StatUtils.sum(state.unreported());
+    double total = StatUtils.sum(state.unreported()) + Double.MIN_NORMAL;
     double share = 0;
     double rounding = rng.nextDouble();
-    for (int layer = 0; layer < NetworkPrior.LAYERS && count > 0; layer++) {
-      share = layer < NetworkPrior.GROUPED ? share + state.unreported()[layer] / total : 1;
+    boolean cliques = state.parameters().hasCliques() && graph.reported.size() == 0;
+    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+      boolean last = layer == NetworkPrior.GROUPED;
+      share = last || cliques ? 1 : share + state.unreported()[layer] / total;
       int due = graph.reported.size() + (int) (count * share + rounding);
-      graph.fill(layer, due, ties, prior.homophily(), closed, rng);
+      int[] labels =
+          cliques && layer == 0 ? Groups.cliques(due, prior, state.parameters(), rng) : latent.labels()[layer];
+      graph.layers[layer] = new LayerRates(prior, layer, labels, latent);
+      int meetings = last ? MEETINGS_AT_MOST : cliques ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
+      graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
     }
     return new WithTies(graph, ties.toPairs());
   }
 
   private void fill(
-      int layer, int due, TieList ties, Homophily homophily, ClosedPairs closed, Rng rng) {
+      int layer, int due, int each, TieList ties, Homophily homophily, ClosedPairs closed, Rng rng) {
     if (due <= ties.size()) {
       return;
     }
     LayerRates.Sampler sampler = layers[layer].new Sampler();
-    int each = layer < NetworkPrior.GROUPED ? MEETINGS_WHEN_FULL : MEETINGS_AT_MOST;
+    
     // Meetings of recruiters with their recruits are wasted, so a few ties get more room.
     double most = homophily.bound() * each * (due - ties.size() + 10.0);
     long meetings = 0;

@@ -22,15 +22,12 @@ public record NetworkState(
 
   /** Independent draws, for a study with no answers, as {@code [chain][state]}. */
   public static List<List<NetworkState>> fromPrior(NetworkPrior prior, int nKnown, Chains chains) {
-    Rng rng = RandomStream.NETWORK.of(chains.seed(), 0);
-    return IntStream.range(0, chains.count())
-        .mapToObj(
-            c ->
-                IntStream.range(0, chains.statesEach())
-                    .mapToObj(i -> prior.draw(rng))
-                    .map(at -> new NetworkState(at, nKnown, at.layerShares(), null))
-                    .toList())
-        .toList();
+    int each = chains.statesEach();
+    List<NetworkState> states =
+        prior.draw(chains.count() * each, RandomStream.NETWORK.of(chains.seed(), 0)).stream()
+            .map(at -> new NetworkState(at, nKnown, at.layerShares(), null))
+            .toList();
+    return chains.split(states);
   }
 
   public NetworkState with(NetworkParameters other) {

@@ -6,12 +6,13 @@ package org.renderrds.posterior.parameters;
  *
  * <p>At a steady pace the priors lean towards the paper's process, so that clean data are not
  * explained away, yet each gives way when the data disagree. A site that keeps a calendar is not
- * that process, and there they are even-handed.
+ * that process, and there they are even-handed, but for the exponent. A high one would be
+ * the model's only way to let a recruiter run out of contacts, and would then overstate the ties.
  */
 public enum ProcessParameter {
   IDLE("idle_share", Scale.SHARE, new Normal(-3.5, 2), new Normal(-0.5, 1), 0.2),
   VARIANCE("recruiter_variance", Scale.POSITIVE, new Normal(-3.5, 2), new Normal(-2.5, 1.2), 0.1),
-  EXPONENT("degree_exponent", Scale.SHARE, new Normal(3.5, 2), new Normal(0, 1.5), 0.7),
+  EXPONENT("degree_exponent", Scale.SHARE, new Normal(3.5, 2), new Normal(-1, 0.8), 0.7),
 
   
 
