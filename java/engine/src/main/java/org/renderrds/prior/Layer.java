@@ -61,7 +61,7 @@ public final class Layer {
       return chance[k];
     }
 
-    /** Two arrivals meet with the chance 1 / (1 + concentration). This one gives the asked ratio. */
+    /** Two arrivals meet with the chance 1 / (1 + concentration). Where they seldom do, this one gives the asked ratio. */
     double concentration(double nearOverFar) {
       return Math.max(1e-6, Math.min(nearOverFar * far / near, 1e9));
     }

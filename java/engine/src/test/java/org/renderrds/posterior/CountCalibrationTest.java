@@ -12,9 +12,6 @@ import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Reconstruction;
-import org.renderrds.posterior.clues.Clues;
-import org.renderrds.posterior.parameters.Level;
-import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.simulate.Network;
@@ -45,19 +42,8 @@ class CountCalibrationTest {
     SimulationSettings design =
         SimulationSettings.builder(rng.nextInt(1 << 30)).n(n).distribution("exponential").build();
     Simulation truth = Simulation.run(network, design, new Monitor());
-    Workers workers = Workers.alone();
-    GraphPrior prior =
-        Priors.overGraphs(
-            "configuration", truth.study(), knowledge, OptionalDouble.empty(), workers);
-    Fieldwork data = new Fieldwork(truth.study(), knowledge);
-    Reconstruction fit =
-        new Posterior(
-                data,
-                new Clues(data, knowledge, prior, () -> prior, workers),
-                new Level(prior.levelSpread(), 0),
-                Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200),
-                workers)
-            .run(Map::of, List.of());
+    PosteriorSettings settings = Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200);
+    Reconstruction fit = Posterior.run(truth.study(), knowledge, settings, new Monitor());
     return Ranks.rank(
         truth.hiddenTies().size(), fit.draws().stream().mapToDouble(Pairs::size).toArray(), rng);
   }

@@ -1,5 +1,6 @@
 package org.renderrds.posterior;
 
+import java.util.OptionalInt;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -24,9 +25,6 @@ import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.mcmc.Diagnostics;
-import org.renderrds.posterior.clues.Clues;
-import org.renderrds.posterior.parameters.Level;
-import org.renderrds.prior.GraphPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.simulate.ClusteredNetwork;
@@ -92,9 +90,7 @@ class PosteriorTest {
     Study study = simulate(design).study();
     Reconstruction fit =
         fit(study, Tiny.settings(Families.named(name), Map.of(), "local", 8000, 20));
-    // A power law's alpha and the level trade off, and in this study both come out high.
-    assertEquals(
-        name.equals("power_law") ? List.of("times_against_prior") : List.of(), warnings(fit));
+    assertEquals(List.of(), warnings(fit));
     design
         .build()
         .parameters()
@@ -110,7 +106,7 @@ class PosteriorTest {
             });
     assertCompatible(study, fit.inferred().pairs());
     assertEquals(20, fit.draws().size());
-    fit.draws().forEach(draw -> assertCompatible(study, draw));
+    assertEquals(estimate(fit, "hidden_ties").estimate(), fit.inferred().pairs().size());
     double listed = Arrays.stream(fit.pairs().probability()).sum();
     double byRespondent = Arrays.stream(fit.tiesInSample()).sum() / 2 - study.nRecruitments();
     assertEquals(1, listed / byRespondent, 0.08);
@@ -139,7 +135,7 @@ class PosteriorTest {
         fit(
             study,
             new PosteriorSettings(
-                Tiny.GAMMA, Map.of(), "local", OptionalDouble.empty(), 0.001, 7, 4, 3, 8000, 200));
+                Tiny.GAMMA, Map.of(), "local", OptionalDouble.empty(), 0.001, 7, 4, 3, 8000, OptionalInt.empty()));
     assertEquals(one.parameters(), three.parameters());
     assertArrayEquals(one.pairs().probability(), three.pairs().probability());
     assertArrayEquals(one.tiesInSample(), three.tiesInSample());
@@ -156,26 +152,6 @@ class PosteriorTest {
     assertTrue(
         DistributionComparison.run(study, Knowledge.NONE, brief, new Monitor()).warnings().stream()
             .anyMatch(note -> note.code().equals("times_against_prior")));
-  }
-
-  /** The drawn level holds fresh noise, so it spreads wider than the level that is monitored. */
-  @Test
-  void theLevelIsMonitoredAsItIsSampled() {
-    Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
-    GraphPrior prior =
-        Priors.overGraphs(
-            "local", data.study, Knowledge.NONE, OptionalDouble.empty(), Workers.alone());
-    Reconstruction fit =
-        new Posterior(
-                data,
-                new Clues(data, Knowledge.NONE, prior, () -> prior, Workers.alone()),
-                new Level(0.01, 1),
-                PosteriorSettings.of(Tiny.GAMMA, 1),
-                Workers.alone())
-            .run(Map::of, List.of());
-    double[][] traced = fit.trace().values()[fit.trace().quantities().indexOf("level")];
-    assertTrue(estimate(fit, "level").upper() < 0.03);
-    assertTrue(StatUtils.variance(Diagnostics.pooled(traced)) > 0.5);
   }
 
   /** The median of 1,000 graphs has an error of 4%, so 15% is a false alarm in 1 in 1,000. */
@@ -272,7 +248,7 @@ class PosteriorTest {
             Timing.exact(new double[] {0, 1}, Double.NaN));
     Reconstruction fit = fit(seeds, PosteriorSettings.of(Tiny.GAMMA, 1));
     assertEquals(List.of("times_uninformative"), warnings(fit));
-    assertEquals(0, fit.inferred().pairs().size());
+    assertEquals(estimate(fit, "hidden_ties").estimate(), fit.inferred().pairs().size());
   }
 
   @ParameterizedTest

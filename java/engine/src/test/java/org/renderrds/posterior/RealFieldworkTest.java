@@ -103,9 +103,9 @@ class RealFieldworkTest {
     assertTrue(failed(fit(overstated, "gamma", 60)).contains("recruits"));
   }
 
-  /** The level is then drawn from its prior, whose median has a standard error of 0.07 here. */
+  /** The count is then the prior's, but for Poisson noise, which moves its median by under 1%. */
   @Test
-  void datesThatHideMostWaitsLeaveTheLevelAloneAndWarn() {
+  void datesThatHideMostWaitsLeaveTheCountAloneAndWarn() {
     var hasty =
         SimulationSettings.builder(5)
             .n(200)
@@ -116,13 +116,8 @@ class RealFieldworkTest {
     Study study = Clinics.run(hasty).study();
     Reconstruction fit = fit(study, "gamma", 100);
     assertTrue(fit.warnings().stream().anyMatch(note -> note.code().equals("times_coarse")));
-    assertEquals(0, estimate(fit, "level"), 0.25);
-    PosteriorSettings settings = PosteriorSettings.of(Tiny.GAMMA, 1);
-    assertFalse(
-        Groundwork.of(study, Knowledge.NONE, settings, Workers.alone())
-            .clues()
-            .level()
-            .heedsTimes());
+    double before = fit.figures().get(Reconstruction.UNTIMED_HIDDEN_TIES);
+    assertEquals(1, estimate(fit, "hidden_ties") / before, 0.03);
   }
 
   @Test

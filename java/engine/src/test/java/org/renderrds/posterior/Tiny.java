@@ -1,5 +1,10 @@
 package org.renderrds.posterior;
 
+import org.renderrds.study.Knowledge;
+import org.renderrds.core.Monitor;
+import org.renderrds.prior.NetworkPrior;
+import java.util.OptionalInt;
+import org.renderrds.prior.Priors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +14,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.renderrds.posterior.parameters.Unknowns;
-import org.renderrds.prior.GraphPrior;
-import org.renderrds.prior.PairWeights;
-import org.renderrds.prior.Pairing;
-import org.renderrds.prior.SizeEffect;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.SizeRange;
@@ -52,13 +53,11 @@ public final class Tiny {
   public static PosteriorSettings settings(
       Family family, Map<String, Double> fixed, String prior, int sweeps, int draws) {
     return new PosteriorSettings(
-        family, fixed, prior, OptionalDouble.empty(), 0, 7, 4, 2, sweeps, draws);
+        family, fixed, prior, OptionalDouble.empty(), 0, 7, 4, 2, sweeps, OptionalInt.of(draws));
   }
 
-  /** Its level has a standard deviation of 1. */
-  public static GraphPrior prior(PairWeights weights, Pairing pairing) {
-    SizeEffect none = new SizeEffect(SizeRange.around(100, 1), size -> 0, 1);
-    return new GraphPrior(weights, pairing, 1, none, false, List.of());
+  public static NetworkPrior prior(String name, Study study, Knowledge knowledge) {
+    return Priors.named(name, study, knowledge, OptionalDouble.empty(), new Monitor());
   }
 
   public static Pairs pairs(int... ends) {
@@ -161,17 +160,18 @@ public final class Tiny {
         - (double) Arrays.stream(partnerTimes).filter(entry -> entry < t).count();
   }
 
-  public static Unknowns unknowns(double[] theta, double level, Recruiters recruiters) {
+  public static Unknowns unknowns(double[] theta, double lost, Recruiters recruiters) {
     return Unknowns.of(
         theta,
-        knob ->
-            switch (knob) {
+        parameter ->
+            switch (parameter) {
               case VARIANCE -> recruiters.variance();
               case IDLE -> recruiters.idle();
               case EXPONENT -> recruiters.exponent();
               case TOGETHER -> recruiters.together();
               case DRIFT -> recruiters.drift();
-              case LEVEL -> level;
+              case LOST -> lost;
+ case LOST_LATER -> 0;
             });
   }
 }

@@ -1,5 +1,9 @@
 package org.renderrds.prior;
 
+import java.util.function.IntToDoubleFunction;
+import org.renderrds.study.SizeRange;
+import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.posterior.Tiny;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -37,130 +41,96 @@ class PriorsTest {
           .study();
   private static final int N = STUDY.size();
 
-  private static GraphPrior prior(String name, Study study, Covariate... covariates) {
-    Knowledge knowledge =
-        new Knowledge(OptionalDouble.empty(), List.of(covariates), Pairs.NONE, Pairs.NONE);
-    return Priors.overGraphs(name, study, knowledge, OptionalDouble.empty(), Workers.alone());
+  private static NetworkPrior prior(String name, Study study, Covariate... covariates) {
+    return Tiny.prior(name, study, new Knowledge(OptionalDouble.empty(), List.of(covariates), Pairs.NONE, Pairs.NONE));
   }
 
-  private static MeanField solved(PairWeights weights) {
-    MeanField field =
-        new MeanField(Pairing.BY_CONTACT, Knowledge.NONE.freeDegrees(STUDY), weights.nListed());
-    field.solve(weights, 0, new Monitor());
-    return field;
+  /** The product of some numbers over the recruitments between every two people; 0 between trees. */
+  private static double[][] alongPaths(IntToDoubleFunction ofRecruit) {
+    double[][] product = new double[N][N];
+    for (int k = 0; k < N; k++) {
+      product[k][k] = 1;
+      for (int j = 0; j < k && !STUDY.isSeed(k); j++) {
+        product[j][k] = product[j][STUDY.recruiter(k)] * ofRecruit.applyAsDouble(k);
+        product[k][j] = product[j][k];
+      }
+    }
+    return product;
   }
 
   @Test
-  void pathsAndWalksAgreeWithADenseDistanceMatrix() {
-    int[][] distance = new int[N][N];
-    TreePath path = new TreePath(STUDY);
-    for (int k = 0; k < N; k++) {
-      for (int j = 0; j < k; j++) {
-        if (STUDY.seed(j) == STUDY.seed(k)) {
-          distance[j][k] = distance[j][STUDY.recruiter(k)] + 1;
-          distance[k][j] = distance[j][k];
-        }
-        assertEquals(Math.min(distance[j][k], TreePath.LONGEST), path.follow(j, k));
-      }
-    }
-    Surroundings around = new Surroundings(STUDY);
-    TreeWalk walk = new TreeWalk(STUDY);
+  void theFeaturesAgreeWithADenseDistanceMatrix() {
+    Features features = new Features(STUDY, new PlausibleDegrees(STUDY, Knowledge.NONE));
+    double[] x = IntStream.range(0, N).mapToDouble(j -> features.ofRespondent(j)[0]).toArray();
+    double[][] halved = alongPaths(k -> 0.5);
+    double[][] decayed = alongPaths(k -> 0.7);
+    double products = 0;
+    double count = 0;
     for (int j = 0; j < N; j++) {
-      double sum = around.logDegree[j];
-      double total = 1;
-      int visited = 0;
-      for (walk.startAt(j); walk.advance(); visited++) {
-        assertEquals(distance[j][walk.respondent()], walk.distance());
-        sum += Math.pow(0.7, walk.distance()) * around.logDegree[walk.respondent()];
-        total += Math.pow(0.7, walk.distance());
+      double sum = 0;
+      for (int k = 0; k < N; k++) {
+        sum += decayed[j][k] * x[k];
+        products += halved[j][k] == 1 / 16.0 ? x[j] * x[k] : 0;
+        count += halved[j][k] == 1 / 16.0 ? 1 : 0;
       }
-      assertEquals(Arrays.stream(distance[j]).filter(d -> d > 0).count(), visited);
-      assertEquals(sum / total, around.wide[j], 1e-9);
+      assertEquals(sum / StatUtils.sum(decayed[j]), features.ofRespondent(j)[7], 1e-9);
     }
+    double variance = Math.pow(features.ofStudy()[1], 2);
+    assertEquals(products / (variance * (count + 40)), features.ofStudy()[10], 1e-9);
   }
 
-  /** Belief propagation is an approximation; six people are about its worst case. */
-  @ParameterizedTest
-  @EnumSource(Pairing.class)
-  void meanFieldIsCloseToEnumeration(Pairing pairing) {
-    int[] capacity = {1, 2, 3, 1, 4, 2};
-    int[] start = {0, 0, 1, 3, 6, 10, 15};
-    int[] earlier = IntStream.range(0, 6).flatMap(k -> IntStream.range(0, k)).toArray();
-    int[] later = IntStream.range(0, 6).flatMap(k -> IntStream.range(0, k).map(j -> k)).toArray();
-    float[] weight = new float[15];
-    for (int pair = 0; pair < 15; pair++) {
-      weight[pair] = 0.05f * (1 + pair * 7 % 5);
-    }
-    double[] exact = new double[15];
-    double total = 0;
-    for (int graph = 0; graph < 1 << 15; graph++) {
-      int[] free = capacity.clone();
-      double mass = 1;
-      for (int pair = 0; pair < 15 && mass > 0; pair++) {
-        if ((graph >> pair & 1) == 1) {
-          mass *=
-              weight[pair]
-                  * pairing.factor(free[earlier[pair]]--)
-                  * pairing.factor(free[later[pair]]--);
+  @Test
+  void aLayerHoldsItsSharesOfNearAndFarTies() {
+    NetworkPrior prior = prior("local", STUDY);
+    NetworkParameters at = prior.draw(new Rng(1));
+    for (int layer = 0; layer < NetworkPrior.GROUPED; layer++) {
+      Layer.Staying staying = prior.staying(layer, at);
+      double concentration = NetworkPrior.concentration(layer, staying, at);
+      double[][] stayed = alongPaths(staying::chance);
+      double near = 0;
+      double far = 0;
+      double shares = 0;
+      for (int k = 0; k < N; k++) {
+        for (int j = 0; j < k; j++) {
+          if (!STUDY.isRecruitment(j, k)) {
+            Layer people = prior.layers().get(layer);
+            double rate = people.sociability(j) * people.sociability(k);
+            near += rate * stayed[j][k];
+            far += rate * (1 - stayed[j][k]) / (1 + concentration);
+            shares += staying.meanShare(j, k, concentration);
+          }
         }
       }
-      total += mass;
-      for (int pair = 0; pair < 15; pair++) {
-        exact[pair] += mass * (graph >> pair & 1);
-      }
-    }
-    MeanField field = new MeanField(pairing, capacity, 15);
-    field.solve(new PairWeights(start, earlier, weight, new double[6]), 0, new Monitor());
-    for (int pair = 0; pair < 15; pair++) {
-      assertEquals(exact[pair] / total, field.probability(pair), 0.03);
+      assertEquals(1, near / far / (at.near(layer) / at.far(layer)) * concentration / (1 + concentration), 1e-6);
+      assertEquals(1, shares, 0.01);
     }
   }
 
+  /** A share of 40,000 draws has a standard error of 0.0025, so 0.01 is a false alarm in 1 in 1,000. */
   @Test
-  void theBackgroundStandsInForUnlistedPairs() {
-    WeightRule model = new LocalPrior(STUDY, Knowledge.NONE, Coefficients.shipped());
-    PairWeights all = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), N * N);
-    PairWeights few = PairListing.of(STUDY, Knowledge.NONE, model, Workers.alone(), 1);
-    assertTrue(few.nListed() < 0.5 * all.nListed());
-    assertEquals(1, solved(few).expectedTies() / solved(all).expectedTies(), 0.03);
-    for (int k = 0; k < N; k++) {
-      assertTrue(STUDY.isSeed(k) || few.weightOf(STUDY.recruiter(k), k) == 0);
-    }
-  }
-
-  @Test
-  void theBatchedNetworkEqualsAPlainOneAndSurvivesItsFile() throws IOException {
-    StringWriter file = new StringWriter();
-    Coefficients.shipped().write(file);
-    Perceptron reread = Coefficients.read(new StringReader(file.toString())).pairs();
+  void eachLawDrawsFromItsOwnDensity() {
     Rng rng = new Rng(1);
-    double[] values =
-        IntStream.range(0, PairFeatures.N_OF_PAIR + PairFeatures.N_OF_STUDY)
-            .mapToDouble(i -> rng.nextGaussian())
-            .toArray();
-    float[][] features =
-        Arrays.stream(values, 0, PairFeatures.N_OF_PAIR)
-            .mapToObj(x -> new float[] {0, (float) x})
-            .toArray(float[][]::new);
-    float[] shared = new float[PairFeatures.N_OF_STUDY];
-    for (int i = 0; i < shared.length; i++) {
-      shared[i] = (float) values[PairFeatures.N_OF_PAIR + i];
-    }
-    float[][][] layers = Coefficients.shipped().pairs().weights();
-    for (int layer = 0; layer < layers.length; layer++) {
-      double[] next = new double[layers[layer].length];
-      for (int unit = 0; unit < next.length; unit++) {
-        next[unit] = layers[layer][unit][values.length];
-        for (int input = 0; input < values.length; input++) {
-          next[unit] += layers[layer][unit][input] * values[input];
+    for (Law law : List.of(new Law.Student(1, 0.5, 1.5, 4), new Law.StatedSize(new SizeRange(90, 200, 900), 100))) {
+      double[] draws = IntStream.range(0, 40_000).mapToDouble(i -> law.draw(rng.nextGaussian(), rng)).toArray();
+      for (double share : new double[] {0.1, 0.5, 0.9}) {
+        double quantile = StatUtils.percentile(draws, 100 * share);
+        double below = 0;
+        double all = 0;
+        for (double x = -60; x < 60; x += 0.001) {
+          all += Math.exp(law.logDensity(x));
+          below += x < quantile ? Math.exp(law.logDensity(x)) : 0;
         }
-        next[unit] = layer < layers.length - 1 ? Math.max(next[unit], 0) : next[unit];
+        assertEquals(share, below / all, 0.01, law.toString());
       }
-      values = next;
     }
-    float[][] batched = reread.apply(features, shared, 2, reread.newOutputs(2));
-    assertEquals(values[0], batched[0][1], 1e-4);
-    assertEquals(values[1], batched[1][1], 1e-4);
+  }
+
+  @Test
+  void onlyAWildDegreeIsDiscounted() {
+    Study wild = STUDY.withDegrees(j -> j == 7 ? 9999 : STUDY.degree(j));
+    PlausibleDegrees degrees = new PlausibleDegrees(wild, Knowledge.NONE);
+    assertTrue(degrees.of(7) < 20);
+    assertTrue(IntStream.range(0, N).filter(j -> degrees.of(j) < 0.8 * wild.degree(j)).count() < 4);
   }
 
   @Test
@@ -179,31 +149,13 @@ class PriorsTest {
 
   @Test
   void thePriorsForAnnealingHaveTheirOdds() {
-    OptionalDouble none = OptionalDouble.empty();
-    assertEquals(
-        0,
-        Priors.forAnnealing("uniform", STUDY, Knowledge.NONE, none, Workers.alone())
-            .odds()
-            .logOdds(0, 1));
-    assertEquals(
-        Math.log(0.25),
-        Priors.forAnnealing(
-                "erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), Workers.alone())
-            .odds()
-            .logOdds(0, 1),
-        1e-12);
-    Study pair = new Study(new int[] {-1, -1}, new int[] {3, 6}, new int[] {3, 3}, null);
-    Knowledge size = new Knowledge(OptionalDouble.of(102), List.of(), Pairs.NONE, Pairs.NONE);
-    // 102 people of harmonic mean degree 4 hold 408 contacts, 9 of them in the sample.
-    assertEquals(
-        Math.log(3 * 6 / 399.0),
-        Priors.forAnnealing("configuration", pair, size, none, Workers.alone())
-            .odds()
-            .logOdds(0, 1),
-        1e-6);
-    assertThrows(
-        InputException.class,
-        () -> Priors.forAnnealing("locale", STUDY, Knowledge.NONE, none, Workers.alone()).odds());
+    assertEquals(0, prior("uniform", STUDY).independentOdds().logOdds(0, 1));
+    NetworkPrior fifth = Priors.named("erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), new Monitor());
+    assertEquals(Math.log(0.25), fifth.independentOdds().logOdds(0, 1), 1e-12);
+    Study seeds = new Study(new int[] {-1, -1, -1}, new int[] {3, 6, 2}, new int[] {3, 3, 3}, null);
+    IndependentOdds odds = prior("configuration", seeds).independentOdds();
+    assertEquals(Math.log(6 / 2.0), odds.logOdds(0, 1) - odds.logOdds(0, 2), 1e-9);
+    assertThrows(InputException.class, () -> prior("locale", STUDY));
   }
 
   /** A recruit copies their recruiter's group with the given chance, else draws one of four. */
@@ -218,19 +170,19 @@ class PriorsTest {
     return group;
   }
 
-  private static double sameOverOther(PairWeights weights, double[] group) {
+  private static double sameOverOther(Homophily homophily, double[] group) {
     double[] sum = new double[2];
     double[] count = new double[2];
     for (int k = 0; k < N; k++) {
-      for (int pair = weights.start(k); pair < weights.start(k + 1); pair++) {
-        int j = weights.earlier(pair);
-        if (weights.weight(pair) > 0 && !Double.isNaN(group[j] + group[k])) {
-          sum[group[j] == group[k] ? 0 : 1] += Math.log(weights.weight(pair));
+      for (int j = 0; j < k; j++) {
+        if (!Double.isNaN(group[j] + group[k])) {
+          sum[group[j] == group[k] ? 0 : 1] += homophily.factor(j, k);
           count[group[j] == group[k] ? 0 : 1]++;
         }
       }
     }
-    return sum[0] / count[0] - sum[1] / count[1];
+    assertEquals(1, StatUtils.sum(sum) / StatUtils.sum(count), 0.1);
+    return Math.log(sum[0] / count[0] / (sum[1] / count[1]));
   }
 
   /**
@@ -243,21 +195,16 @@ class PriorsTest {
     double[] group = inherited(0.5, rng);
     Covariate whole = new Covariate("group", true, group);
     assertEquals(
-        Math.log(5), sameOverOther(prior("configuration", STUDY, whole).weights(), group), 0.5);
+        Math.log(5), sameOverOther(prior("configuration", STUDY, whole).homophily(), group), 0.5);
     assertEquals(
         Math.log(5),
-        sameOverOther(prior("configuration", STUDY, whole, whole, whole).weights(), group),
+        sameOverOther(prior("configuration", STUDY, whole, whole, whole).homophily(), group),
         0.5);
     double[] patchy =
         Arrays.stream(group).map(x -> rng.nextDouble() < 0.3 ? Double.NaN : x).toArray();
     Covariate numeric = new Covariate("group", false, patchy);
     assertEquals(
-        Math.log(5), sameOverOther(prior("configuration", STUDY, numeric).weights(), patchy), 0.5);
-    assertEquals(
-        1,
-        solved(prior("local", STUDY, whole).weights()).expectedTies()
-            / solved(prior("local", STUDY).weights()).expectedTies(),
-        0.1);
+        Math.log(5), sameOverOther(prior("configuration", STUDY, numeric).homophily(), patchy), 0.5);
   }
 
   /** Each passes by chance about 1 time in 40, so four of thirteen do in under 1 in 1,000. */
@@ -269,7 +216,7 @@ class PriorsTest {
       noise.add(new Covariate("x" + i, i % 2 == 0, inherited(0, rng)));
     }
     noise.add(new Covariate("constant", true, new double[N]));
-    List<String> unused = new Homophily(STUDY, noise, new Monitor()).unused();
-    assertTrue(unused.size() >= 11 && unused.contains("constant"), unused.toString());
+    String unused = new Homophily(STUDY, noise, new Monitor()).warnings().get(0).message();
+    assertTrue(unused.split("x\\d", -1).length - 1 >= 10 && unused.contains("constant"), unused);
   }
 }

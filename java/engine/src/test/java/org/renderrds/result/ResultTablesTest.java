@@ -46,8 +46,7 @@ class ResultTablesTest {
             Recruiters.EQUAL);
     Reconstruction found =
         new Reconstruction(
-            reading.study(),
-            scored,
+                        scored,
             scored,
             List.of(
                 new Estimate("rate", 0.12345, 0.01, 1234.5), new Estimate("hidden_ties", 3, 1, 5)),

@@ -27,7 +27,10 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
 
   /** From 70 to 900 respondents, and at most 40% of the network. Empty if recruitment dies out. */
   static Optional<TrainingStudy> draw(Network network, Rng rng) {
-    int n = (int) Designs.logUniform(70, Math.min(900, 0.4 * network.size()), rng);
+    return draw(network, (int) Designs.logUniform(70, Math.min(900, 0.4 * network.size()), rng), rng);
+  }
+
+  static Optional<TrainingStudy> draw(Network network, int n, Rng rng) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       SimulationSettings design = Designs.draw(network, n, rng);
       Simulation simulation;

@@ -19,7 +19,7 @@ final class LayeredGraph implements PairChances.Source {
   /** Stated prior: groups pass their ties on after so many meetings for each that they owe. */
   private static final int MEETINGS_IN_GROUPS = 2;
 
-  /** Cliques go on until they are all but full. */
+  /** Cliques go on until they are all but full, as do groups that named ties have shaped. */
   private static final int MEETINGS_IN_CLIQUES = 15;
 
   /** The last layer has nobody to pass ties on to, and gives up only if they cannot be placed. */
@@ -58,7 +58,7 @@ final class LayeredGraph implements PairChances.Source {
       int[] labels =
           cliques && layer == 0 ? Groups.cliques(due, prior, state.parameters(), rng) : latent.labels()[layer];
       graph.layers[layer] = new LayerRates(prior, layer, labels, latent);
-      int meetings = last ? MEETINGS_AT_MOST : cliques ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
+      int meetings = last ? MEETINGS_AT_MOST : cliques || graph.reported.size() > 0 ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
       graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
     }
     return new WithTies(graph, ties.toPairs());

@@ -10,7 +10,7 @@ import org.renderrds.core.Rng;
 class LongSetTest {
   @Test
   void agreesWithAHashSet() {
-    LongSet set = new LongSet();
+    LongSet set = new LongSet(0);
     Set<Long> reference = new HashSet<>();
     Rng rng = new Rng(1);
     for (int i = 0; i < 100_000; i++) {

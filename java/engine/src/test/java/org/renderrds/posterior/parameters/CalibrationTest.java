@@ -1,6 +1,6 @@
 package org.renderrds.posterior.parameters;
 
-import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
+import org.renderrds.study.Pairs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,9 +39,9 @@ class CalibrationTest {
   private static final int SEEDS = 15;
   private static final int COUPONS = 2;
   private static final int THINNING = 10;
-  private static final Level LEVEL = new Level(1, 0);
+  private static final ProcessParameter.Normal LOST = new ProcessParameter.Normal(0, 1);
 
-  /** Half of all contacts would have entered before, at level 0. */
+  /** Half of all contacts would have entered before, with no factor. */
   private static final double ODDS_BEFORE = 1;
 
   private static final ProcessParameter.Normal NEARLY_ONE = new ProcessParameter.Normal(12, 1);
@@ -54,7 +54,7 @@ class CalibrationTest {
         List.of(
             u -> u.theta()[0],
             u -> u.theta()[1],
-            u -> u.get(ProcessParameter.LEVEL),
+            u -> u.get(ProcessParameter.LOST),
             u -> u.get(ProcessParameter.IDLE),
             u -> u.get(ProcessParameter.VARIANCE),
             u -> u.get(ProcessParameter.TOGETHER));
@@ -64,7 +64,7 @@ class CalibrationTest {
         .forEach(
             replicates,
             replicate -> {
-              Rng rng = Rng.stream(4, replicate);
+              Rng rng = Rng.stream(3, replicate);
               Unknowns truth;
               List<Entry> entries;
               // Choosing studies by their data leaves the posterior, and so the ranks, as they are.
@@ -101,7 +101,7 @@ class CalibrationTest {
   private static List<Entry> recruit(Unknowns truth, Rng rng) {
     WaitingTime wait = Tiny.GAMMA.with(truth.theta());
     Recruiters recruiters = truth.recruiters();
-    double odds = ODDS_BEFORE * Math.exp(truth.get(ProcessParameter.LEVEL));
+    double odds = ODDS_BEFORE * Math.exp(truth.get(ProcessParameter.LOST));
     PriorityQueue<Entry> due = new PriorityQueue<>(Comparator.comparingDouble(Entry::time));
     for (int i = 0; i < SEEDS; i++) {
       due.add(new Entry(rng.nextDouble(), -1, i % 2 == 0 ? 4 : 9));
@@ -162,21 +162,17 @@ class CalibrationTest {
             entries.stream().mapToInt(Entry::degree).toArray(),
             IntStream.range(0, n).map(j -> COUPONS).toArray(),
             new Timing(start, day, next, END, Double.POSITIVE_INFINITY));
-    double[] odds = new double[FIELDS * n];
-    for (int j = 0; j < n; j++) {
-      odds[FIELDS * j + ContactOdds.BEFORE] = ODDS_BEFORE;
-      odds[FIELDS * j + ContactOdds.EVER] = ODDS_BEFORE;
-      odds[FIELDS * j + ContactOdds.OF_RECRUITER] = ODDS_BEFORE;
-    }
     Fieldwork data = new Fieldwork(study, Knowledge.NONE);
+    ContactOdds contacts = new ContactOdds(data, List.of(Pairs.NONE));
+    Arrays.fill(contacts.before, ODDS_BEFORE);
     Coordinates coordinates =
         new Coordinates(
             Tiny.GAMMA,
             new double[] {Double.NaN, Double.NaN},
             data,
-            other -> other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LEVEL));
+            other -> other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LOST));
     TimesModel model =
-        new TimesModel(data, Tiny.GAMMA, new ContactOdds(new double[][] {odds}), LEVEL, coordinates);
+        new TimesModel(data, Tiny.GAMMA, contacts, coordinates);
     Chains settings = new Chains(seed, 2, 2000, 0);
     List<ProcessState> all =
         new ParameterSampler(

@@ -1,9 +1,9 @@
 package org.renderrds.posterior.parameters;
 
+import org.renderrds.study.Pairs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.renderrds.posterior.Tiny.GAMMA;
 import static org.renderrds.posterior.Tiny.TIME;
-import static org.renderrds.posterior.parameters.ContactOdds.FIELDS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +28,9 @@ import org.renderrds.study.Timing;
 @Tag("slow")
 class ParameterStageTest {
   private static final int N = TIME.length;
-  private static final Level LEVEL = new Level(1, 0.5);
+  private static final ProcessParameter.Normal LOST = new ProcessParameter.Normal(0, 1.1);
 
-  /** At level 0, a contact's odds of having entered before, and of entering after the coupons. */
+  /** With no factor, a contact's odds of having entered before, and of entering after the coupons. */
   private static double before(int j) {
     return 0.15 * j;
   }
@@ -41,21 +41,18 @@ class ParameterStageTest {
   private static final double PLACE = 0.45;
 
   private static ContactOdds contacts(Fieldwork data, double during) {
-    double[] odds = new double[FIELDS * N];
+    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE));
     for (int j = 0; j < N; j++) {
-      odds[FIELDS * j + ContactOdds.BEFORE] = before(j);
-      odds[FIELDS * j + ContactOdds.DURING] = during;
-      odds[FIELDS * j + ContactOdds.EVER] = before(j) + during + AFTER;
-      odds[FIELDS * j + ContactOdds.SOONER] = PLACE;
-      odds[FIELDS * j + ContactOdds.LATER] = PLACE;
-      odds[FIELDS * j + ContactOdds.SHARE_SOONER] = 0.3;
+      odds.before[j] = before(j);
+      odds.during[j] = during;
+      odds.after[j] = AFTER;
+      odds.sooner[j] = PLACE;
+      odds.later[j] = PLACE;
+      odds.shareSooner[j] = 0.3;
       int r = data.study.recruiter(j);
-      if (r >= 0) {
-        odds[FIELDS * j + ContactOdds.OF_RECRUITER] =
-            before(r) + (entryDuring(data, r, TIME) < TIME[j] ? during : 0);
-      }
+      odds.duringWait[j] = r >= 0 && entryDuring(data, r, TIME) < TIME[j] ? during : 0;
     }
-    return new ContactOdds(new double[][] {odds});
+    return odds;
   }
 
   private static double entryDuring(Fieldwork data, int j, double[] time) {
@@ -69,7 +66,7 @@ class ParameterStageTest {
   private static double enumerated(
       Fieldwork data, int j, double[] time, Unknowns u, double during) {
     Study study = data.study;
-    double scale = Math.exp(u.get(ProcessParameter.LEVEL));
+    double scale = Math.exp(u.get(ProcessParameter.LOST));
     double total = 1 + scale * (before(j) + during + AFTER);
     double[] chance = {scale * before(j) / total, scale * during / total};
     double entry = entryDuring(data, j, time);
@@ -162,12 +159,12 @@ class ParameterStageTest {
   }
 
   @Test
-  void thetaAndTheLevelMatchEnumerationWithExactTimes() {
+  void thetaAndTheLostShareMatchEnumerationWithExactTimes() {
     compare(Timing.exact(TIME, Tiny.END));
   }
 
   @Test
-  void thetaAndTheLevelMatchEnumerationWithDates() {
+  void thetaAndTheLostShareMatchEnumerationWithDates() {
     compare(Tiny.dates());
   }
 
@@ -181,9 +178,9 @@ class ParameterStageTest {
         List.of(
             s -> s.unknowns().theta()[1] < 0.35 ? 1 : 0,
             s -> s.unknowns().theta()[1] < 0.7 ? 1 : 0,
-            s -> s.level() < -0.7 ? 1 : 0,
-            s -> s.level() < 0 ? 1 : 0,
-            s -> s.level() < 0.7 ? 1 : 0,
+            s -> s.unknowns().get(ProcessParameter.LOST) < -0.7 ? 1 : 0,
+            s -> s.unknowns().get(ProcessParameter.LOST) < 0 ? 1 : 0,
+            s -> s.unknowns().get(ProcessParameter.LOST) < 0.7 ? 1 : 0,
             s -> s.unknowns().recruiters().idle() < 0.03 ? 1 : 0,
             s -> s.time()[1] - s.time()[0] < 0.2 ? 1 : 0,
             s -> s.unknowns().recruiters().together() < 0.05 ? 1 : 0,
@@ -201,7 +198,7 @@ class ParameterStageTest {
       }
     }
 
-    TimesModel model = new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LEVEL);
+    TimesModel model = new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LOST);
     Chains settings = new Chains(7, 4, 3000, 12_000);
     ParameterSampler sampler =
         new ParameterSampler(
@@ -237,7 +234,7 @@ class ParameterStageTest {
   }
 
   private static ProcessState fromPrior(Fieldwork data, Rng rng) {
-    double level = LEVEL.spread() * rng.nextGaussian();
+    double lost = LOST.spread() * rng.nextGaussian();
     double[] time = new double[N];
     Arrays.setAll(
         time,
@@ -246,6 +243,6 @@ class ParameterStageTest {
                 + (data.latest(j) - data.timing.earliest(j)) * rng.nextDouble());
     double[] theta = {0.8, PriorDraws.rate(data.duration, rng)};
     return new ProcessState(
-        PriorDraws.unknowns(theta, level + LEVEL.error() * rng.nextGaussian(), rng), level, time);
+        PriorDraws.unknowns(theta, lost, rng), time);
   }
 }

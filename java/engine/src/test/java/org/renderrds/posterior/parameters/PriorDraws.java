@@ -11,13 +11,13 @@ final class PriorDraws {
     return Math.exp(Math.max(-200, Math.min(200, Coordinates.SCALE_SPREAD * student))) / duration;
   }
 
-  static Unknowns unknowns(double[] theta, double level, Rng rng) {
+  static Unknowns unknowns(double[] theta, double lost, Rng rng) {
     return Unknowns.of(
         theta,
         other -> {
           ProcessParameter.Normal prior = other.atSteadyPace;
           double drawn = other.scale.value(prior.centre() + prior.spread() * rng.nextGaussian());
-          return other == ProcessParameter.LEVEL ? level : drawn;
+          return other == ProcessParameter.LOST ? lost : drawn;
         });
   }
 }
