@@ -1,4 +1,4 @@
-"""Fits the default prior: local.json, and without-FAMILY.json with each family left out."""
+"""Fits the default prior: local.json, and without-NAME.json without that network's family."""
 
 import argparse
 import json
@@ -37,9 +37,11 @@ class Fitter:
         values = np.c_[self._of_graph, [rows.get(study, missing) for study in self._studies]]
         for family in left_out or [""]:
             kept = np.array([study.family != family for study in self._studies])
-            path = folder / (f"without-{family}.json" if family else "local.json")
-            path.write_text(_as_json(self._coefficients(weights, values, kept)), encoding="utf-8")
-            print("Wrote", path, flush=True)
+            text = _as_json(self._coefficients(weights, values, kept)) + "\n"
+            members = {study.network for study in self._studies if study.family == family}
+            for name in sorted(f"without-{network}" for network in members) or ["local"]:
+                (folder / f"{name}.json").write_text(text, encoding="utf-8")
+            print("Fitted", f"without {family}" if family else "on all families", flush=True)
 
     def _coefficients(self, weights: layers.Weights, values: Any, kept: Any) -> dict[str, Any]:
         used = [study for study, keep in zip(self._studies, kept, strict=True) if keep]

@@ -95,7 +95,7 @@ class BadInputTest {
   @Test
   void oneAbsurdAnswerOnContactsEnrolledHardlyMovesTheCount() {
     Table table = asking(Questions.ENROLLED);
-    Map<String, Object> untimed = Map.of("time", false);
+    Map<String, Object> untimed = Map.of("time", false, "sweeps", 8000);
     assertClose(fit(table, untimed), fit(withCell(table, "contacts_enrolled", 90, 400), untimed), "hidden_ties", 0.1);
   }
 

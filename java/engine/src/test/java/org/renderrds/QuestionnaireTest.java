@@ -115,7 +115,7 @@ class QuestionnaireTest {
   void contactsEnrolledFindTiesAndNarrowTheCount() {
     
     Fit fit = fit(STUDY.table(), Map.of("contacts_enrolled", "detect"));
-    assertTrue(precision(fit) > 1.05 * precision(PLAIN));
+    assertTrue(precision(fit) > 1.05 * precision(PLAIN), precision(fit) + " " + precision(PLAIN));
     assertTrue(span(fit, "hidden_ties") < 0.7 * span(PLAIN, "hidden_ties"));
     assertHolds(fit, "hidden_ties", HIDDEN.size());
   }
@@ -126,7 +126,7 @@ class QuestionnaireTest {
     "contact_hashes, contact_hash, hashes_uninformative",
     "contacts_enrolled, contacts_enrolled, enrolled_uninformative"
   })
-  void shuffledAnswersAreLeftOutWithAWarning(String option, String prefix, String code) {
+  void shuffledAnswersCostNothingAndDrawAWarning(String option, String prefix, String code) {
     List<Column> columns = new ArrayList<>();
     for (Column column : STUDY.table().columns()) {
       List<String> cells = new ArrayList<>(texts(STUDY.table(), column.name()));
@@ -135,7 +135,7 @@ class QuestionnaireTest {
     }
     Fit fit = fit(new Table(columns, Map.of()), Map.of(option, "detect"));
     assertTrue(texts(fit.notes(), "code").contains(code));
-    assertEquals(precision(PLAIN), precision(fit), 0.02 * precision(PLAIN));
+    assertTrue(precision(fit) > 0.98 * precision(PLAIN));
   }
 
   @Test

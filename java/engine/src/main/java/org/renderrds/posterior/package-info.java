@@ -1,7 +1,38 @@
 /**
- * The default method: runs its two stages, sums them up and raises its doubts.
+ * The default method. Given the recruitment forest and the reported degrees, its density is
  *
- * <p>May import core, estimate, mcmc, posterior.checks, posterior.clues, posterior.dependence,
- * posterior.graph, posterior.parameters, prior, process, study, waiting.
+ * <pre>
+ *   p(η) · p(z | η) · p(u | η) · p(A | z, u, η) · p(answers | A, u, φ) p(φ) · p(times | η, θ) p(θ)
+ * </pre>
+ *
+ * <ul>
+ *   <li>η holds the network's parameters. Each is a regression on the table's statistics and on the
+ *       parameters before it, fitted on public networks ({@code prior.NetworkParameters}).
+ *   <li>z holds each respondent's circle and community. A recruit stays in their recruiter's, or
+ *       else joins one by the Chinese restaurant process ({@code prior.Layer}).
+ *   <li>u_j is j's true degree over the one that their report suggests. It is lognormal.
+ *   <li>A is the graph of hidden ties. With M their mean number, π_l a layer's share of them, and a
+ *       the fitted sociabilities, the pair j, k meets in layer l at the rate M π_l · a_lj u_j ·
+ *       a_lk u_k / T_l if both are in one of its groups. T_l sums those products over all such
+ *       pairs. The third layer has one group ({@code posterior.graph.LayeredGraph}).
+ *   <li>The answers are the hashes, the contacts enrolled and the number of known ties, and φ their
+ *       parameters ({@code posterior.answers}).
+ *   <li>The times have the paper's recruiter likelihood, with the parameters θ, averaged over which
+ *       of each respondent's contacts had already entered ({@code posterior.parameters}).
+ * </ul>
+ *
+ * <p>Its approximations are these. docs/posterior.md says how each is tested.
+ *
+ * <ol>
+ *   <li>The times treat a respondent's contacts as independent, so they inform η and no single pair.
+ *   <li>They take a normal prior for the share of contacts lost, and the rest of η follows that
+ *       share by linear regression ({@code LostShare}).
+ *   <li>The answers take a pair's chance for its rate, and know nothing of full groups or cliques.
+ *   <li>The site's clock, the covariates' effects and the discount on wild degrees are estimated
+ *       once, and then taken as known.
+ * </ol>
+ *
+ * <p>May import core, estimate, mcmc, posterior.answers, posterior.checks, posterior.graph,
+ * posterior.parameters, prior, process, study, waiting.
  */
 package org.renderrds.posterior;

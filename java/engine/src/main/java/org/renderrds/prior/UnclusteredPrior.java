@@ -21,8 +21,7 @@ final class UnclusteredPrior {
   /** That is within a factor of ten of the truth, 19 times in 20. */
   private static final double SPREAD_OF_SIZE = 1.15;
 
-  /** Even at a known size, the mean degree outside the sample is only estimated. */
-  private static final double SPREAD_OF_LEVEL = 0.15;
+  
 
   /** People outside the sample are taken to hold at least this share of its contacts. */
   private static final double LEAST_OUTSIDE = 0.1;
@@ -56,13 +55,16 @@ final class UnclusteredPrior {
     double[] free = each(study::freeDegree);
     double inside = StatUtils.sum(each(study::degree)) + 1;
     double ends = StatUtils.sum(free);
+    // Even at a known size, the mean degree is only estimated. This is its relative standard error.
+    double scatter = StatUtils.variance(each(j -> meanDegree / Math.max(study.degree(j), 1)));
+    double error = Math.sqrt((scatter + 0.1) / study.size());
     return build(
         free,
         NetworkPrior.capacityOf(study),
         values -> {
           double people = study.size() + Math.exp(values[NetworkParameters.OUTSIDERS]);
           double outside = Math.max(people * meanDegree - inside, LEAST_OUTSIDE * inside);
-          return Law.Student.normal(Math.log((ends + 0.1) / outside), SPREAD_OF_LEVEL);
+          return Law.Student.normal(Math.log((ends + 0.1) / outside), error);
         },
         OptionalDouble.empty());
   }

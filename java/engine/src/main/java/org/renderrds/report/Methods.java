@@ -87,9 +87,8 @@ record Methods(Result fit, Respondents people, Notes notes) {
     Map<String, ?> settings = fit.settings();
     String method =
         fit.isPosterior()
-            ? "We sampled the posterior distribution of the graphs that hold every recruitment and exceed no respondent's network size, by Markov chain Monte Carlo with "
-                + text(settings.get("chains"))
-                + " chains,"
+            ? "We sampled the posterior distribution of the graphs that hold every recruitment, given the reported network sizes, by Monte Carlo with "
+                + text(settings.get("chains")) + " chains,"
             : "We searched by simulated annealing for the likeliest graph that holds every recruitment and exceeds no respondent's network size,";
     String evidence =
         settings.get(Lessons.EVIDENCE) instanceof List<?> names

@@ -19,7 +19,7 @@ import org.renderrds.table.Column;
  */
 final class Notes {
   private static final int MOST_IDS = 30;
-  private static final Set<String> ABOUT_NODES = Set.of("column_renamed", "degree_below_hashes");
+  private static final Set<String> ABOUT_NODES = Set.of("column_renamed");
 
   private final Result fit;
   private final boolean withIds;

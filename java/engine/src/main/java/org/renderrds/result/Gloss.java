@@ -47,7 +47,7 @@ public record Gloss(String brief, String full) {
           of(
               "level",
               "0: as many ties as usual",
-              "At 0, the sample has as many ties as the prior expects. Each unit multiplies a tie's odds by 2.7."),
+              "At 0, the sample has as many ties as the prior expects. Each unit multiplies by 2.7 the odds that a contact is a respondent."),
           of(
               "together_share",
               "hand-overs to a group",

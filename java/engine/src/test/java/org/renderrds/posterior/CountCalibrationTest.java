@@ -38,7 +38,7 @@ class CountCalibrationTest {
     int outside = 300;
     Knowledge knowledge =
         new Knowledge(OptionalDouble.of(n + outside), List.of(), Pairs.NONE, Pairs.NONE);
-    Network network = randomNetwork(n + (int) (outside * Math.exp(0.35 * rng.nextGaussian())), rng);
+    Network network = randomNetwork((int) ((n + outside) * Math.exp(0.35 * rng.nextGaussian())), rng);
     SimulationSettings design =
         SimulationSettings.builder(rng.nextInt(1 << 30)).n(n).distribution("exponential").build();
     Simulation truth = Simulation.run(network, design, new Monitor());

@@ -1,5 +1,6 @@
 package org.renderrds.posterior;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -81,6 +82,11 @@ class OddTimesTest {
   }
 
   private static void assertSound(Fit fit) {
+    if (Samples.cells(fit.notes(), "code").contains("parameters_undetermined")) {
+      // A study that lasts one step of its times shows no waits.
+      assertEquals(1, Samples.cells(fit.nodes(), "time").stream().distinct().count());
+      return;
+    }
     assertTrue(fit.checks().nRows() > 0);
     for (Table table : List.of(fit.parameters(), fit.checks(), fit.pairs())) {
       for (Column column : table.columns()) {

@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
  * it.
  */
 class ShippedPriorTest {
-  private static final double FINGERPRINT = 0;
+  private static final double FINGERPRINT = -1318.4270;
 
   @Test
   void theFeaturesAreThoseThatItWasFittedOn() {

@@ -1,5 +1,6 @@
 package org.renderrds.result;
 
+import org.renderrds.posterior.checks.Checks;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -62,7 +63,7 @@ class ResultTablesTest {
             0.0123,
             Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, 4.0),
             List.of(),
-            Optional.empty(),
+            Optional.empty(), List.of(),
             List.of(Note.aboutStudy("doubt", "Raise sweeps.")));
     return ResultTables.build(
         new FitParts(
@@ -134,8 +135,8 @@ class ResultTablesTest {
           interval 1 to 5), with the 1 known tie.
         - The times moved the number of hidden ties from about 4 (without times) to 3
           (-25%).
-        - 2 inferred ties: if the model holds, about 0.7 (35%) are expected to be
-          right.
+        - The likeliest 2 pairs stand in edges as inferred ties: if the model holds,
+          about 0.7 (35%) are expected to be right.
         - An inferred tie is a statistical guess, never evidence about two people.
 
           parameter    estimate  95% from     to  meaning

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.answers;
 
+import org.renderrds.posterior.graph.Groups;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import java.util.stream.IntStream;
@@ -37,10 +38,10 @@ final class AnswerChain {
     prior = answers.prior();
     Study study = prior.study();
     Point start = start();
-    reports = new Reports(prior, start.network(), rng);
-    reports.setTies(answers.known().ties);
-    groups =
-        IntStream.range(0, prior.isFixed(NetworkParameters.COHESION) ? 0 : NetworkPrior.GROUPED)
+    reports = new Reports(prior, start.network(), answers.known().ties, rng);
+    // Only hashes bear on the groups. Without them, each graph gets fresh ones from the prior.
+    boolean learnt = answers.matches() != null && !prior.isFixed(NetworkParameters.COHESION);
+    groups = IntStream.range(0, learnt ? NetworkPrior.GROUPED : 0)
             .mapToObj(layer -> new GroupMoves(study, reports, layer, rng))
             .toList();
     Matches matches = answers.matches();
@@ -69,7 +70,7 @@ final class AnswerChain {
     AnswerLikelihood likelihood = position.likelihood();
     if (rows != null && names != null) {
       rows.sweep(likelihood);
-      reports.setTies(answers.known().ties.and(names.sweep(likelihood)));
+      reports.setTies(names.sweep(likelihood));
     }
     Arrays.fill(reports.inLayer, 0);
     for (int tie = 0; tie < reports.ties.size(); tie++) {
@@ -107,7 +108,7 @@ final class AnswerChain {
     double[] unreported = new double[NetworkPrior.LAYERS];
     Arrays.setAll(unreported, layer -> scale * likelihood.unreportedTies(layer));
     return new Kept(
-        new NetworkState(at, reports.ties.size(), unreported, forGraph ? latent(likelihood) : null),
+        new NetworkState(at, reports.ties.size() + answers.known().ties.size(), unreported, forGraph ? latent(likelihood) : null),
         position.point(),
         names == null ? 0 : names.collision,
         IntStream.range(0, reports.rowOf.length).filter(j -> reports.rowOf[j] != j).toArray());
@@ -122,13 +123,7 @@ final class AnswerChain {
       asLater[j] = (float) likelihood.factorAsLater(j);
     }
     int[][] labels = new int[NetworkPrior.LAYERS][];
-    Arrays.setAll(labels, layer -> reports.groups[layer].label().clone());
-    Pairs ties = reports.ties;
-    int nKnown = answers.known().ties.size();
-    Pairs named =
-        new Pairs(
-            IntStream.range(nKnown, ties.size()).map(ties::first).toArray(),
-            IntStream.range(nKnown, ties.size()).map(ties::second).toArray());
-    return new Latent(labels, factor, asLater, named.sorted(n));
+    Arrays.setAll(labels, layer -> groups.isEmpty() ? Groups.draw(prior, layer, position.point().network(), rng).label() : reports.groups[layer].label().clone());
+    return new Latent(labels, factor, asLater, reports.ties.sorted(n));
   }
 }

@@ -15,6 +15,7 @@ final class AnswerLikelihood {
   /** The mean number of ties in each layer. */
   private final double[] ties;
 
+  private final double logTies;
   private final double logKnown;
 
   /** The share of ties that are not known. */
@@ -34,6 +35,7 @@ final class AnswerLikelihood {
     ties = at.layerShares();
     Arrays.setAll(ties, layer -> ties[layer] * total);
     logKnown = point.get(AnswerParameter.KNOWN_SHARE);
+    logTies = Math.log(total + Double.MIN_NORMAL);
     unknown = answers.known().ties.size() > 0 ? 1 - Math.exp(logKnown) : 1;
     enrolled = answers.enrolled() == null ? null : answers.enrolled().new Given(point);
     unreportedScale = total * unknown * Math.exp(-at.degreeNoise() * at.degreeNoise() / 2);
@@ -58,7 +60,7 @@ final class AnswerLikelihood {
   }
 
   double unreportedTies(int layer) {
-    return ties[layer] * unknown * people.unnamedShare(layer);
+    return ties[layer] * unknown * (people.hasPairs(layer) ? people.unnamedShare(layer) : 1);
   }
 
   /** Minus the mean number of reported ties. */
@@ -124,7 +126,7 @@ final class AnswerLikelihood {
   /** The whole log-likelihood but for {@link #logNaming}, with the ties' layers summed out. */
   double logOfRest() {
     int nKnown = answers.known().ties.size();
-    double sum = logExposure() + nKnown * logKnown + (reports.ties.size() - nKnown) * Math.log(unknown);
+    double sum = logExposure() + nKnown * (logKnown + logTies) + reports.ties.size() * Math.log(unknown);
     for (int i = 0; i < reports.ties.size(); i++) {
       sum += Elementary.log(rate(reports.ties.first(i), reports.ties.second(i)));
     }

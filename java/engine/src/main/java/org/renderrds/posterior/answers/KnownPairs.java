@@ -5,7 +5,7 @@ import org.renderrds.study.Knowledge;
 import org.renderrds.prior.NetworkPrior;
 import org.renderrds.study.Pairs;
 /**
- * The prior of the share of all ties that are known. Immutable.
+ * The prior of the share of all ties that are known. Only their number is evidence, since nothing says how they were chosen. Immutable.
  *
  * <p>Ties alone were picked for being tied, and their log share is flat, so they are only a floor
  * under the count. Beside non-ties they were checked blindly, and the share is that which the prior
@@ -15,7 +15,7 @@ final class KnownPairs {
   private static final double PICKED_THOUGH_CHECKED = 0.001;
 
   /** The standard deviation of the log share of a blind check, about the prior's. */
-  private static final double SPREAD = 0.1;
+  private static final double SPREAD = 0.05;
 
   /** The flat prior of a log share reaches so far below 0. */
   private static final double RANGE = 12;

@@ -103,7 +103,8 @@ final class NameMoves {
           study.recruiter(j) == k
               ? reports.namedRecruiter
               : study.recruiter(k) == j ? reports.namedRecruits : reports.nNamed;
-      count[j] += value ? 1 : -1;
+      boolean known = count == reports.nNamed && answers.closed().holds(Math.min(j, k), Math.max(j, k));
+      count[j] += known ? 0 : value ? 1 : -1;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.answers;
 
+import org.renderrds.estimate.Convergence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.renderrds.mcmc.Chains;
@@ -66,13 +67,14 @@ public record NetworkPosterior(
     return summarise(answers, run(answers, chains, workers), warnings);
   }
 
-  /** Each further run goes on from the last, with twice the sweeps between two states. */
+  /** A further run goes on from the last, with as many sweeps between two states as seem needed. */
   private static List<List<AnswerChain.Kept>> run(Answers answers, Chains settings, Workers workers) {
     int each = settings.statesEach();
     int[] withGraphs = Graphs.statesWithGraphs(answers.prior(), settings);
     AnswerChain[] chains = new AnswerChain[settings.count()];
     AnswerChain.Kept[][] kept = new AnswerChain.Kept[chains.length][each];
-    for (int spacing = 1; ; spacing *= 2) {
+    int widest = Math.max(1, settings.sweeps() / each / 2);
+    for (int spacing = 1; ; ) {
       int sweeps = spacing;
       workers.forEach(
           chains.length,
@@ -90,10 +92,12 @@ public record NetworkPosterior(
       List<List<AnswerChain.Kept>> all = Arrays.stream(kept).map(List::of).toList();
       Quantity count =
           Quantity.of("", all, k -> k.network().expectedTies(answers.prior()), Quantity.SIZE_FOR_OTHERS);
-      if (count.meets(count.convergence(), Quantity.LARGEST_RHAT)
-          || 4L * spacing * each > settings.sweeps()) {
+      Convergence reached = count.convergence();
+      if (count.meets(reached, Quantity.LARGEST_RHAT) || spacing == widest) {
         return all;
       }
+      double longer = Math.max(2, Math.min(6, 1.2 * count.wantedSize() / reached.effectiveSize()));
+      spacing = Double.isNaN(longer) ? widest : (int) Math.min(widest, Math.ceil(spacing * longer));
     }
   }
 

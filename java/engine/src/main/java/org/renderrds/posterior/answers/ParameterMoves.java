@@ -79,7 +79,7 @@ final class ParameterMoves {
     double height = logDensity(current, rest);
     for (int d = 0; d < directions.length; d++) {
       int direction = directions[d];
-      for (int repeat = 0; repeat < (isInLikelihood(direction) ? 1 : 3); repeat++) {
+      for (int repeat = 0; repeat < repeats(direction); repeat++) {
         Position next = moved(current, direction, steps[d] * rng.nextGaussian());
         double nextRest = isInLikelihood(direction) ? next.likelihood.logOfRest() : rest;
         double nextHeight = logDensity(next, nextRest);
@@ -95,6 +95,14 @@ final class ParameterMoves {
       }
     }
     return current;
+  }
+
+  /** The moves that bear on the number of ties are made most often. */
+  private static int repeats(int direction) {
+    if (direction == RIDGE || direction == NetworkParameters.LEVEL) {
+      return 3;
+    }
+    return direction < NetworkParameters.COUNT && direction != NetworkParameters.DEGREE_NOISE ? 2 : 1;
   }
 
   private static boolean isInLikelihood(int direction) {

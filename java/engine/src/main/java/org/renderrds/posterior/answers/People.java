@@ -16,7 +16,7 @@ import org.renderrds.study.Study;
  */
 final class People {
   /** Keeps a total of no pairs from dividing by zero. */
-  private static final double NO_PAIRS = 1e-12;
+  private static final double NO_PAIRS = 1e-10;
 
   private static final int[] READ = {
     NetworkParameters.DEGREE_SCALE,
@@ -153,6 +153,11 @@ final class People {
 
   double total(int layer) {
     return Math.max(all[layer].total, NO_PAIRS);
+  }
+
+  /** A layer whose groups hold no pair passes all its ties on. */
+  boolean hasPairs(int layer) {
+    return all[layer].total > NO_PAIRS;
   }
 
   /** The share of a layer's ties that no hash would name. */

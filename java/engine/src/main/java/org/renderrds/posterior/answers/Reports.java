@@ -24,7 +24,7 @@ final class Reports {
 
   final int[] personOf;
 
-  /** The known ties, then the hidden ties that hashes name. */
+  /** The hidden ties that hashes name, known ones aside. */
   Pairs ties = Pairs.NONE;
 
   Neighbours partners;
@@ -34,7 +34,7 @@ final class Reports {
 
   final int[] inLayer = new int[NetworkPrior.LAYERS];
 
-  /** For each person: those ties' partners whom they named, and who entered before them. */
+  /** For each person: those ties' partners whom they named, and all known partners who entered before them. */
   final int[] nNamed;
 
   final int[] nEarlier;
@@ -44,7 +44,7 @@ final class Reports {
 
   final int[] namedRecruits;
 
-  Reports(NetworkPrior prior, NetworkParameters at, Rng rng) {
+  Reports(NetworkPrior prior, NetworkParameters at, Pairs known, Rng rng) {
     int n = prior.study().size();
     Arrays.setAll(groups, layer -> Groups.draw(prior, layer, at, rng));
     degreeError = new double[n];
@@ -54,6 +54,9 @@ final class Reports {
     partners = new Neighbours(n, List.of());
     nNamed = new int[n];
     nEarlier = new int[n];
+    for (int i = 0; i < known.size(); i++) {
+      nEarlier[known.second(i)]++;
+    }
     namedRecruiter = new int[n];
     namedRecruits = new int[n];
   }
@@ -62,9 +65,6 @@ final class Reports {
     ties = reported;
     partners = new Neighbours(rowOf.length, List.of(reported));
     layer = new int[reported.size()];
-    Arrays.fill(nEarlier, 0);
-    for (int i = 0; i < reported.size(); i++) {
-      nEarlier[reported.second(i)]++;
-    }
+    
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The posterior of the network given the hashes, the contacts enrolled and the known pairs.
  *
- * <p>Each of these reports a tie with some chance. Ties are Poisson, so the reported and the
+ * <p>A hash or a check reports a tie with some chance. Ties are Poisson, so the reported and the
  * unreported are independent. The chain holds the reported ones, and the others are summed out:
  *
  * <pre>L = Π_reported (rate · P(reported as it was)) · exp(-Σ_pairs rate · P(reported at all))</pre>

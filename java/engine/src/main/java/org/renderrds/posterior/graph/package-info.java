@@ -1,5 +1,5 @@
 /**
- * The second stage: draws a graph for each state, under the prior and the evidence.
+ * Draws the graphs from the network's states, and sums up each pair's probability.
  *
  * <p>May import core, estimate, mcmc, posterior.parameters, prior, process, study, waiting.
  */

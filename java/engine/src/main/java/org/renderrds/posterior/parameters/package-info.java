@@ -1,6 +1,6 @@
 /**
- * The first stage: samples all but the graph, with the hidden ties averaged out.
+ * Samples the recruitment process given the times, with the hidden ties averaged out.
  *
- * <p>May import core, mcmc, prior, process, study, waiting.
+ * <p>May import core, mcmc, process, study, waiting.
  */
 package org.renderrds.posterior.parameters;
