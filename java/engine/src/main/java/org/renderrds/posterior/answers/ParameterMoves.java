@@ -120,7 +120,7 @@ final class ParameterMoves {
     Layer.Staying[] staying = from.staying.clone();
     double[] logStaying = from.logStaying.clone();
     int layer = turnoverLayer(direction);
-    if (layer >= 0) {
+    if (layer >= 0 && layer < groups.size()) {
       staying[layer] = prior.staying(layer, point.network());
       logStaying[layer] = groups.get(layer).logOfStaying(staying[layer]);
     }
