@@ -1,10 +1,11 @@
 # Every target installs and builds what it needs. docs/development.md describes them.
 
 JAR := java/engine/target/render.jar
+SIMULATOR := java/tools/target/simulate-studies.jar
 JAVA := $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
 MAVEN := mvn -B -q
 PYTHON := .venv/bin/python
-PYTHON_CODE := python-package tests experiments benchmarks
+PYTHON_CODE := python-package tests experiments benchmarks training
 ENGINE_SOURCES := pom.xml java/engine/pom.xml $(shell find java/engine/src/main)
 
 # The packages' builds take this jar in place of running Maven again.
@@ -15,11 +16,11 @@ PYTHON_TESTS := python-package
 
 # These tests start many short-lived JVMs, whose optimising compiler costs more than it saves.
 # Naming -Xshare keeps the shell command from making an archive in the user's cache.
-test-r test-python test-across test-experiments: export JAVA_TOOL_OPTIONS += \
+test-r test-python test-across test-experiments test-training: export JAVA_TOOL_OPTIONS += \
 	-XX:TieredStopAtLevel=1 -Xshare:auto
 
 .PHONY: demo jar python r r-tools all-tools check test test-java test-python test-r test-across \
-	test-experiments lint-python format experiments benchmark prior clean
+	test-experiments test-training lint-python format experiments benchmark prior clean
 .DELETE_ON_ERROR:
 
 demo: $(JAR)
@@ -34,6 +35,10 @@ $(JAR): $(ENGINE_SOURCES)
 	$(MAVEN) -pl java/engine package -Dmaven.test.skip=true
 	@touch $@
 
+$(SIMULATOR): $(ENGINE_SOURCES) $(shell find java/tools/src/main) | $(JAR)
+	$(MAVEN) -pl java/tools -am package -Dmaven.test.skip=true
+	@touch $@
+
 python: $(JAR) .venv/package.stamp
 
 .venv/package.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
@@ -43,6 +48,10 @@ python: $(JAR) .venv/package.stamp
 .venv/dev.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -e "python-package[dev]"
 	@touch $@ .venv/package.stamp
+
+.venv/training.stamp: training/requirements.txt .venv/dev.stamp
+	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -r $<
+	@touch $@
 
 .venv/bin/pip:
 	@.ci/require python
@@ -57,9 +66,10 @@ r: $(JAR)
 test:
 	@.ci/require java && .ci/require python
 	@$(SIDE_BY_SIDE) test-java all-tools
-	@$(SIDE_BY_SIDE) r .venv/dev.stamp
-	@$(SIDE_BY_SIDE) -o r test-r test-across test-python lint-python test-experiments
-	@echo "All passed: Java, Python, R, across languages, experiments."
+	@$(SIDE_BY_SIDE) r .venv/training.stamp
+	@$(SIDE_BY_SIDE) -o r test-r test-across test-python lint-python test-experiments \
+		test-training
+	@echo "All passed: Java, Python, R, across languages, experiments, training."
 
 check:
 	@.ci/require java && .ci/require python
@@ -88,6 +98,7 @@ lint-python: .venv/dev.stamp
 	cd python-package && ../$(PYTHON) -m mypy
 	$(PYTHON) -m mypy --config-file experiments/mypy.ini
 	$(PYTHON) -m mypy --config-file benchmarks/mypy.ini
+	$(PYTHON) -m mypy --config-file training/mypy.ini
 
 test-python: $(JAR) .venv/dev.stamp
 	$(PYTHON) -m pytest -q $(PYTHON_TESTS)
@@ -103,6 +114,9 @@ test-across: r .venv/dev.stamp
 test-experiments: $(JAR) .venv/dev.stamp
 	$(PYTHON) -m pytest -q experiments/tests
 
+test-training: $(SIMULATOR) .venv/training.stamp
+	$(PYTHON) -m pytest -q training/tests
+
 format: .venv/dev.stamp
 	$(MAVEN) spotless:apply
 	$(PYTHON) -m ruff format $(PYTHON_CODE)
@@ -115,11 +129,11 @@ benchmark: python r
 	R_LIBS="$(CURDIR)/build/r-library" $(PYTHON) -m benchmarks $(if $(NETWORK),--network "$(NETWORK)") \
 		$(if $(CURITIBA),--curitiba "$(CURITIBA)") $(if $(ROWS),--rows $(ROWS))
 
-prior:
+prior: $(SIMULATOR) .venv/training.stamp
 	$(if $(NETWORKS),,$(error Name a folder of edge lists: make prior NETWORKS=folder))
-	@.ci/require java
-	$(MAVEN) -pl java/tools -am package -Dmaven.test.skip=true
-	$(JAVA) -Xmx10g -jar java/tools/target/fit-prior.jar "$(NETWORKS)" build/prior $(ARGS)
+	rm -rf build/prior
+	$(JAVA) -jar $(SIMULATOR) "$(NETWORKS)" build/prior/studies
+	$(PYTHON) -m training build/prior/studies build/prior $(ARGS)
 
 clean:
 	rm -rf build .venv java/*/target

@@ -52,11 +52,15 @@ class Fitter:
         log_n = np.log([study.n for study in used])
         earlier = np.c_[log_n - values[:, 0], values[:, 1:]]
         given_size = {
-            name: regression.fit(statistics, earlier[:, :i], values[:, i], families, of_level=name == "level")
+            name: regression.fit(
+                statistics, earlier[:, :i], values[:, i], families, of_level=name == "level"
+            )
             for i, name in enumerate(unknowns.NAMES)
             if i > 0
         }
-        unsized = regression.fit(statistics, log_n[:, None], values[:, 1], families, of_size=True, of_level=True)
+        unsized = regression.fit(
+            statistics, log_n[:, None], values[:, 1], families, of_size=True, of_level=True
+        )
         size = regression.fit(
             statistics, np.c_[log_n, values[:, 1]], values[:, 0], families, of_size=True
         )

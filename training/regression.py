@@ -59,7 +59,9 @@ def fit(
         predicted[unseen] = design[unseen] @ slopes(~unseen)
     scored = np.flatnonzero(real)[:: 1 + real.sum() // MOST_SCORED]
     of_scale = design[scored, : statistics.shape[1] + 2]
-    log_scale, skew, degrees = _fit_errors(of_scale, predicted[scored], values[scored], weight[scored], of_level)
+    log_scale, skew, degrees = _fit_errors(
+        of_scale, predicted[scored], values[scored], weight[scored], of_level
+    )
     log_scale = np.r_[log_scale, np.zeros(len(centre) - 1)]
     location = slopes(np.ones(len(values), bool))
     for coefficients in (location, log_scale):
@@ -79,7 +81,9 @@ def _robust(design: Array, values: Array, weight: Array, ridge: Array) -> Array:
     return slopes
 
 
-def _fit_errors(design: Array, predicted: Array, values: Array, weight: Array, of_level: bool) -> tuple[Array, float, float]:
+def _fit_errors(
+    design: Array, predicted: Array, values: Array, weight: Array, of_level: bool
+) -> tuple[Array, float, float]:
     """The score is the mean quantile loss. Unlike the log score, one odd family cannot rule it."""
 
     scored_as = log_expit if of_level else np.asarray
@@ -94,6 +98,8 @@ def _fit_errors(design: Array, predicted: Array, values: Array, weight: Array, o
 
     start = np.zeros(design.shape[1] + 2)
     start[1:3] = 1 / MOST_DEGREES, np.log(np.std(values - predicted) + 1e-3)
-    bounds = [(-1, 1), (1 / MOST_DEGREES, 1 / (MOST_DEGREES if of_level else FEWEST_DEGREES))] + [(-7, 7)] * design.shape[1]
+    bounds = [(-1, 1), (1 / MOST_DEGREES, 1 / (MOST_DEGREES if of_level else FEWEST_DEGREES))] + [
+        (-7, 7)
+    ] * design.shape[1]
     best = optimize.minimize(penalised_score, start, bounds=bounds, tol=1e-6).x
     return best[2:], float(best[0]), float(1 / best[1])

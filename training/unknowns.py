@@ -44,7 +44,7 @@ def of_layers(trainer: layers.Trainer, weights: layers.Weights, studies: Sequenc
     for study, effects in zip(studies, trainer.own_effects(weights, studies), strict=True):
         found = layers.outputs(weights, trainer.inputs(study), study.free_degree, study.degree, np)
         error = np.log(study.true_degree) - found.log_degree
-        matched = study.n <= LARGEST_MATCHED 
+        matched = study.n <= LARGEST_MATCHED
         cohesion = _match_cohesion(study, found, effects, error.std(), rng) if matched else np.nan
         rows.append([error.mean(), np.log(np.hypot(error.std(), 0.1)), *effects, cohesion])
     return np.array(rows)
@@ -116,7 +116,9 @@ def _near_odds(study: Study, sociability: Array, stay: Array) -> float:
     return float((near + 1e-9) / (everyone - near + 1e-9))
 
 
-def _draw_groups(study: Study, stay: Array, concentration: float, rng: np.random.Generator) -> Array:
+def _draw_groups(
+    study: Study, stay: Array, concentration: float, rng: np.random.Generator
+) -> Array:
     group, arrivals = np.zeros(study.n, int), list[int]()
     for k, (stays, lot) in enumerate(rng.random((study.n, 2)).tolist()):
         if stays < stay[k]:

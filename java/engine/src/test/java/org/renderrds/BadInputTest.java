@@ -1,24 +1,26 @@
 package org.renderrds;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.renderrds.table.Column;
-import java.util.HashMap;
-import org.renderrds.core.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import java.util.Map;
-import org.renderrds.simulate.Questions;
-import java.util.Set;
-import org.renderrds.simulate.Simulation;
-import org.renderrds.table.Table;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.renderrds.core.InputException;
+import org.renderrds.simulate.Questions;
+import org.renderrds.simulate.Simulation;
+import org.renderrds.table.Column;
+import org.renderrds.table.Table;
+
 /** One wrong cell, another unit of time or a table with nothing to learn from must not mislead. */
 @Tag("slow")
 class BadInputTest {
@@ -45,12 +47,16 @@ class BadInputTest {
   private static List<String> notedIds(Fit fit, String code) {
     List<String> codes = Samples.cells(fit.notes(), "code");
     List<String> ids = Samples.cells(fit.notes(), "id");
-    return IntStream.range(0, codes.size()).filter(i -> codes.get(i).equals(code)).mapToObj(ids::get).toList();
+    return IntStream.range(0, codes.size())
+        .filter(i -> codes.get(i).equals(code))
+        .mapToObj(ids::get)
+        .toList();
   }
 
   private static Table with(Table table, String name, Column.Type type, IntToDoubleFunction value) {
     List<Column> columns = new ArrayList<>(table.columns());
-    Column changed = Column.ofNumbers(name, type, IntStream.range(0, N).mapToDouble(value).toArray());
+    Column changed =
+        Column.ofNumbers(name, type, IntStream.range(0, N).mapToDouble(value).toArray());
     columns.replaceAll(column -> column.name().equals(name) ? changed : column);
     return new Table(columns, Map.of());
   }
@@ -69,20 +75,38 @@ class BadInputTest {
   void theUnitOfTimeChangesNothing() {
     Column dates = STUDY.table().column("time").orElseThrow();
     // Interviews run from nine o'clock, a minute apart at least, in order of entry.
-    IntToDoubleFunction days = j -> dates.number(j) + (540 + j + 37 * (j - firstOfDay(dates, j))) / 1440.0;
-    Fit stamps = fit(with(STUDY.table(), "time", Column.Type.DATETIME, j -> Math.rint(86_400 * days.applyAsDouble(j))), Map.of());
+    IntToDoubleFunction days =
+        j -> dates.number(j) + (540 + j + 37 * (j - firstOfDay(dates, j))) / 1440.0;
+    Fit stamps =
+        fit(
+            with(
+                STUDY.table(),
+                "time",
+                Column.Type.DATETIME,
+                j -> Math.rint(86_400 * days.applyAsDouble(j))),
+            Map.of());
     for (double unit : new double[] {1, 24, 1 / 7.0}) {
       Fit numbers =
-          fit(with(STUDY.table(), "time", Column.Type.NUMBER, j -> unit * (days.applyAsDouble(j) - days.applyAsDouble(0))), Map.of());
+          fit(
+              with(
+                  STUDY.table(),
+                  "time",
+                  Column.Type.NUMBER,
+                  j -> unit * (days.applyAsDouble(j) - days.applyAsDouble(0))),
+              Map.of());
       assertClose(stamps, numbers, "shape", 0.05);
       assertClose(stamps, numbers, "hidden_ties", 0.1);
-      assertEquals(1, unit * value(numbers, "rate", "estimate") / value(stamps, "rate", "estimate"), 0.2);
+      assertEquals(
+          1, unit * value(numbers, "rate", "estimate") / value(stamps, "rate", "estimate"), 0.2);
     }
     assertClose(PLAIN, stamps, "shape", 0.05);
   }
 
   private static int firstOfDay(Column dates, int j) {
-    return IntStream.rangeClosed(0, j).filter(k -> dates.number(k) == dates.number(j)).findFirst().orElseThrow();
+    return IntStream.rangeClosed(0, j)
+        .filter(k -> dates.number(k) == dates.number(j))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
@@ -96,7 +120,11 @@ class BadInputTest {
   void oneAbsurdAnswerOnContactsEnrolledHardlyMovesTheCount() {
     Table table = asking(Questions.ENROLLED);
     Map<String, Object> untimed = Map.of("time", false, "sweeps", 8000);
-    assertClose(fit(table, untimed), fit(withCell(table, "contacts_enrolled", 90, 400), untimed), "hidden_ties", 0.1);
+    assertClose(
+        fit(table, untimed),
+        fit(withCell(table, "contacts_enrolled", 90, 400), untimed),
+        "hidden_ties",
+        0.1);
   }
 
   @Test
@@ -112,14 +140,19 @@ class BadInputTest {
                 k ->
                     !STUDY.study().isSeed(k)
                         && IntStream.rangeClosed(1, 5)
-                            .anyMatch(slot -> Samples.cells(table, "contact_hash" + slot).get(k).equals(own.get(STUDY.study().recruiter(k)))))
+                            .anyMatch(
+                                slot ->
+                                    Samples.cells(table, "contact_hash" + slot)
+                                        .get(k)
+                                        .equals(own.get(STUDY.study().recruiter(k)))))
             .toArray();
     int one = telling[2];
     int other = telling[telling.length / 2];
     Fit swapped = fit(withHashesOf(table, j -> j == one ? other : j == other ? one : j), untimed);
     assertClose(right, swapped, "hidden_ties", 0.15);
     List<String> ids = Samples.cells(table, "id");
-    assertTrue(notedIds(swapped, "hashes_wrong_row").containsAll(List.of(ids.get(one), ids.get(other))));
+    assertTrue(
+        notedIds(swapped, "hashes_wrong_row").containsAll(List.of(ids.get(one), ids.get(other))));
     assertEquals(List.of(), notedIds(swapped, "hashes_misplaced"));
     Fit half = fit(withHashesOf(table, j -> j % 2 == 0 ? j : (j + 46) % N), untimed);
     assertEquals(1, notedIds(half, "hashes_misplaced").size());
@@ -130,7 +163,9 @@ class BadInputTest {
     columns.replaceAll(
         column ->
             column.name().contains("hash")
-                ? Column.ofText(column.name(), IntStream.range(0, N).map(source).mapToObj(column::text).toList())
+                ? Column.ofText(
+                    column.name(),
+                    IntStream.range(0, N).map(source).mapToObj(column::text).toList())
                 : column);
     return new Table(columns, Map.of());
   }
@@ -160,7 +195,10 @@ class BadInputTest {
   @Test
   void aPopulationBeyondAllBoundsIsRefused() {
     Map<String, Object> absurd = Map.of("population_size", List.of(500, 1e250));
-    assertTrue(assertThrows(InputException.class, () -> fit(STUDY.table(), absurd)).getMessage().contains("population_size"));
+    assertTrue(
+        assertThrows(InputException.class, () -> fit(STUDY.table(), absurd))
+            .getMessage()
+            .contains("population_size"));
   }
 
   @Test
@@ -169,21 +207,29 @@ class BadInputTest {
     Table dense =
         Table.of(
             Samples.numbers("id", IntStream.rangeClosed(1, n).asDoubleStream().toArray()),
-            Samples.numbers("recruiter", IntStream.range(0, n).mapToDouble(k -> k < 3 ? Double.NaN : k / 3).toArray()),
+            Samples.numbers(
+                "recruiter",
+                IntStream.range(0, n).mapToDouble(k -> k < 3 ? Double.NaN : k / 3).toArray()),
             Samples.numbers("degree", IntStream.range(0, n).mapToDouble(k -> 400).toArray()));
     Fit fit = fit(dense, Map.of("population_size", 600, "sweeps", 50));
     assertTrue(fit.draws().size() < 200 && fit.draws().size() >= 20);
     assertEquals(1, notedIds(fit, "draws_cut_short").size());
-    assertEquals(200, fit(dense, Map.of("population_size", 600, "sweeps", 50, "draws", 200)).draws().size());
+    assertEquals(
+        200, fit(dense, Map.of("population_size", 600, "sweeps", 50, "draws", 200)).draws().size());
   }
 
   @Test
   void theSummaryGivesOneNumberOfTiesAndTheSizeThatItRestsOn() {
     String summary = PLAIN.toString().replaceAll("\\s+", " ");
-    assertEquals(value(PLAIN, "hidden_ties", "estimate"), Collections.frequency(Samples.cells(PLAIN.edges(), "type"), "inferred"));
-    assertTrue(summary.contains("the fit assumed about") && summary.contains("In a population of"), summary);
+    assertEquals(
+        value(PLAIN, "hidden_ties", "estimate"),
+        Collections.frequency(Samples.cells(PLAIN.edges(), "type"), "inferred"));
+    assertTrue(
+        summary.contains("the fit assumed about") && summary.contains("In a population of"),
+        summary);
     Fit large = fit(STUDY.table(), Map.of("population_size", 100_000));
     assertTrue(large.toString().contains("100,000"));
-    assertTrue(value(large, "hidden_ties", "estimate") < 0.6 * value(PLAIN, "hidden_ties", "estimate"));
+    assertTrue(
+        value(large, "hidden_ties", "estimate") < 0.6 * value(PLAIN, "hidden_ties", "estimate"));
   }
 }

@@ -113,7 +113,7 @@ class QuestionnaireTest {
 
   @Test
   void contactsEnrolledFindTiesAndNarrowTheCount() {
-    
+
     Fit fit = fit(STUDY.table(), Map.of("contacts_enrolled", "detect"));
     assertTrue(precision(fit) > 1.05 * precision(PLAIN), precision(fit) + " " + precision(PLAIN));
     assertTrue(span(fit, "hidden_ties") < 0.7 * span(PLAIN, "hidden_ties"));

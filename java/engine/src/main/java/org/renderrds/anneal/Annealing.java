@@ -202,7 +202,9 @@ public final class Annealing {
             STEPS,
             (double) graphStep.steps()),
         List.of(),
-        Optional.empty(), List.of(), warnings(last));
+        Optional.empty(),
+        List.of(),
+        warnings(last));
   }
 
   private Trace trace(int nKnownTies) {

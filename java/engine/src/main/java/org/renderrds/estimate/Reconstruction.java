@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.renderrds.core.Note;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.study.Pairs;
-import org.renderrds.study.Study;
 
 /**
  * What either method found, with respondents numbered in order of entry. Known ties count as hidden
@@ -30,7 +29,6 @@ import org.renderrds.study.Study;
  */
 @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
 public record Reconstruction(
-    
     ScoredPairs pairs,
     ScoredPairs inferred,
     List<Estimate> parameters,
@@ -52,7 +50,10 @@ public record Reconstruction(
 
   public static final String POPULATION_SIZE = "population_size";
 
-  /** The number of hidden ties that the posterior would give without the times and the other evidence. */
+  /**
+   * The number of hidden ties that the posterior would give without the times and the other
+   * evidence.
+   */
   public static final String UNTIMED_HIDDEN_TIES = "untimed_hidden_ties";
 
   /** The best log-likelihood plus log prior that annealing found. */

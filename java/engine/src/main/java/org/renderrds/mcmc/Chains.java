@@ -1,7 +1,8 @@
 package org.renderrds.mcmc;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * How many chains run, and how long.
  *
@@ -15,7 +16,9 @@ public record Chains(long seed, int count, int sweeps, int draws) {
   /** All the kept states, one chain after another, as {@code [chain][state]}. */
   public <S> List<List<S>> split(List<S> states) {
     int each = statesEach();
-    return IntStream.range(0, count).mapToObj(c -> states.subList(c * each, (c + 1) * each)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(c -> states.subList(c * each, (c + 1) * each))
+        .toList();
   }
 
   /** An even number, and enough for the draws that were asked for. */

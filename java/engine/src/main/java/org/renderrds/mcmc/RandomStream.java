@@ -1,6 +1,7 @@
 package org.renderrds.mcmc;
 
 import org.renderrds.core.Rng;
+
 /** The parts of a fit that draw random numbers. Each task of each part has a stream of its own. */
 public enum RandomStream {
   TIMES(0),

@@ -16,7 +16,8 @@ public record Slice(double[] point, double height) {
   private static final int MOST_SHRINKS = 60;
 
   /** One step. The density's last evaluation is at the point returned. */
-  public Slice next(ToDoubleFunction<double[]> logDensity, GaussianApproximation approximation, Rng rng) {
+  public Slice next(
+      ToDoubleFunction<double[]> logDensity, GaussianApproximation approximation, Rng rng) {
     double[] centre = approximation.centre();
     double shape = (point.length + DEGREES_OF_FREEDOM) / 2;
     double rate = (DEGREES_OF_FREEDOM + approximation.squaredDistance(point)) / 2;
@@ -53,7 +54,10 @@ public record Slice(double[] point, double height) {
    * are reversible, so this is any point of the run alike, and the move is reversible too.
    */
   public Slice opposite(
-      int count, ToDoubleFunction<double[]> logDensity, GaussianApproximation approximation, Rng rng) {
+      int count,
+      ToDoubleFunction<double[]> logDensity,
+      GaussianApproximation approximation,
+      Rng rng) {
     Slice[] run = new Slice[count];
     int place = rng.nextInt(count);
     run[place] = this;

@@ -60,7 +60,12 @@ public final class Surrogate {
             .getSolver()
             .solve(new ArrayRealVector(withHeights, false))
             .toArray();
-    highest = differences.stream().mapToDouble(difference -> quadratic(difference.from())).max().orElseThrow() + 1;
+    highest =
+        differences.stream()
+                .mapToDouble(difference -> quadratic(difference.from()))
+                .max()
+                .orElseThrow()
+            + 1;
   }
 
   public double logLikelihood(double[] inputs) {
@@ -80,7 +85,9 @@ public final class Surrogate {
     return sum;
   }
 
-  /** The spread is taken over both ends of every difference, so no standardised input is ever huge. */
+  /**
+   * The spread is taken over both ends of every difference, so no standardised input is ever huge.
+   */
   private void standardise(List<Difference> differences) {
     double[] squares = new double[centre.length];
     for (Difference difference : differences) {

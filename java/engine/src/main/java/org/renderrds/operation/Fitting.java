@@ -1,6 +1,5 @@
 package org.renderrds.operation;
 
-import org.renderrds.prior.NetworkPrior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.renderrds.posterior.DistributionComparison;
 import org.renderrds.posterior.DistributionComparison.Row;
 import org.renderrds.posterior.Posterior;
 import org.renderrds.posterior.PosteriorSettings;
+import org.renderrds.prior.NetworkPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.read.Description;
 import org.renderrds.read.Reading;
@@ -126,7 +126,8 @@ final class Fitting {
   private Reply sample(Monitor monitor) {
     PosteriorSettings settings = posteriorSettings();
     Reconstruction found = Posterior.run(reading.study(), knowledge, settings, monitor);
-    return reply(found,
+    return reply(
+        found,
         List.of(),
         Map.of(
             Option.METHOD, POSTERIOR,
@@ -162,7 +163,9 @@ final class Fitting {
         within(Option.CHAINS, 1, MOST_CHAINS, PosteriorSettings.DEFAULT_CHAINS),
         threads,
         within(Option.SWEEPS, FEWEST_SWEEPS, Integer.MAX_VALUE, PosteriorSettings.DEFAULT_SWEEPS),
-        arguments.has(Option.DRAWS) ? OptionalInt.of(within(Option.DRAWS, 0, MOST_DRAWS, 0)) : OptionalInt.empty());
+        arguments.has(Option.DRAWS)
+            ? OptionalInt.of(within(Option.DRAWS, 0, MOST_DRAWS, 0))
+            : OptionalInt.empty());
   }
 
   private Reply anneal(Monitor monitor) {
@@ -180,7 +183,9 @@ final class Fitting {
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
     Workers workers = new Workers(threads, monitor);
-    NetworkPrior network = Priors.named(prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), monitor);
+    NetworkPrior network =
+        Priors.named(
+            prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), monitor);
     Reconstruction found =
         Annealing.run(reading.study(), knowledge, network.independentOdds(), settings, workers);
     List<Note> doubts = new ArrayList<>(Priors.warnings(network));

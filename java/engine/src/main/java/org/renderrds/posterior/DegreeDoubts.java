@@ -2,11 +2,12 @@ package org.renderrds.posterior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.renderrds.core.Note;
 import org.renderrds.estimate.Remark;
 import org.renderrds.estimate.ScoredPairs;
-import java.util.stream.Stream;
 import org.renderrds.study.Study;
+
 /** The reported degrees that a fit did not believe. */
 record DegreeDoubts(List<Remark> remarks, List<Note> warnings) {
   /** A pair so likely counts as shown by the hashes. */
@@ -16,7 +17,8 @@ record DegreeDoubts(List<Remark> remarks, List<Note> warnings) {
   private static final double MANY = 0.01;
 
   /** {@code free} is what the reported degrees leave for ties to be inferred. */
-  static DegreeDoubts of(Study reported, Study plausible, int[] free, ScoredPairs pairs, boolean hashes) {
+  static DegreeDoubts of(
+      Study reported, Study plausible, int[] free, ScoredPairs pairs, boolean hashes) {
     int[] sure = new int[free.length];
     for (int i = 0; hashes && i < pairs.pairs().size() && pairs.probability()[i] >= SURE; i++) {
       sure[pairs.pairs().first(i)]++;
@@ -28,7 +30,9 @@ record DegreeDoubts(List<Remark> remarks, List<Note> warnings) {
       String degree = "The degree of " + reported.degree(j);
       if (4L * plausible.degree(j) < reported.degree(j)) {
         String message =
-            " is far above the study's others. The fit took it for about " + plausible.degree(j) + ". Check it.";
+            " is far above the study's others. The fit took it for about "
+                + plausible.degree(j)
+                + ". Check it.";
         wild.add(new Remark("degree_wild", j, degree + message));
       }
       if (sure[j] > free[j]) {

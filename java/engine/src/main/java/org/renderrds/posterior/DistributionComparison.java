@@ -1,7 +1,5 @@
 package org.renderrds.posterior;
 
-import org.renderrds.posterior.parameters.Mode;
-import org.renderrds.posterior.parameters.ProcessParameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,9 +12,11 @@ import org.renderrds.core.Workers;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.posterior.parameters.TimesModel;
+import org.renderrds.posterior.parameters.Mode;
 import org.renderrds.posterior.parameters.ParameterSampler;
+import org.renderrds.posterior.parameters.ProcessParameter;
 import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.posterior.parameters.TimesModel;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
@@ -85,7 +85,8 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
     }
     rows.sort(Comparator.comparingDouble(Row::logEvidence).reversed());
     List<Convergence> convergence = monitored.stream().map(Quantity::convergence).toList();
-    List<Note> warnings = new ArrayList<>(Doubts.aboutConvergence(monitored, convergence, settings));
+    List<Note> warnings =
+        new ArrayList<>(Doubts.aboutConvergence(monitored, convergence, settings));
     warnings.addAll(ground.warnings());
     int first = families.indexOf(Families.named(rows.get(0).distribution()));
     warnings.addAll(aboutTimes.get(first));

@@ -1,16 +1,15 @@
 package org.renderrds.posterior;
 
-import org.renderrds.posterior.parameters.ProcessParameter;
-import org.renderrds.posterior.parameters.ProcessState;
-import org.renderrds.posterior.parameters.TimesModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.renderrds.core.Note;
 import org.renderrds.estimate.Convergence;
-import org.renderrds.estimate.Estimate;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.graph.PairRanking;
+import org.renderrds.posterior.parameters.ProcessParameter;
+import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.posterior.parameters.TimesModel;
 import org.renderrds.process.Fieldwork;
 
 /** The warnings that a posterior fit can earn. */
@@ -64,7 +63,8 @@ final class Doubts {
     doubts.addAll(data.instantRecruits("instant_recruits"));
     // The times can also move the lost share because the process is not the model's.
     double lost = TimesModel.quantity(ProcessParameter.LOST, states).estimate().estimate();
-    if (lostBefore.spread() > 0 && Math.abs(lost - lostBefore.centre()) > SURPRISING * lostBefore.spread()) {
+    if (lostBefore.spread() > 0
+        && Math.abs(lost - lostBefore.centre()) > SURPRISING * lostBefore.spread()) {
       doubts.add(
           Note.aboutStudy(
               "times_against_prior",

@@ -2,16 +2,17 @@ package org.renderrds.posterior;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.renderrds.posterior.parameters.ContactOdds;
-import org.apache.commons.math3.special.Erf;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.renderrds.prior.NetworkParameters;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.renderrds.posterior.graph.NetworkState;
+import org.renderrds.posterior.parameters.ContactOdds;
 import org.renderrds.posterior.parameters.ProcessParameter;
 import org.renderrds.posterior.parameters.ProcessState;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.prior.NetworkParameters;
+
 /**
  * Joins the network to the times. They have one parameter in common: the share of a respondent's
  * contacts who entered before them. The times take its distribution in the network's draws for a
@@ -30,7 +31,8 @@ final class LostShare {
     this.states = states;
     values = column(NetworkParameters.LOST_SHARE);
     mean = StatUtils.mean(values);
-    spread = StatUtils.max(values) > StatUtils.min(values) ? Math.sqrt(StatUtils.variance(values)) : 0;
+    spread =
+        StatUtils.max(values) > StatUtils.min(values) ? Math.sqrt(StatUtils.variance(values)) : 0;
     origin = spread > 0 ? contacts.lostShare() : mean;
   }
 

@@ -2,36 +2,37 @@ package org.renderrds.posterior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.renderrds.posterior.checks.Checks;
-import org.renderrds.estimate.Convergence;
-import org.renderrds.mcmc.Diagnostics;
-import org.renderrds.posterior.checks.Draw;
-import org.renderrds.estimate.Estimate;
-import org.renderrds.posterior.graph.Graphs;
-import java.util.stream.IntStream;
-import org.renderrds.study.Knowledge;
-import org.renderrds.core.Later;
 import java.util.List;
 import java.util.Map;
-import org.renderrds.core.Monitor;
-import org.renderrds.prior.NetworkParameters;
-import org.renderrds.prior.NetworkPrior;
-import org.renderrds.posterior.graph.NetworkState;
-import org.renderrds.core.Note;
 import java.util.Optional;
-import org.renderrds.posterior.graph.PairRanking;
-import org.renderrds.study.Pairs;
-import org.renderrds.posterior.parameters.ProcessParameter;
-import org.renderrds.mcmc.Quantity;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Later;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
 import org.renderrds.estimate.SizeAssumption;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
-import org.renderrds.study.Study;
-import java.util.function.ToDoubleFunction;
 import org.renderrds.estimate.Trace;
-import org.renderrds.core.Workers;
+import org.renderrds.mcmc.Diagnostics;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.checks.Checks;
+import org.renderrds.posterior.checks.Draw;
+import org.renderrds.posterior.graph.Graphs;
+import org.renderrds.posterior.graph.NetworkState;
+import org.renderrds.posterior.graph.PairRanking;
+import org.renderrds.posterior.parameters.ProcessParameter;
+import org.renderrds.prior.NetworkParameters;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
+
 /** The default method. The package's documentation has its density. */
 public final class Posterior {
   /** The graphs that the checks rerun the study on. */
@@ -88,10 +89,13 @@ public final class Posterior {
     int nInferred = (int) count.estimate() - knowledge.ties().size();
     // Most ties are likelier than the mean pair, so this leaves enough of them for the graph.
     double leastInGraph =
-        Math.min(PosteriorSettings.DEFAULT_MIN_PROBABILITY, (nInferred + 1.0) / reported.size() / reported.size());
+        Math.min(
+            PosteriorSettings.DEFAULT_MIN_PROBABILITY,
+            (nInferred + 1.0) / reported.size() / reported.size());
     double least = Math.min(settings.minProbability(), leastInGraph);
     List<Quantity> monitored = monitored();
-    Later<PairRanking> ranking = new Later<>(() -> graphs.rank(least, PairRanking.MOST_PAIRS, workers));
+    Later<PairRanking> ranking =
+        new Later<>(() -> graphs.rank(least, PairRanking.MOST_PAIRS, workers));
     Later<List<Convergence>> convergence =
         new Later<>(() -> monitored.stream().map(Quantity::convergence).toList());
     Later<Checks> checks = new Later<>(this::check);
@@ -102,7 +106,8 @@ public final class Posterior {
     ScoredPairs pairs = ranking.get().from(settings.minProbability());
     double[] tiesInSample = graphs.meanTies();
     Arrays.setAll(tiesInSample, j -> tiesInSample[j] + reported.degree(j) - free[j]);
-    DegreeDoubts degrees = DegreeDoubts.of(reported, prior.study(), free, pairs, ground.network().usedHashes());
+    DegreeDoubts degrees =
+        DegreeDoubts.of(reported, prior.study(), free, pairs, ground.network().usedHashes());
     List<Note> warnings =
         Stream.of(
                 Doubts.aboutConvergence(monitored, convergence.get(), settings),
@@ -136,7 +141,8 @@ public final class Posterior {
 
   private Quantity ofNetwork(String name, ToDoubleFunction<NetworkParameters> value) {
     List<List<NetworkState>> chains = settings.run().split(times.networks());
-    return Quantity.of(name, chains, state -> value.applyAsDouble(state.parameters()), Quantity.SIZE_FOR_OTHERS);
+    return Quantity.of(
+        name, chains, state -> value.applyAsDouble(state.parameters()), Quantity.SIZE_FOR_OTHERS);
   }
 
   /** Measured from the prior's centre. A prior of independent pairs has none. */
@@ -169,7 +175,8 @@ public final class Posterior {
   /** In the order of the rows, and then those that have none. */
   private List<Quantity> monitored() {
     List<Quantity> monitored = new ArrayList<>(times.monitored());
-    int nFree = monitored.isEmpty() ? 0 : times.ofDistribution().size() - settings.fixedParameters().size();
+    int nFree =
+        monitored.isEmpty() ? 0 : times.ofDistribution().size() - settings.fixedParameters().size();
     level().forEach(level -> monitored.add(Math.min(nFree + 3, monitored.size()), level));
     monitored.add(nFree, graphs.count());
     return monitored;
@@ -183,14 +190,20 @@ public final class Posterior {
     return Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, ties.estimate().estimate());
   }
 
-  /** The count at other sizes follows from the regression of the level on the size, over the states. */
+  /**
+   * The count at other sizes follows from the regression of the level on the size, over the states.
+   */
   private Optional<SizeAssumption> sizeAssumption(Estimate count) {
     boolean estimated = ground.network().usedHashes() || knowledge.sizeRange().isPresent();
     if (prior.isFixed(NetworkParameters.LEVEL) && !estimated) {
       return Optional.empty();
     }
     Estimate assumed =
-        Quantity.of(Reconstruction.POPULATION_SIZE, before, s -> Math.rint(prior.populationSize(s.parameters())), 0)
+        Quantity.of(
+                Reconstruction.POPULATION_SIZE,
+                before,
+                s -> Math.rint(prior.populationSize(s.parameters())),
+                0)
             .estimate();
     double slope =
         LostShare.slope(
@@ -199,7 +212,9 @@ public final class Posterior {
     int n = reported.size();
     double size = Math.max((estimated ? size().estimate() : assumed).estimate(), 1.1 * n);
     double share = Math.min(count.estimate() / (prior.capacity() + 1e-9), 0.999);
-    double[] sizes = {Math.max(size / OTHER_SIZE, n + (size - n) / OTHER_SIZE / 2), size * OTHER_SIZE};
+    double[] sizes = {
+      Math.max(size / OTHER_SIZE, n + (size - n) / OTHER_SIZE / 2), size * OTHER_SIZE
+    };
     double[] counts = new double[sizes.length];
     Arrays.setAll(
         counts,

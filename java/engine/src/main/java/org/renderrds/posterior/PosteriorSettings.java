@@ -1,11 +1,10 @@
 package org.renderrds.posterior;
 
-import java.util.OptionalInt;
-import org.renderrds.prior.Priors;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.renderrds.mcmc.Chains;
-import org.renderrds.posterior.graph.PairRanking;
+import org.renderrds.prior.Priors;
 import org.renderrds.waiting.Family;
 
 /**
@@ -61,6 +60,7 @@ public record PosteriorSettings(
 
   /** How many graphs to keep, of so many ties each. */
   int drawsFor(double ties) {
-    return draws.orElse((int) Math.max(FEWEST_DRAWS, Math.min(DEFAULT_DRAWS, MOST_DRAWN_TIES / ties)));
+    return draws.orElse(
+        (int) Math.max(FEWEST_DRAWS, Math.min(DEFAULT_DRAWS, MOST_DRAWN_TIES / ties)));
   }
 }

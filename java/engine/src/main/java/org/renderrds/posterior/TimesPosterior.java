@@ -1,26 +1,27 @@
 package org.renderrds.posterior;
 
 import java.util.Arrays;
-import org.renderrds.posterior.parameters.ContactOdds;
-import org.renderrds.estimate.Estimate;
-import org.renderrds.waiting.Families;
-import org.renderrds.waiting.Family;
-import org.renderrds.process.Fieldwork;
-import org.renderrds.process.FittedProcess;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.renderrds.posterior.parameters.Mode;
-import org.renderrds.posterior.graph.NetworkState;
+import java.util.stream.Stream;
 import org.renderrds.core.Note;
-import java.util.Optional;
+import org.renderrds.core.Workers;
+import org.renderrds.estimate.Estimate;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.posterior.graph.NetworkState;
+import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.Mode;
 import org.renderrds.posterior.parameters.ParameterSampler;
 import org.renderrds.posterior.parameters.ProcessParameter;
 import org.renderrds.posterior.parameters.ProcessState;
-import org.renderrds.mcmc.Quantity;
-import java.util.stream.Stream;
 import org.renderrds.posterior.parameters.TimesModel;
-import org.renderrds.core.Workers;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.process.FittedProcess;
+import org.renderrds.waiting.Families;
+import org.renderrds.waiting.Family;
+
 /**
  * The posterior once the times have had their say.
  *
@@ -57,7 +58,7 @@ record TimesPosterior(
                 done -> workers.monitor().report("waiting times", 0.15 + 0.55 * done))
             .run();
     List<ProcessState> drawn = chains.stream().flatMap(List::stream).toList();
-    List<NetworkState> given = data.hasCoarseTimes()  ? ground.states() : lost.given(drawn);
+    List<NetworkState> given = data.hasCoarseTimes() ? ground.states() : lost.given(drawn);
     // Independent draws of the network take the order of the process's chains. Chains keep theirs.
     int[] partner = lost.partners(drawn);
     NetworkState[] networks = new NetworkState[partner.length];
@@ -70,7 +71,9 @@ record TimesPosterior(
     return new TimesPosterior(
         List.of(networks),
         List.of(processes),
-        IntStream.range(0, fixed.length).mapToObj(i -> model.parameter(i, chains).estimate()).toList(),
+        IntStream.range(0, fixed.length)
+            .mapToObj(i -> model.parameter(i, chains).estimate())
+            .toList(),
         parameter -> Stream.of(TimesModel.quantity(parameter, chains).estimate()),
         model.monitored(chains),
         Optional.of(model.atMedians(chains)),
@@ -84,10 +87,13 @@ record TimesPosterior(
         ground.states(),
         List.of(),
         IntStream.range(0, timed ? fixed.length : 0)
-            .mapToObj(i -> new Estimate(family.parameters().get(i).name(), fixed[i], fixed[i], fixed[i]))
+            .mapToObj(
+                i -> new Estimate(family.parameters().get(i).name(), fixed[i], fixed[i], fixed[i]))
             .toList(),
         parameter ->
-            timed ? Stream.of(new Estimate(parameter.row(), Double.NaN, Double.NaN, Double.NaN)) : Stream.empty(),
+            timed
+                ? Stream.of(new Estimate(parameter.row(), Double.NaN, Double.NaN, Double.NaN))
+                : Stream.empty(),
         List.of(),
         Optional.empty(),
         Doubts.aboutUnusedTimes(ground.data()));

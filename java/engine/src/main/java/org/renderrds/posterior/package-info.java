@@ -24,7 +24,8 @@
  * <p>Its approximations are these. docs/posterior.md says how each is tested.
  *
  * <ol>
- *   <li>The times treat a respondent's contacts as independent, so they inform η and no single pair.
+ *   <li>The times see only the share of each respondent's contacts who were lost, and its variance.
+ *       So they inform η and no single pair.
  *   <li>They take a normal prior for the share of contacts lost, and the rest of η follows that
  *       share by linear regression ({@code LostShare}).
  *   <li>The answers take a pair's chance for its rate, and know nothing of full groups or cliques.

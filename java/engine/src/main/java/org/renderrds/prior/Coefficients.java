@@ -1,20 +1,21 @@
 package org.renderrds.prior;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import org.renderrds.core.Later;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Later;
 
 /**
  * The fitted numbers of the local prior, as {@code make prior} writes them.
@@ -95,7 +96,9 @@ record Coefficients(
               .map(layer -> items(layer).map(Coefficients::numbers).toArray(double[][]::new))
               .toArray(double[][][]::new),
           regression(json.get("unsized_level")),
-          json.getAsJsonObject("regressions").asMap().values().stream().map(Coefficients::regression).toList());
+          json.getAsJsonObject("regressions").asMap().values().stream()
+              .map(Coefficients::regression)
+              .toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

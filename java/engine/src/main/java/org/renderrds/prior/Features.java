@@ -22,7 +22,13 @@ public final class Features {
   /** A study's statistics lean towards their usual values as if on so many further respondents. */
   private static final double LEAN = 20;
 
+  /** Places among a respondent's features. */
+  private static final int FREE_SHARE = 2;
+
+  private static final int[] OF_OWN_RECRUITS = {10, 11, 15, 16};
+
   private final Study study;
+  private final PlausibleDegrees degrees;
   private final int n;
 
   /** Log plausible degrees, less their mean. */
@@ -39,6 +45,7 @@ public final class Features {
 
   public Features(Study study, PlausibleDegrees degrees) {
     this.study = study;
+    this.degrees = degrees;
     n = study.size();
     double[] logDegree = each(j -> Math.log(Math.max(degrees.of(j), 1)));
     meanLogDegree = StatUtils.mean(logDegree);
@@ -52,8 +59,8 @@ public final class Features {
     for (int j = 0; j < n; j++) {
       treeShare[study.seed(j)] += 1.0 / n;
     }
-    ofStudy = describeStudy(degrees, treeShare);
-    ofRespondent = describeRespondents(degrees, treeShare);
+    ofStudy = describeStudy(treeShare);
+    ofRespondent = describeRespondents(treeShare);
   }
 
   public double[] ofStudy() {
@@ -65,12 +72,29 @@ public final class Features {
     return ofRespondent[j].clone();
   }
 
+  /** The same, with usual values in place of those that show how the respondent's coupons fared. */
+  double[] atEntry(int j, double[] usual) {
+    double[] features = ofRespondent(j);
+    for (int i : OF_OWN_RECRUITS) {
+      features[i] = usual[i];
+    }
+    features[FREE_SHARE] = Math.log((usualFreeDegree(j) + 0.5) / (degrees.of(j) + 0.5));
+    features[FREE_SHARE + 1] = usualFreeDegree(j) == 0 ? 1 : 0;
+    return features;
+  }
+
+  /** The free degree that j would have had with a usual number of recruits. */
+  double usualFreeDegree(int j) {
+    double contacts = degrees.of(j) - (study.isSeed(j) ? 0 : 1);
+    return contacts - contacts / (contacts + 2);
+  }
+
   /** The geometric mean of the plausible degrees. */
   public double typicalDegree() {
     return Math.exp(meanLogDegree);
   }
 
-  private double[] describeStudy(PlausibleDegrees degrees, double[] treeShare) {
+  private double[] describeStudy(double[] treeShare) {
     double spread = Math.sqrt(variance);
     double[][] atDistance = sumsByDistance(relative, 4);
     double[][] nAtDistance = sumsByDistance(each(j -> 1), 4);
@@ -108,7 +132,7 @@ public final class Features {
     };
   }
 
-  private double[][] describeRespondents(PlausibleDegrees degrees, double[] treeShare) {
+  private double[][] describeRespondents(double[] treeShare) {
     double[][] atDistance = sumsByDistance(relative, 2);
     double[][] nAtDistance = sumsByDistance(each(j -> 1), 2);
     double[] near = smoothed(relative, 0.35);

@@ -2,14 +2,15 @@ package org.renderrds.prior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.renderrds.study.Covariate;
-import org.renderrds.core.Elementary;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
+import org.renderrds.study.Covariate;
 import org.renderrds.study.Study;
+
 /**
  * A factor on the rate of pairs who are alike, by as much as recruiters and their recruits are.
  *
@@ -101,7 +102,9 @@ public final class Homophily {
     return index;
   }
 
-  /** Controls pair recruiters with others' recruits, so who tends to recruit makes no difference. */
+  /**
+   * Controls pair recruiters with others' recruits, so who tends to recruit makes no difference.
+   */
   private static int[][] casesThenControls(Study study) {
     int[] recruits = IntStream.range(0, study.size()).filter(k -> !study.isSeed(k)).toArray();
     Rng rng = new Rng(0);

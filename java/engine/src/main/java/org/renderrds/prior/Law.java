@@ -3,6 +3,7 @@ package org.renderrds.prior;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.study.SizeRange;
+
 /** The distribution of one number. */
 public interface Law {
   double median();
@@ -31,7 +32,7 @@ public interface Law {
 
     @Override
     public double draw(double score, Rng rng) {
- double t = score / Math.sqrt(2 * rng.nextGamma(degrees / 2) / degrees);
+      double t = score / Math.sqrt(2 * rng.nextGamma(degrees / 2) / degrees);
       return median + t * (t < 0 ? below : above);
     }
 
@@ -55,8 +56,8 @@ public interface Law {
 
     @Override
     public double draw(double score, Rng rng) {
- for (double tried = score; ; tried = rng.nextGaussian()) {
- double outsiders = size.at(tried) - n;
+      for (double tried = score; ; tried = rng.nextGaussian()) {
+        double outsiders = size.at(tried) - n;
         if (outsiders > 0) {
           return Math.log(outsiders);
         }

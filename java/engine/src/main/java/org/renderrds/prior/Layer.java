@@ -1,8 +1,9 @@
 package org.renderrds.prior;
 
-import org.renderrds.core.Elementary;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
 import org.renderrds.study.Study;
+
 /**
  * One layer of ties. Two people in one of its groups are tied at a rate that is proportional to the
  * product of their sociabilities. Immutable.
@@ -61,7 +62,10 @@ public final class Layer {
       return chance[k];
     }
 
-    /** Two arrivals meet with the chance 1 / (1 + concentration). Where they seldom do, this one gives the asked ratio. */
+    /**
+     * Two arrivals meet with the chance 1 / (1 + concentration). Where they seldom do, this one
+     * gives the asked ratio.
+     */
     double concentration(double nearOverFar) {
       return Math.max(1e-6, Math.min(nearOverFar * far / near, 1e9));
     }

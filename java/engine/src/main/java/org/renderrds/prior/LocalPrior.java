@@ -2,16 +2,18 @@ package org.renderrds.prior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
-import java.util.function.Function;
 import java.util.List;
-import org.renderrds.core.Note;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Note;
 import org.renderrds.study.Study;
+
 /**
- * The default prior, for a clustered population. A perceptron gives each respondent's sociabilities,
- * chances of staying and true degree from their {@link Features}. Each of the {@link
+ * The default prior, for a clustered population. A perceptron gives each respondent's
+ * sociabilities, chances of staying and true degree from their {@link Features}. Each of the {@link
  * NetworkParameters} is a regression on the study's features, and on the parameters before it.
  */
 final class LocalPrior {
@@ -43,20 +45,9 @@ final class LocalPrior {
   NetworkPrior build(Optional<Law> statedSize, Homophily homophily) {
     int n = study.size();
     double[][] outputs = new double[n][];
-    Arrays.setAll(outputs, this::outputsOf);
-    List<Layer> layers = new ArrayList<>();
-    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
-      double[] sociability = new double[n];
-      double[] logStay = new double[n];
-      for (int j = 0; j < n; j++) {
-        double logFree = Math.log(study.freeDegree(j) + 0.5);
-        sociability[j] = Math.exp(outputs[j][layer] + BY_FREE_DEGREE[layer] * logFree);
-        if (layer < NetworkPrior.GROUPED) {
-          logStay[j] = -Math.log(1 + Math.exp(-outputs[j][NetworkPrior.LAYERS + layer]));
-        }
-      }
-      layers.add(new Layer(study, sociability, logStay));
-    }
+    double[][] atEntry = new double[n][];
+    Arrays.setAll(outputs, j -> outputsOf(features.ofRespondent(j)));
+    Arrays.setAll(atEntry, j -> outputsOf(features.atEntry(j, coefficients.centre())));
     double[] logDegree = new double[n];
     Arrays.setAll(
         logDegree, j -> outputs[j][outputs[j].length - 1] + Math.log(Math.max(study.degree(j), 1)));
@@ -72,16 +63,36 @@ final class LocalPrior {
     coefficients.regressions().stream().skip(laws.size()).map(this::lawOf).forEach(laws::add);
     return new NetworkPrior(
         study,
-        layers,
+        layers(outputs, study::freeDegree),
+        layers(atEntry, features::usualFreeDegree),
         j -> logDegree[j],
-        laws, statedSize.isEmpty(), NetworkPrior.capacityOf(study),
+        laws,
+        statedSize.isEmpty(),
+        NetworkPrior.capacityOf(study),
         homophily,
         OptionalDouble.empty(),
         warnings(statedSize.isPresent()));
   }
 
-  private double[] outputsOf(int j) {
-    double[] own = coefficients.standardised(features.ofRespondent(j), 0);
+  private List<Layer> layers(double[][] outputs, IntToDoubleFunction freeDegree) {
+    List<Layer> layers = new ArrayList<>();
+    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+      double[] sociability = new double[outputs.length];
+      double[] logStay = new double[outputs.length];
+      for (int j = 0; j < outputs.length; j++) {
+        double logFree = Math.log(freeDegree.applyAsDouble(j) + 0.5);
+        sociability[j] = Math.exp(outputs[j][layer] + BY_FREE_DEGREE[layer] * logFree);
+        if (layer < NetworkPrior.GROUPED) {
+          logStay[j] = -Math.log(1 + Math.exp(-outputs[j][NetworkPrior.LAYERS + layer]));
+        }
+      }
+      layers.add(new Layer(study, sociability, logStay));
+    }
+    return layers;
+  }
+
+  private double[] outputsOf(double[] ofRespondent) {
+    double[] own = coefficients.standardised(ofRespondent, 0);
     double[] inputs = Arrays.copyOf(own, own.length + ofStudy.length);
     System.arraycopy(ofStudy, 0, inputs, own.length, ofStudy.length);
     return coefficients.outputs(inputs);
@@ -94,7 +105,8 @@ final class LocalPrior {
   /** That of the networks which gave tables like this one, at this level. */
   private Law usualSize(double[] values) {
     double[] earlier = {logSample(), values[NetworkParameters.LEVEL]};
-    Law.Student fitted = student(coefficients.regressions().get(NetworkParameters.OUTSIDERS), earlier);
+    Law.Student fitted =
+        student(coefficients.regressions().get(NetworkParameters.OUTSIDERS), earlier);
     double median = fitted.median() + Math.log(study.size()) - logSample();
     return new Law.Student(median, fitted.below(), fitted.above(), fitted.degrees());
   }
@@ -103,7 +115,8 @@ final class LocalPrior {
     double logN = Math.log(study.size());
     return values -> {
       double[] earlier = values.clone();
-      earlier[0] = Math.max(SPARSEST, Math.min(FULLEST, logN - values[NetworkParameters.OUTSIDERS]));
+      earlier[0] =
+          Math.max(SPARSEST, Math.min(FULLEST, logN - values[NetworkParameters.OUTSIDERS]));
       return student(regression, earlier);
     };
   }

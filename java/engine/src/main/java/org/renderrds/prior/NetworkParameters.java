@@ -1,8 +1,9 @@
 package org.renderrds.prior;
 
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
+
 /**
  * One value of the numbers in which networks differ. Each is unbounded, and the prior of each is
  * given those before it. training/unknowns.py measures them on true graphs.

@@ -1,24 +1,25 @@
 package org.renderrds.prior;
 
-import org.apache.commons.math3.special.Erf;
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import org.renderrds.core.Note;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
-import java.util.function.ToDoubleFunction;
+
 /**
  * A prior over one study's hidden ties: a stochastic block model in {@link Layer}s, and the
  * distribution of its {@link NetworkParameters}. Immutable.
  *
  * @param study with the plausible degrees, where the prior doubts the reported ones
  * @param layers close circles, wider communities, and chance ties. The last has a single group.
+ * @param layersAtEntry the same, without the signs of how each respondent's own coupons fared
  * @param logDegree each respondent's expected log true degree
  * @param laws each parameter's distribution, given the values before it
  * @param levelFirst whether the level comes before the size, as where no size is stated
@@ -29,6 +30,7 @@ import java.util.function.ToDoubleFunction;
 public record NetworkPrior(
     Study study,
     List<Layer> layers,
+    List<Layer> layersAtEntry,
     IntToDoubleFunction logDegree,
     List<Function<double[], Law>> laws,
     boolean levelFirst,
@@ -49,11 +51,28 @@ public record NetworkPrior(
     return Math.min(ends / 2, n * (n - 1) / 2 - study.nRecruitments());
   }
 
+  /** For the likelihood of the times, which holds the fate of the coupons and must see it once. */
+  public NetworkPrior atEntry() {
+    return new NetworkPrior(
+        study,
+        layersAtEntry,
+        layersAtEntry,
+        logDegree,
+        laws,
+        levelFirst,
+        capacity,
+        homophily,
+        tieOdds,
+        warnings);
+  }
+
   public NetworkParameters draw(Rng rng) {
     return inTurn((law, i) -> law.draw(rng.nextGaussian(), rng));
   }
 
-  /** A Latin hypercube of draws, whose quantiles are far steadier than those of independent ones. */
+  /**
+   * A Latin hypercube of draws, whose quantiles are far steadier than those of independent ones.
+   */
   public List<NetworkParameters> draw(int count, Rng rng) {
     double[][] scores = new double[NetworkParameters.COUNT][count];
     for (double[] ofParameter : scores) {
@@ -63,7 +82,9 @@ public record NetworkPrior(
         ofParameter[place] = Math.sqrt(2) * Erf.erfInv(2 * (s + rng.nextDouble()) / count - 1);
       }
     }
-    return IntStream.range(0, count).mapToObj(s -> inTurn((law, i) -> law.draw(scores[i][s], rng))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(s -> inTurn((law, i) -> law.draw(scores[i][s], rng)))
+        .toList();
   }
 
   /** Each parameter at its median, given the medians before it. */
@@ -93,6 +114,10 @@ public record NetworkPrior(
         && law.above() == 0;
   }
 
+  public boolean hasGroups() {
+    return !isFixed(NetworkParameters.COHESION);
+  }
+
   /** The mean number of hidden ties, known ones included. */
   public double expectedTies(NetworkParameters at) {
     return capacity * Elementary.logistic(at.get(NetworkParameters.LEVEL));
@@ -117,7 +142,8 @@ public record NetworkPrior(
       return (j, k) -> Math.log(tieOdds.getAsDouble() * homophily.factor(j, k));
     }
     NetworkParameters at = centre();
-    double[] ties = Arrays.stream(at.layerShares()).map(share -> share * expectedTies(at)).toArray();
+    double[] ties =
+        Arrays.stream(at.layerShares()).map(share -> share * expectedTies(at)).toArray();
     Layer.Staying[] staying = new Layer.Staying[LAYERS];
     double[] concentration = new double[LAYERS];
     Arrays.setAll(staying, i -> i < GROUPED ? staying(i, at) : layers.get(i).new Staying(0));

@@ -1,9 +1,8 @@
 package org.renderrds.prior;
 
-import org.renderrds.study.Knowledge;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 
 /**
@@ -35,12 +34,14 @@ public final class PlausibleDegrees {
     Arrays.setAll(reported, j -> Math.log(Math.max(study.degree(j), 1)));
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_1);
     double median = percentile.evaluate(reported, 50);
-    double seen = (percentile.evaluate(reported, n < 20 ? 75 : 90) - median) / NORMAL_90TH_PERCENTILE;
+    double seen =
+        (percentile.evaluate(reported, n < 20 ? 75 : 90) - median) / NORMAL_90TH_PERCENTILE;
     double spread =
         Math.sqrt(
             (n * seen * seen + USUAL_SPREAD_WEIGHT * USUAL_SPREAD * USUAL_SPREAD)
                 / (n + USUAL_SPREAD_WEIGHT));
-    double[] chanceWild = Arrays.stream(reported).map(x -> chanceWild(x - median, spread)).toArray();
+    double[] chanceWild =
+        Arrays.stream(reported).map(x -> chanceWild(x - median, spread)).toArray();
     int[] free = knowledge.freeDegrees(study);
     degree = new int[n];
     Arrays.setAll(
@@ -67,5 +68,4 @@ public final class PlausibleDegrees {
   public int of(int j) {
     return degree[j];
   }
-
 }

@@ -3,16 +3,17 @@ package org.renderrds.prior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.renderrds.core.Elementary;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.renderrds.study.SizeRange;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
+import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
+
 /** The priors with chance ties alone. They take the reported degrees for true. */
 final class UnclusteredPrior {
   /** Stated priors. With no size given, there are so many people, or four for each respondent. */
@@ -20,8 +21,6 @@ final class UnclusteredPrior {
 
   /** That is within a factor of ten of the truth, 19 times in 20. */
   private static final double SPREAD_OF_SIZE = 1.15;
-
-  
 
   /** People outside the sample are taken to hold at least this share of its contacts. */
   private static final double LEAST_OUTSIDE = 0.1;
@@ -112,14 +111,22 @@ final class UnclusteredPrior {
         values -> {
           // Each tie is a loss to its later end.
           double ties = capacity * Elementary.logistic(values[NetworkParameters.LEVEL]) + 1e-9;
-          return Law.Student.normal(Math.log(ties / (contacts - ties)), odds.isPresent() ? 0 : 0.05);
+          return Law.Student.normal(
+              Math.log(ties / (contacts - ties)), odds.isPresent() ? 0 : 0.05);
         });
-    Layer layer = new Layer(study, sociability, new double[study.size()]);
+    double[] none = new double[study.size()];
+    double[] atEntry =
+        odds.isPresent()
+            ? each(j -> Math.min(study.freeDegree(j) + study.nRecruits(j), 1))
+            : each(j -> study.freeDegree(j) + study.nRecruits(j));
     return new NetworkPrior(
         study,
-        Collections.nCopies(NetworkPrior.LAYERS, layer),
+        Collections.nCopies(NetworkPrior.LAYERS, new Layer(study, sociability, none)),
+        Collections.nCopies(NetworkPrior.LAYERS, new Layer(study, atEntry, none)),
         j -> Math.log(Math.max(study.degree(j), 1)),
-        laws, false, capacity,
+        laws,
+        false,
+        capacity,
         homophily,
         odds,
         List.of());

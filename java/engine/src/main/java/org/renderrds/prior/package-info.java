@@ -5,4 +5,3 @@
  * <p>May import core, study.
  */
 package org.renderrds.prior;
-

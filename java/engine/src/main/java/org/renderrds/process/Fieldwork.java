@@ -1,8 +1,8 @@
 package org.renderrds.process;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.renderrds.core.Note;
 import org.renderrds.study.Knowledge;
@@ -143,13 +143,16 @@ public final class Fieldwork {
    * its door was open, so the day alone is kept, unless that would hide the waits.
    */
   private Fieldwork byOpeningCycle(Knowledge knowledge) {
-    Optional<OpeningCycle> cycle = timed ? OpeningCycle.find(timing, n, timing.resolution()) : Optional.empty();
+    Optional<OpeningCycle> cycle =
+        timed ? OpeningCycle.find(timing, n, timing.resolution()) : Optional.empty();
     if (cycle.isEmpty() || duration > SiteClock.MOST_DAYS * cycle.get().day()) {
       return this;
     }
     SiteClock days = SiteClock.steady(timing, cycle.get().dayStart(), cycle.get().day());
     Fieldwork byDay = new Fieldwork(study.with(days.byDay(timing, n)), knowledge, days);
-    return cycle.get().hasNights() && !byDay.hasCoarseTimes() ? byDay : new Fieldwork(study, knowledge, days);
+    return cycle.get().hasNights() && !byDay.hasCoarseTimes()
+        ? byDay
+        : new Fieldwork(study, knowledge, days);
   }
 
   /**

@@ -2,13 +2,14 @@ package org.renderrds.process;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.renderrds.study.Timing;
+
 /**
- * The cycle in which a site opens and closes, found from the times alone, so that their unit changes
- * nothing. It is the strongest period of the interviews, if folding them by it leaves a gap that
- * chance would not: the night, or else the weekend.
+ * The cycle in which a site opens and closes, found from the times alone, so that their unit
+ * changes nothing. It is the strongest period of the interviews, if folding them by it leaves a gap
+ * that chance would not: the night, or else the weekend.
  *
  * @param day the length of a day, in the times' unit
  * @param dayStart the start of some day
@@ -50,16 +51,23 @@ record OpeningCycle(double day, double dayStart, boolean hasNights) {
       return Optional.empty();
     }
     int count = Math.min(all.length, MOST_TIMES);
-    double[] times = IntStream.range(0, count).mapToDouble(i -> all[i * all.length / count] - all[0]).toArray();
+    double[] times =
+        IntStream.range(0, count).mapToDouble(i -> all[i * all.length / count] - all[0]).toArray();
     double cycles = strongest(times, span, mostCycles);
     Gap gap =
         IntStream.rangeClosed(-FINE_STEPS, FINE_STEPS)
-            .mapToObj(step -> widestGap(times, span / (cycles + (double) step / (FINE_STEPS * COARSE_STEPS))))
+            .mapToObj(
+                step ->
+                    widestGap(times, span / (cycles + (double) step / (FINE_STEPS * COARSE_STEPS))))
             .max(Comparator.comparingDouble(Gap::share))
             .orElseThrow();
     // Of m uniform phases, some gap is this wide with a chance of at most m (1 - share)^(m - 1).
     // People who come together are one phase.
-    long m = 1 + IntStream.range(1, count).filter(i -> times[i] - times[i - 1] > gap.period / 10).count();
+    long m =
+        1
+            + IntStream.range(1, count)
+                .filter(i -> times[i] - times[i - 1] > gap.period / 10)
+                .count();
     if (m * Math.pow(1 - gap.share, m - 1.0) * mostCycles * FINE_STEPS > FALSE_ALARM) {
       return Optional.empty();
     }

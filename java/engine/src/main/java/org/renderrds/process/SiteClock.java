@@ -1,7 +1,6 @@
 package org.renderrds.process;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.renderrds.study.Timing;
 
 /**
@@ -12,6 +11,7 @@ import org.renderrds.study.Timing;
 public final class SiteClock {
   /** A step of the times' resolution counts as a day, unless the study lasts more of them. */
   static final double MOST_DAYS = 3000;
+
   private static final double DAYS_IF_NO_UNIT = 100;
 
   private final double origin;
@@ -40,7 +40,10 @@ public final class SiteClock {
     double first = timing.first();
     double duration = timing.end() - first;
     double step = timing.resolution();
-    return steady(timing, first, step > 0 && duration <= MOST_DAYS * step ? step : duration / DAYS_IF_NO_UNIT);
+    return steady(
+        timing,
+        first,
+        step > 0 && duration <= MOST_DAYS * step ? step : duration / DAYS_IF_NO_UNIT);
   }
 
   /** The calendar, with days of a given length, one of which starts at a given time. */

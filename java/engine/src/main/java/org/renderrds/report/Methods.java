@@ -88,7 +88,8 @@ record Methods(Result fit, Respondents people, Notes notes) {
     String method =
         fit.isPosterior()
             ? "We sampled the posterior distribution of the graphs that hold every recruitment, given the reported network sizes, by Monte Carlo with "
-                + text(settings.get("chains")) + " chains,"
+                + text(settings.get("chains"))
+                + " chains,"
             : "We searched by simulated annealing for the likeliest graph that holds every recruitment and exceeds no respondent's network size,";
     String evidence =
         settings.get(Lessons.EVIDENCE) instanceof List<?> names

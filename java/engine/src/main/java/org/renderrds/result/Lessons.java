@@ -121,7 +121,8 @@ public final class Lessons {
         inferred.length == estimated
             ? "The likeliest " + count(inferred.length, "pair") + " stand in edges as inferred ties"
             : "edges holds " + count(inferred.length, "inferred tie");
-    return which + ": if the model holds, about "
+    return which
+        + ": if the model holds, about "
         + String.format(Locale.ROOT, right < 10 ? "%.1f" : "%,.0f", right)
         + " ("
         + percent(right / inferred.length)
@@ -132,7 +133,8 @@ public final class Lessons {
   public Optional<Boolean> sizeWasLearnt() {
     return row(BEFORE, Reconstruction.POPULATION_SIZE)
         .filter(before -> row("parameters", before.name()).isPresent())
-        .map(before -> {
+        .map(
+            before -> {
               Estimate after = row("parameters", before.name()).orElseThrow();
               double width = Math.log(before.upper() / before.lower());
               return Math.log(after.upper() / after.lower()) < NARROWED * width

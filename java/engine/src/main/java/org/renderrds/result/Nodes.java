@@ -41,7 +41,7 @@ final class Nodes {
     }
     origin = byRow(reading::row);
     addOurColumns(reading.study(), tiesInSample);
-    
+
     addOtherColumns();
   }
 
@@ -62,7 +62,7 @@ final class Nodes {
     return sources;
   }
 
-  /** One for  each column that had to take another name. */
+  /** One for each column that had to take another name. */
   List<Note> notes() {
     return notes;
   }

@@ -1,6 +1,5 @@
 package org.renderrds.result;
 
-import org.renderrds.estimate.SizeAssumption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.estimate.SizeAssumption;
 import org.renderrds.estimate.Trace;
 import org.renderrds.study.Pairs;
 import org.renderrds.table.Column;
@@ -27,7 +27,7 @@ public final class ResultTables {
 
   public static Result build(FitParts parts) {
     Reconstruction found = parts.reconstruction();
-    Nodes nodes = new Nodes(parts.reading(),  found.tiesInSample());
+    Nodes nodes = new Nodes(parts.reading(), found.tiesInSample());
     List<Note> notes = new ArrayList<>(parts.reading().notes());
     found.remarks().stream()
         .map(each -> new Note(each.code(), parts.reading().id(each.respondent()), each.message()))

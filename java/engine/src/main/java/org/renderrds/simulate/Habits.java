@@ -11,7 +11,8 @@ import org.renderrds.core.InputException;
  * @param noShow the chance that someone takes a coupon and never comes
  * @param refusing the share of the population who never take a coupon
  */
-public record Habits(double idle, double together, double degreeExponent, double noShow, double refusing) {
+public record Habits(
+    double idle, double together, double degreeExponent, double noShow, double refusing) {
   public static final Habits PAPER = new Habits(0, 0, 1, 0);
 
   public Habits {

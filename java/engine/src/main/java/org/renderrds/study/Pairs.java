@@ -1,6 +1,7 @@
 package org.renderrds.study;
 
 import java.util.Arrays;
+
 /** An immutable list of unordered pairs of respondents, each held with the earlier one first. */
 public final class Pairs {
   public static final Pairs NONE = new Pairs(new int[0], new int[0]);

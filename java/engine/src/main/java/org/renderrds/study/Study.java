@@ -148,5 +148,4 @@ public final class Study {
     Arrays.setAll(raised, j -> Math.max(treeDegree(j), other.applyAsInt(j)));
     return new Study(recruiter, raised, coupons, timing);
   }
-
 }

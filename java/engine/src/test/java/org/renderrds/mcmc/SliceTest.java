@@ -11,12 +11,14 @@ import org.renderrds.core.Rng;
 
 class SliceTest {
   /**
-   * From exact draws of a skewed density, with a Gaussian approximation that fits it badly. False alarms: 0.1%.
+   * From exact draws of a skewed density, with a Gaussian approximation that fits it badly. False
+   * alarms: 0.1%.
    */
   @Test
   void overrelaxationKeepsTheDistributionAndCrossesIt() {
     ToDoubleFunction<double[]> logOfGamma = x -> 2 * x[0] - Math.exp(x[0]);
-    GaussianApproximation approximation = GaussianApproximation.ofCurvature(new double[] {1}, new double[][] {{2}});
+    GaussianApproximation approximation =
+        GaussianApproximation.ofCurvature(new double[] {1}, new double[][] {{2}});
     Rng rng = new Rng(1);
     double[] before = new double[20_000];
     double[] after = new double[before.length];

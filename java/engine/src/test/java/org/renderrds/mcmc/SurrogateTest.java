@@ -30,7 +30,8 @@ class SurrogateTest {
     }
     Surrogate surrogate = new Surrogate(differences.subList(0, 60));
     for (Surrogate.Difference difference : differences.subList(60, 80)) {
-      double found = surrogate.logLikelihood(difference.to()) - surrogate.logLikelihood(difference.from());
+      double found =
+          surrogate.logLikelihood(difference.to()) - surrogate.logLikelihood(difference.from());
       assertEquals(difference.height(), found, 0.01);
     }
   }

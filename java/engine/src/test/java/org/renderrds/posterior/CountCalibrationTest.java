@@ -12,8 +12,6 @@ import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Reconstruction;
-import org.renderrds.prior.Priors;
-import org.renderrds.process.Fieldwork;
 import org.renderrds.simulate.Network;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
@@ -38,11 +36,13 @@ class CountCalibrationTest {
     int outside = 300;
     Knowledge knowledge =
         new Knowledge(OptionalDouble.of(n + outside), List.of(), Pairs.NONE, Pairs.NONE);
-    Network network = randomNetwork((int) ((n + outside) * Math.exp(0.35 * rng.nextGaussian())), rng);
+    Network network =
+        randomNetwork((int) ((n + outside) * Math.exp(0.35 * rng.nextGaussian())), rng);
     SimulationSettings design =
         SimulationSettings.builder(rng.nextInt(1 << 30)).n(n).distribution("exponential").build();
     Simulation truth = Simulation.run(network, design, new Monitor());
-    PosteriorSettings settings = Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200);
+    PosteriorSettings settings =
+        Tiny.settings(Families.named("exponential"), Map.of(), "configuration", 50, 200);
     Reconstruction fit = Posterior.run(truth.study(), knowledge, settings, new Monitor());
     return Ranks.rank(
         truth.hiddenTies().size(), fit.draws().stream().mapToDouble(Pairs::size).toArray(), rng);

@@ -1,45 +1,47 @@
 package org.renderrds.posterior;
 
-import org.renderrds.core.Elementary;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.renderrds.study.Questionnaire;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.renderrds.Clinics;
-import org.renderrds.posterior.graph.ClosedPairs;
-import org.renderrds.posterior.graph.Graphs;
-import java.util.stream.IntStream;
-import org.renderrds.study.Knowledge;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.renderrds.Clinics;
+import org.renderrds.Ranks;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Monitor;
-import org.renderrds.structure.Neighbours;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.posterior.graph.ClosedPairs;
+import org.renderrds.posterior.graph.Graphs;
+import org.renderrds.posterior.graph.NetworkState;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.posterior.graph.NetworkState;
-import java.util.OptionalDouble;
-import org.renderrds.study.Pairs;
-import org.renderrds.Ranks;
-import org.renderrds.core.Rng;
-import org.renderrds.study.Study;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.structure.Triangles;
-import org.renderrds.core.Workers;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Questionnaire;
+import org.renderrds.study.Study;
+
 /**
  * Simulation-based calibration of the shipped default, on the draws that users get. The truth is a
- * graph of the prior, and the fit learns of it from checked pairs or from the contacts enrolled. Three sets of ranks give a false-alarm rate of 0.6%.
+ * graph of the prior, and the fit learns of it from checked pairs or from the contacts enrolled.
+ * Three sets of ranks give a false-alarm rate of 0.6%.
  *
- * <p>Known ties do not inform the groups, so beside them the draws have too few triangles, as the manual says. Only their count is held to this test.
+ * <p>Known ties do not inform the groups, so beside them the draws have too few triangles, as the
+ * manual says. Only their count is held to this test.
  */
 @Tag("slow")
 class DefaultCalibrationTest {
   private static final int REPLICATES = 100;
 
   @ParameterizedTest
-@ValueSource(booleans = {false, true})
- void theDrawsAreCalibrated(boolean byCheckedPairs) {
+  @ValueSource(booleans = {false, true})
+  void theDrawsAreCalibrated(boolean byCheckedPairs) {
     double[][] ranks = new double[2][REPLICATES];
     new Workers(2, new Monitor())
         .forEach(
@@ -52,12 +54,15 @@ class DefaultCalibrationTest {
               NetworkState state = new NetworkState(at, 0, at.layerShares(), null);
               Pairs truth = Graphs.draw(prior, new ClosedPairs(study, Knowledge.NONE), state, rng);
               PosteriorSettings settings = Tiny.settings(Tiny.GAMMA, Map.of(), "local", 100, 50);
-              Knowledge evidence = byCheckedPairs ? found(study, truth, rng) : asked(study, truth, rng);
- List<Pairs> draws = Posterior.run(study, evidence, settings, new Monitor()).draws();
+              Knowledge evidence =
+                  byCheckedPairs ? found(study, truth, rng) : asked(study, truth, rng);
+              List<Pairs> draws = Posterior.run(study, evidence, settings, new Monitor()).draws();
               List<ToDoubleFunction<Pairs>> quantities =
                   List.of(
                       Pairs::size,
-                      ties -> new Triangles(new Neighbours(60, List.of(ties, study.recruitments()))).transitivity());
+                      ties ->
+                          new Triangles(new Neighbours(60, List.of(ties, study.recruitments())))
+                              .transitivity());
               for (int q = 0; q < ranks.length; q++) {
                 double[] values = draws.stream().mapToDouble(quantities.get(q)).toArray();
                 ranks[q][i] = Ranks.rank(quantities.get(q).applyAsDouble(truth), values, rng);
@@ -76,8 +81,10 @@ class DefaultCalibrationTest {
     for (int i = 0; i < truth.size(); i++) {
       answers[truth.second(i)] += rng.nextDouble() < awareness ? 1 : 0;
     }
-    Questionnaire asked = new Questionnaire(Optional.empty(), IntStream.of(answers).boxed().toList());
-    return new Knowledge(OptionalDouble.empty(), List.of(), Pairs.NONE, Pairs.NONE, Optional.empty(), asked);
+    Questionnaire asked =
+        new Questionnaire(Optional.empty(), IntStream.of(answers).boxed().toList());
+    return new Knowledge(
+        OptionalDouble.empty(), List.of(), Pairs.NONE, Pairs.NONE, Optional.empty(), asked);
   }
 
   /** A tenth of the pairs are checked blindly. The reader allows no known tie beyond a degree. */
@@ -100,6 +107,9 @@ class DefaultCalibrationTest {
       }
     }
     return new Knowledge(
-        OptionalDouble.empty(), List.of(), Tiny.pairs(ties.build().toArray()), Tiny.pairs(nonTies.build().toArray()));
+        OptionalDouble.empty(),
+        List.of(),
+        Tiny.pairs(ties.build().toArray()),
+        Tiny.pairs(nonTies.build().toArray()));
   }
 }

@@ -1,6 +1,5 @@
 package org.renderrds.posterior;
 
-import java.util.OptionalInt;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
-import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
-import org.renderrds.mcmc.Diagnostics;
-import org.renderrds.prior.Priors;
-import org.renderrds.process.Fieldwork;
 import org.renderrds.simulate.ClusteredNetwork;
 import org.renderrds.simulate.Habits;
 import org.renderrds.simulate.Network;
@@ -135,7 +130,16 @@ class PosteriorTest {
         fit(
             study,
             new PosteriorSettings(
-                Tiny.GAMMA, Map.of(), "local", OptionalDouble.empty(), 0.001, 7, 4, 3, 8000, OptionalInt.empty()));
+                Tiny.GAMMA,
+                Map.of(),
+                "local",
+                OptionalDouble.empty(),
+                0.001,
+                7,
+                4,
+                3,
+                8000,
+                OptionalInt.empty()));
     assertEquals(one.parameters(), three.parameters());
     assertArrayEquals(one.pairs().probability(), three.pairs().probability());
     assertArrayEquals(one.tiesInSample(), three.tiesInSample());

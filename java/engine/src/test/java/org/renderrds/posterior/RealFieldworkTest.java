@@ -1,7 +1,6 @@
 package org.renderrds.posterior;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
@@ -14,7 +13,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.renderrds.Clinics;
 import org.renderrds.core.Monitor;
-import org.renderrds.core.Workers;
 import org.renderrds.estimate.Check;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.simulate.Habits;

@@ -1,22 +1,21 @@
 package org.renderrds.posterior;
 
-import org.renderrds.study.Knowledge;
-import org.renderrds.core.Monitor;
-import org.renderrds.prior.NetworkPrior;
-import java.util.OptionalInt;
-import org.renderrds.prior.Priors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.renderrds.core.Monitor;
 import org.renderrds.posterior.parameters.Unknowns;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.prior.Priors;
 import org.renderrds.process.Recruiters;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
-import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.Families;
@@ -171,7 +170,6 @@ public final class Tiny {
               case TOGETHER -> recruiters.together();
               case DRIFT -> recruiters.drift();
               case LOST -> lost;
- case LOST_LATER -> 0;
             });
   }
 }

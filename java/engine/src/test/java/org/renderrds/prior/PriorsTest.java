@@ -1,35 +1,29 @@
 package org.renderrds.prior;
 
-import java.util.function.IntToDoubleFunction;
-import org.renderrds.study.SizeRange;
-import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.posterior.Tiny;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
-import org.renderrds.core.Workers;
+import org.renderrds.posterior.Tiny;
 import org.renderrds.simulate.ClusteredNetwork;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
 import org.renderrds.study.Covariate;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
+import org.renderrds.study.SizeRange;
 import org.renderrds.study.Study;
 
 class PriorsTest {
@@ -42,10 +36,15 @@ class PriorsTest {
   private static final int N = STUDY.size();
 
   private static NetworkPrior prior(String name, Study study, Covariate... covariates) {
-    return Tiny.prior(name, study, new Knowledge(OptionalDouble.empty(), List.of(covariates), Pairs.NONE, Pairs.NONE));
+    return Tiny.prior(
+        name,
+        study,
+        new Knowledge(OptionalDouble.empty(), List.of(covariates), Pairs.NONE, Pairs.NONE));
   }
 
-  /** The product of some numbers over the recruitments between every two people; 0 between trees. */
+  /**
+   * The product of some numbers over the recruitments between every two people; 0 between trees.
+   */
   private static double[][] alongPaths(IntToDoubleFunction ofRecruit) {
     double[][] product = new double[N][N];
     for (int k = 0; k < N; k++) {
@@ -101,17 +100,26 @@ class PriorsTest {
           }
         }
       }
-      assertEquals(1, near / far / (at.near(layer) / at.far(layer)) * concentration / (1 + concentration), 1e-6);
+      assertEquals(
+          1,
+          near / far / (at.near(layer) / at.far(layer)) * concentration / (1 + concentration),
+          1e-6);
       assertEquals(1, shares, 0.01);
     }
   }
 
-  /** A share of 40,000 draws has a standard error of 0.0025, so 0.01 is a false alarm in 1 in 1,000. */
+  /**
+   * A share of 40,000 draws has a standard error of 0.0025, so 0.01 is a false alarm in 1 in 1,000.
+   */
   @Test
   void eachLawDrawsFromItsOwnDensity() {
     Rng rng = new Rng(1);
-    for (Law law : List.of(new Law.Student(1, 0.5, 1.5, 4), new Law.StatedSize(new SizeRange(90, 200, 900), 100))) {
-      double[] draws = IntStream.range(0, 40_000).mapToDouble(i -> law.draw(rng.nextGaussian(), rng)).toArray();
+    for (Law law :
+        List.of(
+            new Law.Student(1, 0.5, 1.5, 4),
+            new Law.StatedSize(new SizeRange(90, 200, 900), 100))) {
+      double[] draws =
+          IntStream.range(0, 40_000).mapToDouble(i -> law.draw(rng.nextGaussian(), rng)).toArray();
       for (double share : new double[] {0.1, 0.5, 0.9}) {
         double quantile = StatUtils.percentile(draws, 100 * share);
         double below = 0;
@@ -150,7 +158,8 @@ class PriorsTest {
   @Test
   void thePriorsForAnnealingHaveTheirOdds() {
     assertEquals(0, prior("uniform", STUDY).independentOdds().logOdds(0, 1));
-    NetworkPrior fifth = Priors.named("erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), new Monitor());
+    NetworkPrior fifth =
+        Priors.named("erdos_renyi", STUDY, Knowledge.NONE, OptionalDouble.of(0.2), new Monitor());
     assertEquals(Math.log(0.25), fifth.independentOdds().logOdds(0, 1), 1e-12);
     Study seeds = new Study(new int[] {-1, -1, -1}, new int[] {3, 6, 2}, new int[] {3, 3, 3}, null);
     IndependentOdds odds = prior("configuration", seeds).independentOdds();
@@ -204,7 +213,9 @@ class PriorsTest {
         Arrays.stream(group).map(x -> rng.nextDouble() < 0.3 ? Double.NaN : x).toArray();
     Covariate numeric = new Covariate("group", false, patchy);
     assertEquals(
-        Math.log(5), sameOverOther(prior("configuration", STUDY, numeric).homophily(), patchy), 0.5);
+        Math.log(5),
+        sameOverOther(prior("configuration", STUDY, numeric).homophily(), patchy),
+        0.5);
   }
 
   /** Each passes by chance about 1 time in 40, so four of thirteen do in under 1 in 1,000. */

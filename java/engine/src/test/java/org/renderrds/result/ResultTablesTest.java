@@ -1,6 +1,5 @@
 package org.renderrds.result;
 
-import org.renderrds.posterior.checks.Checks;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -47,7 +46,7 @@ class ResultTablesTest {
             Recruiters.EQUAL);
     Reconstruction found =
         new Reconstruction(
-                        scored,
+            scored,
             scored,
             List.of(
                 new Estimate("rate", 0.12345, 0.01, 1234.5), new Estimate("hidden_ties", 3, 1, 5)),
@@ -63,7 +62,8 @@ class ResultTablesTest {
             0.0123,
             Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, 4.0),
             List.of(),
-            Optional.empty(), List.of(),
+            Optional.empty(),
+            List.of(),
             List.of(Note.aboutStudy("doubt", "Raise sweeps.")));
     return ResultTables.build(
         new FitParts(

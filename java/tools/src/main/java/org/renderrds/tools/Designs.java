@@ -16,8 +16,8 @@ import org.renderrds.waiting.Inverse;
 import org.renderrds.waiting.WaitingTime;
 
 /**
- * Draws the design of a training study. A fifth follow the paper's process, 15% add idle
- * recruiters and rough reports, and the rest are run by a site, in settings drawn from wide ranges.
+ * Draws the design of a training study. A fifth follow the paper's process, 15% add idle recruiters
+ * and rough reports, and the rest are run by a site, in settings drawn from wide ranges.
  */
 final class Designs {
   private Designs() {}

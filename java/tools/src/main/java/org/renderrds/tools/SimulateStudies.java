@@ -75,7 +75,8 @@ public final class SimulateStudies implements Callable<Integer> {
   private List<Path> edgeLists() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> file.getFileName().toString().matches("(?!index\\.)[^.]+\\.(tsv|csv|txt)"))
+          .filter(
+              file -> file.getFileName().toString().matches("(?!index\\.)[^.]+\\.(tsv|csv|txt)"))
           .sorted()
           .toList();
     }

@@ -1,6 +1,5 @@
 package org.renderrds.tools;
 
-import org.renderrds.study.Knowledge;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +15,7 @@ import org.renderrds.prior.PlausibleDegrees;
 import org.renderrds.simulate.Network;
 import org.renderrds.simulate.Simulation;
 import org.renderrds.simulate.SimulationSettings;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
@@ -27,7 +27,8 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
 
   /** From 70 to 900 respondents, and at most 40% of the network. Empty if recruitment dies out. */
   static Optional<TrainingStudy> draw(Network network, Rng rng) {
-    return draw(network, (int) Designs.logUniform(70, Math.min(900, 0.4 * network.size()), rng), rng);
+    return draw(
+        network, (int) Designs.logUniform(70, Math.min(900, 0.4 * network.size()), rng), rng);
   }
 
   static Optional<TrainingStudy> draw(Network network, int n, Rng rng) {
@@ -40,7 +41,8 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
         continue; // A study that crawls on for a century has no dates.
       }
       if (!simulation.diedOut()) {
-        int[] degrees = IntStream.range(0, n).map(j -> network.degree(simulation.node(j))).toArray();
+        int[] degrees =
+            IntStream.range(0, n).map(j -> network.degree(simulation.node(j))).toArray();
         int[] reported = design.roundToDays() ? Designs.misreported(degrees, rng) : degrees;
         Study study = simulation.study().withDegrees(j -> reported[j]);
         return Optional.of(

@@ -1,18 +1,18 @@
 package org.renderrds.posterior.answers;
 
-import org.renderrds.posterior.graph.Groups;
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
-import java.util.stream.IntStream;
-import org.renderrds.posterior.graph.Latent;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
+import org.renderrds.posterior.graph.Groups;
+import org.renderrds.posterior.graph.Latent;
+import org.renderrds.posterior.graph.NetworkState;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.posterior.graph.NetworkState;
-import org.jspecify.annotations.Nullable;
-import org.renderrds.study.Pairs;
-import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
+
 /** One chain over the network and the answers' parameters. For one thread. */
 final class AnswerChain {
   /** A proposed error in degree keeps this much of the old one, which leaves its prior as it is. */
@@ -40,18 +40,22 @@ final class AnswerChain {
     Point start = start();
     reports = new Reports(prior, start.network(), answers.known().ties, rng);
     // Only hashes bear on the groups. Without them, each graph gets fresh ones from the prior.
-    boolean learnt = answers.matches() != null && !prior.isFixed(NetworkParameters.COHESION);
-    groups = IntStream.range(0, learnt ? NetworkPrior.GROUPED : 0)
+    boolean learnt = answers.matches() != null && prior.hasGroups();
+    groups =
+        IntStream.range(0, learnt ? NetworkPrior.GROUPED : 0)
             .mapToObj(layer -> new GroupMoves(study, reports, layer, rng))
             .toList();
     Matches matches = answers.matches();
     names = matches == null ? null : new NameMoves(answers, matches, reports, rng);
-    rows = matches == null || names == null ? null : new RowMoves(study, matches, reports, names, rng);
+    rows =
+        matches == null || names == null ? null : new RowMoves(study, matches, reports, names, rng);
     parameters = new ParameterMoves(answers, reports, groups, rng);
     position = parameters.at(start);
   }
 
-  /** Halfway from the prior's centre to a draw, so that chains start apart but not in a far tail. */
+  /**
+   * Halfway from the prior's centre to a draw, so that chains start apart but not in a far tail.
+   */
   private Point start() {
     NetworkParameters centre = prior.centre();
     NetworkParameters drawn = prior.draw(rng);
@@ -108,7 +112,11 @@ final class AnswerChain {
     double[] unreported = new double[NetworkPrior.LAYERS];
     Arrays.setAll(unreported, layer -> scale * likelihood.unreportedTies(layer));
     return new Kept(
-        new NetworkState(at, reports.ties.size() + answers.known().ties.size(), unreported, forGraph ? latent(likelihood) : null),
+        new NetworkState(
+            at,
+            reports.ties.size() + answers.known().ties.size(),
+            unreported,
+            forGraph ? latent(likelihood) : null),
         position.point(),
         names == null ? 0 : names.collision,
         IntStream.range(0, reports.rowOf.length).filter(j -> reports.rowOf[j] != j).toArray());
@@ -123,7 +131,12 @@ final class AnswerChain {
       asLater[j] = (float) likelihood.factorAsLater(j);
     }
     int[][] labels = new int[NetworkPrior.LAYERS][];
-    Arrays.setAll(labels, layer -> groups.isEmpty() ? Groups.draw(prior, layer, position.point().network(), rng).label() : reports.groups[layer].label().clone());
+    Arrays.setAll(
+        labels,
+        layer ->
+            groups.isEmpty()
+                ? Groups.draw(prior, layer, position.point().network(), rng).label()
+                : reports.groups[layer].label().clone());
     return new Latent(labels, factor, asLater, reports.ties.sorted(n));
   }
 }

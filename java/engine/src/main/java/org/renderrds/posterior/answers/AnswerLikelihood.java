@@ -1,11 +1,12 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.jspecify.annotations.Nullable;
-import org.renderrds.core.Rng;
+
 /** The terms of the answers' likelihood at one {@link Point}. See the package's formula. */
 final class AnswerLikelihood {
   final People people;
@@ -90,7 +91,9 @@ final class AnswerLikelihood {
 
   /** The chance of k's answer on contacts enrolled, had they so many more reported ties. */
   double chanceOfEnrolled(int k, int more) {
-    return enrolled == null ? 1 : enrolled.chance(k, reports.nEarlier[k] + more + unreportedEarlier(k));
+    return enrolled == null
+        ? 1
+        : enrolled.chance(k, reports.nEarlier[k] + more + unreportedEarlier(k));
   }
 
   /** What that answer multiplies the rates of k's unreported ties to earlier entrants by. */
@@ -112,7 +115,9 @@ final class AnswerLikelihood {
   /** All that hangs on one person's error in degree, but for the totals. */
   double logOfPerson(int j) {
     double ofRates = reports.partners.degree(j) * Elementary.log(people.factor[j]);
-    return ofRates + people.logNaming(j) + (enrolled == null ? 0 : Elementary.log(chanceOfEnrolled(j, 0)));
+    return ofRates
+        + people.logNaming(j)
+        + (enrolled == null ? 0 : Elementary.log(chanceOfEnrolled(j, 0)));
   }
 
   double logNaming() {
@@ -126,7 +131,8 @@ final class AnswerLikelihood {
   /** The whole log-likelihood but for {@link #logNaming}, with the ties' layers summed out. */
   double logOfRest() {
     int nKnown = answers.known().ties.size();
-    double sum = logExposure() + nKnown * (logKnown + logTies) + reports.ties.size() * Math.log(unknown);
+    double sum =
+        logExposure() + nKnown * (logKnown + logTies) + reports.ties.size() * Math.log(unknown);
     for (int i = 0; i < reports.ties.size(); i++) {
       sum += Elementary.log(rate(reports.ties.first(i), reports.ties.second(i)));
     }

@@ -3,6 +3,7 @@ package org.renderrds.posterior.answers;
 import org.renderrds.core.Elementary;
 import org.renderrds.prior.Law;
 import org.renderrds.prior.NetworkParameters;
+
 /** The parameters of the answers. Each is unbounded, with a stated prior. */
 enum AnswerParameter {
   /** The log odds that a contact who is named gets the right hash. */
@@ -17,7 +18,9 @@ enum AnswerParameter {
   /** The same for each of one's recruits. */
   RECRUITS_FIRST(new Law.Student(0, 0.03, 0.03, 1)),
 
-  /** The log odds that a list which is shorter than the longest holds all of a person's contacts. */
+  /**
+   * The log odds that a list which is shorter than the longest holds all of a person's contacts.
+   */
   SHORT_IS_WHOLE(Law.Student.normal(0, 2)),
 
   /** The log of the share of their contacts enrolled that people know of. See {@link #logPrior}. */

@@ -1,11 +1,12 @@
 package org.renderrds.posterior.answers;
 
 import java.util.ArrayList;
-import org.renderrds.posterior.graph.ClosedPairs;
 import java.util.Collections;
 import java.util.List;
-import org.renderrds.prior.NetworkPrior;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.posterior.graph.ClosedPairs;
+import org.renderrds.prior.NetworkPrior;
+
 /** The evidence on one study's ties, beside its prior. Immutable. */
 record Answers(
     NetworkPrior prior,

@@ -1,14 +1,15 @@
 package org.renderrds.posterior.answers;
 
-import org.renderrds.core.Elementary;
-import org.apache.commons.math3.special.Gamma;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
 import org.renderrds.posterior.graph.Latent;
 import org.renderrds.posterior.graph.LayerRates;
-import java.util.List;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.core.Rng;
+
 /**
  * The likelihood of the answers on contacts enrolled. Immutable.
  *
@@ -39,11 +40,13 @@ final class Enrolled {
     logCoefficient = new double[n];
     ifUnrelated = new double[n];
     // Unrelated answers are like the study's others: a Lomax distribution, with their typical size.
-    double logs = IntStream.of(answer).filter(a -> a >= 0).mapToDouble(Math::log1p).average().orElse(0);
+    double logs =
+        IntStream.of(answer).filter(a -> a >= 0).mapToDouble(Math::log1p).average().orElse(0);
     double scale = SHAPE * (Math.expm1(logs) + 1);
     for (int k = 0; k < n; k++) {
       int a = Math.max(answer[k], 0);
-      logCoefficient[k] = Gamma.logGamma(a + SHAPE) - Gamma.logGamma(SHAPE) - Gamma.logGamma(a + 1.0);
+      logCoefficient[k] =
+          Gamma.logGamma(a + SHAPE) - Gamma.logGamma(SHAPE) - Gamma.logGamma(a + 1.0);
       ifUnrelated[k] = Math.pow(1 + a / scale, -SHAPE) - Math.pow(1 + (a + 1.0) / scale, -SHAPE);
     }
     asLater = new double[n];
@@ -52,7 +55,8 @@ final class Enrolled {
       Latent latent = Latent.draw(prior, at, rng);
       double[] shares = at.layerShares();
       for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
-        LayerRates.Sampler rates = new LayerRates(prior, layer, latent.labels()[layer], latent).new Sampler();
+        LayerRates.Sampler rates =
+            new LayerRates(prior, layer, latent.labels()[layer], latent).new Sampler();
         for (int k = 0; k < n && rates.total() > 0; k++) {
           asLater[k] += shares[layer] * rates.asLater(k) / (rates.total() * DRAWS_OF_GROUPS);
         }

@@ -1,13 +1,14 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
-import org.apache.commons.math3.special.Gamma;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
 import org.renderrds.prior.Layer;
 import org.renderrds.structure.Neighbours;
-import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
+
 /**
  * Metropolis–Hastings moves on one layer's groups. A move takes a respondent, with all who stayed
  * with them down the tree, to another group. It is proposed from the prior, or from the groups of
@@ -104,7 +105,9 @@ final class GroupMoves {
     double arriving = (1 - stay) / (nArrivals + concentration);
     double logOdds =
         Elementary.log(overPrior(from, stayed[k], arriving) / overPrior(to, stays, arriving));
-    if (to == from ? Elementary.log(rng.nextDouble()) < logOdds : moved(from, to, logOdds, likelihood)) {
+    if (to == from
+        ? Elementary.log(rng.nextDouble()) < logOdds
+        : moved(from, to, logOdds, likelihood)) {
       stayed[k] = stays;
     }
     if (!stayed[k]) {
@@ -143,7 +146,8 @@ final class GroupMoves {
     }
     double before = logLikelihood(likelihood);
     relabel(to, likelihood.people);
-    boolean accepted = Elementary.log(rng.nextDouble()) < logOdds + logLikelihood(likelihood) - before;
+    boolean accepted =
+        Elementary.log(rng.nextDouble()) < logOdds + logLikelihood(likelihood) - before;
     if (!accepted) {
       relabel(from, likelihood.people);
     }

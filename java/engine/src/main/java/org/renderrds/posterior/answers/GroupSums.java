@@ -1,6 +1,7 @@
 package org.renderrds.posterior.answers;
 
 import org.renderrds.study.Study;
+
 /**
  * Σ weight_j · weight_k over the pairs in one group, recruitments aside, kept up as weights and
  * groups change. The labels are shared with the caller.

@@ -1,11 +1,13 @@
 package org.renderrds.posterior.answers;
 
 import org.renderrds.prior.IndependentOdds;
-import org.renderrds.study.Knowledge;
 import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
+
 /**
- * The prior of the share of all ties that are known. Only their number is evidence, since nothing says how they were chosen. Immutable.
+ * The prior of the share of all ties that are known. Only their number is evidence, since nothing
+ * says how they were chosen. Immutable.
  *
  * <p>Ties alone were picked for being tied, and their log share is flat, so they are only a floor
  * under the count. Beside non-ties they were checked blindly, and the share is that which the prior

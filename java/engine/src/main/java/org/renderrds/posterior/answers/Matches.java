@@ -1,13 +1,14 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
-import org.renderrds.study.ContactCodes;
-import org.apache.commons.math3.special.Gamma;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.renderrds.structure.Neighbours;
+import org.renderrds.study.ContactCodes;
 import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
+
 /**
  * The pairs of rows in which one names the other's hash. Rows are numbered as the respondents in
  * whose row they stand, and names on from row to row. Immutable.
@@ -78,7 +79,8 @@ final class Matches {
    * that, nothing ties the hashes to these rows.
    */
   boolean fitTheRecruitments(Study study) {
-    double nLists = (double) IntStream.range(0, study.size()).filter(j -> codes.nNamed(j) > 0).count();
+    double nLists =
+        (double) IntStream.range(0, study.size()).filter(j -> codes.nNamed(j) > 0).count();
     double byChance = 0;
     double found = 0;
     for (int end = 0; end < name.length; end++) {

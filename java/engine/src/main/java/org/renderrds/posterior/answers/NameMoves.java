@@ -2,9 +2,10 @@ package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
-import org.renderrds.study.Pairs;
 import org.renderrds.core.Rng;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
+
 /**
  * Gibbs steps on which matches of hashes are ties and which are accidents, and on the chance that
  * two people share a hash. A name stands for one person at most. For one thread.
@@ -46,7 +47,9 @@ final class NameMoves {
     return reports.personOf[matches.row(end)];
   }
 
-  /** The odds that the name at an end stands for the person at the other, given that they are tied. */
+  /**
+   * The odds that the name at an end stands for the person at the other, given that they are tied.
+   */
   private double oddsIfTied(int end, People people) {
     if (matches.name[end] == Matches.NONE) {
       return 0;
@@ -103,7 +106,8 @@ final class NameMoves {
           study.recruiter(j) == k
               ? reports.namedRecruiter
               : study.recruiter(k) == j ? reports.namedRecruits : reports.nNamed;
-      boolean known = count == reports.nNamed && answers.closed().holds(Math.min(j, k), Math.max(j, k));
+      boolean known =
+          count == reports.nNamed && answers.closed().holds(Math.min(j, k), Math.max(j, k));
       count[j] += known ? 0 : value ? 1 : -1;
     }
   }
@@ -141,7 +145,9 @@ final class NameMoves {
     return name == Matches.NONE || taken[name] ? 0 : oddsIfTied(end, people);
   }
 
-  /** Own hashes that are shared, and stray names that match, are Poisson. The prior is Jeffreys's. */
+  /**
+   * Own hashes that are shared, and stray names that match, are Poisson. The prior is Jeffreys's.
+   */
   private void drawCollision() {
     double nStray = 0;
     double nAccidents = matches.nShared;
@@ -150,6 +156,7 @@ final class NameMoves {
       nAccidents += taken[name] ? 0 : matches.nHolders[name];
     }
     strayShare = (nStray + 1) / (taken.length + 1);
-    collision = Math.min(1, rng.nextGamma(nAccidents + 0.5) / (ownPairs() + nStray * matches.nCoded));
+    collision =
+        Math.min(1, rng.nextGamma(nAccidents + 0.5) / (ownPairs() + nStray * matches.nCoded));
   }
 }

@@ -1,24 +1,25 @@
 package org.renderrds.posterior.answers;
 
-import org.renderrds.estimate.Convergence;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.renderrds.mcmc.Chains;
-import org.renderrds.posterior.graph.ClosedPairs;
-import org.renderrds.core.Elementary;
-import org.renderrds.posterior.graph.Graphs;
-import java.util.stream.IntStream;
-import org.renderrds.study.Knowledge;
 import java.util.List;
-import org.renderrds.prior.NetworkPrior;
-import org.renderrds.posterior.graph.NetworkState;
-import org.renderrds.core.Note;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
+import org.renderrds.core.Note;
+import org.renderrds.core.Workers;
+import org.renderrds.estimate.Convergence;
+import org.renderrds.estimate.Remark;
+import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.mcmc.RandomStream;
-import org.renderrds.estimate.Remark;
-import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.core.Workers;
+import org.renderrds.posterior.graph.ClosedPairs;
+import org.renderrds.posterior.graph.Graphs;
+import org.renderrds.posterior.graph.NetworkState;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.Knowledge;
+
 /**
  * Draws of the network, given all the evidence but the times.
  *
@@ -57,18 +58,28 @@ public record NetworkPosterior(
     }
     List<Integer> counts = knowledge.questionnaire().enrolled();
     Enrolled enrolled =
-        counts.isEmpty() ? null : new Enrolled(prior, counts, RandomStream.NETWORK.of(chains.seed(), 1));
+        counts.isEmpty()
+            ? null
+            : new Enrolled(prior, counts, RandomStream.NETWORK.of(chains.seed(), 1));
     int nKnown = knowledge.ties().size();
     if (matches == null && enrolled == null && (nKnown == 0 || prior.tieOdds().isPresent())) {
       return new NetworkPosterior(
-          NetworkState.fromPrior(prior, nKnown, chains), false, false, List.of(), List.of(), List.of(), warnings);
+          NetworkState.fromPrior(prior, nKnown, chains),
+          false,
+          false,
+          List.of(),
+          List.of(),
+          List.of(),
+          warnings);
     }
-    Answers answers = new Answers(prior, closed, new KnownPairs(prior, knowledge), matches, enrolled);
+    Answers answers =
+        new Answers(prior, closed, new KnownPairs(prior, knowledge), matches, enrolled);
     return summarise(answers, run(answers, chains, workers), warnings);
   }
 
   /** A further run goes on from the last, with as many sweeps between two states as seem needed. */
-  private static List<List<AnswerChain.Kept>> run(Answers answers, Chains settings, Workers workers) {
+  private static List<List<AnswerChain.Kept>> run(
+      Answers answers, Chains settings, Workers workers) {
     int each = settings.statesEach();
     int[] withGraphs = Graphs.statesWithGraphs(answers.prior(), settings);
     AnswerChain[] chains = new AnswerChain[settings.count()];
@@ -91,7 +102,8 @@ public record NetworkPosterior(
       workers.monitor().report("answers", 0.15 - 0.1 / spacing);
       List<List<AnswerChain.Kept>> all = Arrays.stream(kept).map(List::of).toList();
       Quantity count =
-          Quantity.of("", all, k -> k.network().expectedTies(answers.prior()), Quantity.SIZE_FOR_OTHERS);
+          Quantity.of(
+              "", all, k -> k.network().expectedTies(answers.prior()), Quantity.SIZE_FOR_OTHERS);
       Convergence reached = count.convergence();
       if (count.meets(reached, Quantity.LARGEST_RHAT) || spacing == widest) {
         return all;
@@ -115,7 +127,8 @@ public record NetworkPosterior(
     List<String> evidence = new ArrayList<>();
     List<Remark> remarks = new ArrayList<>();
     if (answers.known().ties.size() > 0) {
-      boolean picked = mostly(all, k -> answers.known().lookPicked(k.point().get(AnswerParameter.KNOWN_SHARE)));
+      boolean picked =
+          mostly(all, k -> answers.known().lookPicked(k.point().get(AnswerParameter.KNOWN_SHARE)));
       evidence.add(
           picked || !answers.known().wereChecked()
               ? "the known ties (taken as a floor)"
@@ -131,11 +144,17 @@ public record NetworkPosterior(
     }
     if (answers.matches() != null) {
       evidence.add("the contact hashes");
-      rows.add(Quantity.of("hash_recall", kept, k -> Elementary.logistic(k.point().get(AnswerParameter.RECALL)), 0));
+      rows.add(
+          Quantity.of(
+              "hash_recall",
+              kept,
+              k -> Elementary.logistic(k.point().get(AnswerParameter.RECALL)),
+              0));
       rows.add(Quantity.of("hash_collision", kept, AnswerChain.Kept::collision, 0));
       noteWrongRows(all, answers.prior().study().size(), remarks, warnings);
     }
-    if (answers.enrolled() != null && mostly(all, k -> k.point().get(AnswerParameter.UNRELATED) > 0)) {
+    if (answers.enrolled() != null
+        && mostly(all, k -> k.point().get(AnswerParameter.UNRELATED) > 0)) {
       warnings.add(
           Note.aboutStudy(
               "enrolled_uninformative",
@@ -145,7 +164,9 @@ public record NetworkPosterior(
                   + " contacts_enrolled to false."));
     } else if (answers.enrolled() != null) {
       evidence.add("the contacts enrolled");
-      rows.add(Quantity.of("enrolled_share", kept, k -> Math.exp(k.point().get(AnswerParameter.AWARENESS)), 0));
+      rows.add(
+          Quantity.of(
+              "enrolled_share", kept, k -> Math.exp(k.point().get(AnswerParameter.AWARENESS)), 0));
     }
     return new NetworkPosterior(
         kept.stream().map(chain -> chain.stream().map(AnswerChain.Kept::network).toList()).toList(),
@@ -164,7 +185,8 @@ public record NetworkPosterior(
   private static void noteWrongRows(
       List<AnswerChain.Kept> states, int n, List<Remark> remarks, List<Note> warnings) {
     double[] chance = new double[n];
-    states.forEach(state -> IntStream.of(state.wrongRows()).forEach(j -> chance[j] += 1.0 / states.size()));
+    states.forEach(
+        state -> IntStream.of(state.wrongRows()).forEach(j -> chance[j] += 1.0 / states.size()));
     for (int j = 0; j < n; j++) {
       if (chance[j] > 0.5) {
         remarks.add(

@@ -1,13 +1,14 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.renderrds.prior.Layer;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.renderrds.core.Rng;
+import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.core.Rng;
-import java.util.stream.Stream;
+
 /**
  * Random-walk Metropolis moves on a chain's {@link Point}, one direction at a time. Their steps are
  * tuned during the warm-up. For one thread.
@@ -52,8 +53,10 @@ final class ParameterMoves {
     this.rng = rng;
     prior = answers.prior();
     used = answers.parameters();
-    IntStream ofNetwork = IntStream.range(0, NetworkParameters.COUNT).filter(i -> !prior.isFixed(i));
-    IntStream ridge = prior.isFixed(NetworkParameters.LEVEL) ? IntStream.empty() : IntStream.of(RIDGE);
+    IntStream ofNetwork =
+        IntStream.range(0, NetworkParameters.COUNT).filter(i -> !prior.isFixed(i));
+    IntStream ridge =
+        prior.isFixed(NetworkParameters.LEVEL) ? IntStream.empty() : IntStream.of(RIDGE);
     directions =
         Stream.of(ofNetwork, used.stream().mapToInt(AnswerParameter::index), ridge)
             .flatMapToInt(each -> each)
@@ -102,13 +105,16 @@ final class ParameterMoves {
     if (direction == RIDGE || direction == NetworkParameters.LEVEL) {
       return 3;
     }
-    return direction < NetworkParameters.COUNT && direction != NetworkParameters.DEGREE_NOISE ? 2 : 1;
+    return direction < NetworkParameters.COUNT && direction != NetworkParameters.DEGREE_NOISE
+        ? 2
+        : 1;
   }
 
   private static boolean isInLikelihood(int direction) {
     return direction != NetworkParameters.OUTSIDERS
         && direction != NetworkParameters.LOST_SHARE
-        && direction != NetworkParameters.CLUSTERING && turnoverLayer(direction) < 0;
+        && direction != NetworkParameters.CLUSTERING
+        && turnoverLayer(direction) < 0;
   }
 
   private static int turnoverLayer(int direction) {
@@ -116,7 +122,8 @@ final class ParameterMoves {
   }
 
   private Position moved(Position from, int direction, double step) {
-    Point point = direction == RIDGE ? alongRidge(from.point, step) : from.point.plus(direction, step);
+    Point point =
+        direction == RIDGE ? alongRidge(from.point, step) : from.point.plus(direction, step);
     Layer.Staying[] staying = from.staying.clone();
     double[] logStaying = from.logStaying.clone();
     int layer = turnoverLayer(direction);
@@ -128,15 +135,24 @@ final class ParameterMoves {
     People people = samePeople ? from.likelihood.people : new People(answers, reports, point);
     AnswerLikelihood likelihood = new AnswerLikelihood(answers, reports, point, people);
     return new Position(
-        point, likelihood, samePeople ? from.logNaming : likelihood.logNaming(), staying, logStaying);
+        point,
+        likelihood,
+        samePeople ? from.logNaming : likelihood.logNaming(),
+        staying,
+        logStaying);
   }
 
   /** A shear, so it keeps volume, and the opposite step undoes it. */
   private Point alongRidge(Point from, double step) {
-    Point raised = from.plus(NetworkParameters.LEVEL, step).plus(NetworkParameters.LOST_SHARE, step);
-    double gain = Math.log(prior.expectedTies(raised.network()) / prior.expectedTies(from.network()));
+    Point raised =
+        from.plus(NetworkParameters.LEVEL, step).plus(NetworkParameters.LOST_SHARE, step);
+    double gain =
+        Math.log(prior.expectedTies(raised.network()) / prior.expectedTies(from.network()));
     if (answers.matches() != null && !prior.isFixed(NetworkParameters.DEGREE_SCALE)) {
-      raised = raised.plus(NetworkParameters.DEGREE_SCALE, gain).plus(NetworkParameters.LOST_SHARE, -step);
+      raised =
+          raised
+              .plus(NetworkParameters.DEGREE_SCALE, gain)
+              .plus(NetworkParameters.LOST_SHARE, -step);
     }
     return raised
         .plus(AnswerParameter.AWARENESS.index(), -gain)
@@ -147,7 +163,10 @@ final class ParameterMoves {
     double sum = prior.logDensity(at.point.network()) + at.logNaming + logOfRest;
     for (AnswerParameter parameter : used) {
       double x = at.point.get(parameter);
-      sum += parameter == AnswerParameter.KNOWN_SHARE ? answers.known().logPrior(x) : parameter.logPrior(x);
+      sum +=
+          parameter == AnswerParameter.KNOWN_SHARE
+              ? answers.known().logPrior(x)
+              : parameter.logPrior(x);
     }
     for (int layer = 0; layer < groups.size(); layer++) {
       sum += at.logStaying[layer] + groups.get(layer).logOfSeating(at.concentration(layer));

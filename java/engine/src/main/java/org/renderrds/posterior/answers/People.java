@@ -1,11 +1,12 @@
 package org.renderrds.posterior.answers;
 
+import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.jspecify.annotations.Nullable;
 import org.renderrds.study.Study;
+
 /**
  * Each person's true degree and chance of naming a contact, at one {@link Point}, and the sums of
  * the rates that follow.
@@ -128,7 +129,9 @@ final class People {
   }
 
   private double namesFirst(int j, double first) {
-    return listed[j] == 0 ? 0 : recall * (listed[j] + first * (first > 0 ? 1 - listed[j] : listed[j]));
+    return listed[j] == 0
+        ? 0
+        : recall * (listed[j] + first * (first > 0 ? 1 - listed[j] : listed[j]));
   }
 
   /** The chance that j named those whom they did among their reported ties, and no others. */
@@ -138,7 +141,8 @@ final class People {
     }
     double chance = binomial(names(j), reports.nNamed[j], reports.partners.degree(j));
     chance *= binomial(namesFirst(j, recruitsFirst), reports.namedRecruits[j], study.nRecruits(j));
-    chance *= binomial(namesFirst(j, recruiterFirst), reports.namedRecruiter[j], study.isSeed(j) ? 0 : 1);
+    chance *=
+        binomial(namesFirst(j, recruiterFirst), reports.namedRecruiter[j], study.isSeed(j) ? 0 : 1);
     return Elementary.log(chance);
   }
 

@@ -2,6 +2,7 @@ package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
 import org.renderrds.prior.NetworkParameters;
+
 /** One value of the network's parameters, and then of the answers'. */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 record Point(double[] values) {

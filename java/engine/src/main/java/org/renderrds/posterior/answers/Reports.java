@@ -1,14 +1,15 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
-import org.renderrds.posterior.graph.Groups;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.renderrds.structure.Neighbours;
+import java.util.stream.IntStream;
+import org.renderrds.core.Rng;
+import org.renderrds.posterior.graph.Groups;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.study.Pairs;
-import org.renderrds.core.Rng;
+
 /**
  * What a chain holds beside its {@link Point}: the groups, each person's error in degree, whose row
  * is whose, and the ties that the answers report.
@@ -34,7 +35,10 @@ final class Reports {
 
   final int[] inLayer = new int[NetworkPrior.LAYERS];
 
-  /** For each person: those ties' partners whom they named, and all known partners who entered before them. */
+  /**
+   * For each person: those ties' partners whom they named, and all known partners who entered
+   * before them.
+   */
   final int[] nNamed;
 
   final int[] nEarlier;
@@ -65,6 +69,5 @@ final class Reports {
     ties = reported;
     partners = new Neighbours(rowOf.length, List.of(reported));
     layer = new int[reported.size()];
-    
   }
 }

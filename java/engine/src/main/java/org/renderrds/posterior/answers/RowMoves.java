@@ -1,9 +1,10 @@
 package org.renderrds.posterior.answers;
 
-import org.renderrds.core.Elementary;
 import org.apache.commons.math3.special.Gamma;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
+
 /**
  * Metropolis–Hastings moves on whose hashes each row holds. A move swaps two people's rows. It is
  * proposed to put a row next in the forest to one that it matches, or to send a row home.
@@ -104,7 +105,10 @@ final class RowMoves {
         Gamma.logGamma(nWrong + WRONG)
             + Gamma.logGamma(study.size() - nWrong + RIGHT)
             - (nWrong == 0 ? 0 : Gamma.logGamma(nWrong + 1.0) - 1);
-    return logPrior + likelihood.logExposure() + logOfRow(one, likelihood) + logOfRow(other, likelihood);
+    return logPrior
+        + likelihood.logExposure()
+        + logOfRow(one, likelihood)
+        + logOfRow(other, likelihood);
   }
 
   private double logOfRow(int person, AnswerLikelihood likelihood) {

@@ -4,7 +4,8 @@
  * <p>A hash or a check reports a tie with some chance. Ties are Poisson, so the reported and the
  * unreported are independent. The chain holds the reported ones, and the others are summed out:
  *
- * <pre>L = Π_reported (rate · P(reported as it was)) · exp(-Σ_pairs rate · P(reported at all))</pre>
+ * <pre>L = Π_reported (rate · P(reported as it was)) · exp(-Σ_pairs rate · P(reported at all))
+ * </pre>
  *
  * <p>May import core, estimate, mcmc, posterior.graph, prior, structure, study.
  */

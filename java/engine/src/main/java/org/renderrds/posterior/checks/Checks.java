@@ -1,6 +1,5 @@
 package org.renderrds.posterior.checks;
 
-import org.renderrds.mcmc.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Check;
+import org.renderrds.mcmc.RandomStream;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.waiting.Family;
 
@@ -28,8 +28,6 @@ public record Checks(List<Check> rows, List<Note> warnings) {
   private static final double FALSE_ALARM = 0.01;
 
   private static final int RERUNS_EACH = 4;
-
-  
 
   public static Checks of(
       Fieldwork data, Family family, List<Draw> draws, long seed, Workers workers) {

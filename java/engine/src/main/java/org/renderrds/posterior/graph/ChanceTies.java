@@ -1,8 +1,9 @@
 package org.renderrds.posterior.graph;
 
-import org.renderrds.core.Elementary;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
+
 /**
  * Each pair's chance of a tie in the layer without groups, over some graphs. That layer reaches all
  * pairs, so it is not summed graph by graph: a pair's rate is taken to be gamma, with the product

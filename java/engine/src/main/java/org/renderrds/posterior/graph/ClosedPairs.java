@@ -2,6 +2,7 @@ package org.renderrds.posterior.graph;
 
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
+
 /** The pairs on which there is nothing to infer: recruitments, and known pairs. Immutable. */
 public final class ClosedPairs {
   private final Study study;

@@ -1,14 +1,15 @@
 package org.renderrds.posterior.graph;
 
-import org.renderrds.waiting.Family;
-import org.renderrds.process.Fieldwork;
 import java.util.List;
-import org.renderrds.core.Monitor;
-import org.renderrds.prior.NetworkPrior;
 import org.jspecify.annotations.Nullable;
-import org.renderrds.study.Pairs;
-import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.core.Monitor;
 import org.renderrds.core.Rng;
+import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.study.Pairs;
+import org.renderrds.waiting.Family;
+
 /**
  * A Metropolis–Hastings chain over the graphs within the degrees, for a prior of independent pairs.
  * A move ties two people who have room, or removes a tie. For one thread.
@@ -41,7 +42,12 @@ final class CompatibleChain {
   private boolean started;
 
   CompatibleChain(
-      NetworkPrior prior, Fieldwork data, Family family, ClosedPairs closed, Monitor monitor, Rng rng) {
+      NetworkPrior prior,
+      Fieldwork data,
+      Family family,
+      ClosedPairs closed,
+      Monitor monitor,
+      Rng rng) {
     this.prior = prior;
     this.data = data;
     this.family = family;

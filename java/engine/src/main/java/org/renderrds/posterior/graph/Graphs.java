@@ -2,20 +2,21 @@ package org.renderrds.posterior.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.renderrds.mcmc.Chains;
 import java.util.Collections;
-import org.renderrds.waiting.Family;
-import org.renderrds.process.Fieldwork;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.renderrds.prior.NetworkPrior;
-import org.renderrds.study.Pairs;
-import org.renderrds.posterior.parameters.ProcessState;
-import org.renderrds.mcmc.Quantity;
-import org.renderrds.mcmc.RandomStream;
-import org.renderrds.estimate.Reconstruction;
+import java.util.stream.IntStream;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
+import org.renderrds.estimate.Reconstruction;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.mcmc.Quantity;
+import org.renderrds.mcmc.RandomStream;
+import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.study.Pairs;
+import org.renderrds.waiting.Family;
+
 /**
  * The graphs of a fit, one for each of some evenly spaced states. The pairs' probabilities, the
  * count, the checks and the draws all come from these.

@@ -2,11 +2,12 @@ package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.renderrds.core.Rng;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.core.Rng;
 import org.renderrds.study.Study;
+
 /**
  * Who is in which group of one {@link Layer}.
  *
@@ -42,7 +43,9 @@ public record Groups(int[] label, boolean[] stayed) {
   }
 
   /**
-   * Groups with just enough pairs for some ties. They merge along recruitments by the chances of staying in a community, the smallest first, and no merger makes one larger than the two degrees at its recruitment together.
+   * Groups with just enough pairs for some ties. They merge along recruitments by the chances of
+   * staying in a community, the smallest first, and no merger makes one larger than the two degrees
+   * at its recruitment together.
    */
   static int[] cliques(int ties, NetworkPrior prior, NetworkParameters at, Rng rng) {
     Study study = prior.study();
@@ -62,7 +65,8 @@ public record Groups(int[] label, boolean[] stayed) {
         int one = root(k, mergedInto);
         int other = root(study.recruiter(k), mergedInto);
         if (one != other
-            && Math.min(size[one], size[other]) <= smaller && rng.nextDouble() < staying.chance(k)
+            && Math.min(size[one], size[other]) <= smaller
+            && rng.nextDouble() < staying.chance(k)
             && size[one] + size[other] <= study.degree(k) + study.degree(study.recruiter(k))) {
           lacking -= (double) size[one] * size[other] - 1;
           size[other] += size[one];

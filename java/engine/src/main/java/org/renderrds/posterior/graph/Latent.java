@@ -2,10 +2,11 @@ package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
 import org.renderrds.study.Pairs;
-import org.renderrds.core.Rng;
+
 /**
  * All that a graph is drawn from beside the parameters. The answers <em>report</em> some ties, and
  * scale the rates of the others by the chance that they would have gone unreported.

@@ -1,11 +1,12 @@
 package org.renderrds.posterior.graph;
 
+import org.renderrds.core.Rng;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.core.Rng;
+
 /**
- * The rates of one layer's pairs, up to a common factor: early_j · late_k for j &lt; k in one group.
- * It takes O(n) room, whatever the number of pairs. Immutable.
+ * The rates of one layer's pairs, up to a common factor: early_j · late_k for j &lt; k in one
+ * group. It takes O(n) room, whatever the number of pairs. Immutable.
  */
 public final class LayerRates {
   final int[] label;

@@ -1,19 +1,20 @@
 package org.renderrds.posterior.graph;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.renderrds.core.Elementary;
+import org.renderrds.core.Rng;
 import org.renderrds.prior.Homophily;
 import org.renderrds.prior.NetworkPrior;
 import org.renderrds.study.Pairs;
-import org.renderrds.core.Rng;
-import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * A graph drawn from a {@link NetworkState}, with no chain.
  *
  * <p>The layers take turns, the closest first. In each, pairs meet in proportion to their rates
  * until the layer has its share of the ties, and a pair that meets is tied. That is a Poisson
- * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups too small for their share pass the rest on to the next layer. In a network of cliques, those take the place of the circles, and all the ties. Immutable.
+ * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups too small for
+ * their share pass the rest on to the next layer. In a network of cliques, those take the place of
+ * the circles, and all the ties. Immutable.
  */
 final class LayeredGraph implements PairChances.Source {
   /** Stated prior: groups pass their ties on after so many meetings for each that they owe. */
@@ -56,21 +57,32 @@ final class LayeredGraph implements PairChances.Source {
       share = last || cliques ? 1 : share + state.unreported()[layer] / total;
       int due = graph.reported.size() + (int) (count * share + rounding);
       int[] labels =
-          cliques && layer == 0 ? Groups.cliques(due, prior, state.parameters(), rng) : latent.labels()[layer];
+          cliques && layer == 0
+              ? Groups.cliques(due, prior, state.parameters(), rng)
+              : latent.labels()[layer];
       graph.layers[layer] = new LayerRates(prior, layer, labels, latent);
-      int meetings = last ? MEETINGS_AT_MOST : cliques || graph.reported.size() > 0 ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
+      int meetings =
+          last
+              ? MEETINGS_AT_MOST
+              : cliques || graph.reported.size() > 0 ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
       graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
     }
     return new WithTies(graph, ties.toPairs());
   }
 
   private void fill(
-      int layer, int due, int each, TieList ties, Homophily homophily, ClosedPairs closed, Rng rng) {
+      int layer,
+      int due,
+      int each,
+      TieList ties,
+      Homophily homophily,
+      ClosedPairs closed,
+      Rng rng) {
     if (due <= ties.size()) {
       return;
     }
     LayerRates.Sampler sampler = layers[layer].new Sampler();
-    
+
     // Meetings of recruiters with their recruits are wasted, so a few ties get more room.
     double most = homophily.bound() * each * (due - ties.size() + 10.0);
     long meetings = 0;

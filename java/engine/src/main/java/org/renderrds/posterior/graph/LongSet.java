@@ -1,6 +1,7 @@
 package org.renderrds.posterior.graph;
 
 import org.renderrds.study.Pairs;
+
 /**
  * A set of positive longs, by linear probing. A boxed set took a third of the time of a large fit.
  */

@@ -1,14 +1,14 @@
 package org.renderrds.posterior.graph;
 
-import org.renderrds.mcmc.Chains;
-import java.util.stream.IntStream;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Rng;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.mcmc.RandomStream;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.jspecify.annotations.Nullable;
-import org.renderrds.mcmc.RandomStream;
-import org.renderrds.core.Rng;
-import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * One draw of the network but for its unreported ties.
  *

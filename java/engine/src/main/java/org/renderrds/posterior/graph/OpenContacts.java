@@ -9,7 +9,7 @@ import org.renderrds.study.Study;
  * The recruiter likelihood's factors I_r(t_k): how many of a recruiter's contacts were still
  * outside the study when their recruit k came.
  */
-final class OpenContacts  {
+final class OpenContacts {
   private final Fieldwork data;
   private final Recruiters recruiters;
   private final Study study;

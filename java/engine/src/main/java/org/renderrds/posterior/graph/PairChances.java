@@ -1,11 +1,12 @@
 package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
-import org.renderrds.core.Elementary;
-import org.renderrds.prior.Homophily;
 import java.util.List;
-import org.renderrds.prior.NetworkPrior;
+import org.renderrds.core.Elementary;
 import org.renderrds.core.Workers;
+import org.renderrds.prior.Homophily;
+import org.renderrds.prior.NetworkPrior;
+
 /**
  * Each pair's probability: the mean, over some graphs, of the chance that it had of being tied in
  * each. That is less noisy than counting. Rows are summed a few at a time, so that no table of all
@@ -64,7 +65,8 @@ final class PairChances {
   PairRanking rank(Workers workers) {
     int rows = Math.max(8, Math.min(64, CELLS_IN_BLOCK / n));
     PairRanking.Found[] found = new PairRanking.Found[(n + rows - 1) / rows];
-    workers.forEach(found.length, b -> found[b] = sum(block(b * rows, Math.min(n, (b + 1) * rows))));
+    workers.forEach(
+        found.length, b -> found[b] = sum(block(b * rows, Math.min(n, (b + 1) * rows))));
     return new PairRanking(List.of(found), floor());
   }
 

@@ -1,10 +1,11 @@
 package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.renderrds.study.Pairs;
+import java.util.stream.IntStream;
 import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.study.Pairs;
+
 /** The pairs from some probability up, likeliest first, and the graph that they make. */
 public final class PairRanking {
   /** More pairs than this would not fit a data frame on a small machine. */

@@ -2,6 +2,7 @@ package org.renderrds.posterior.graph;
 
 import java.util.Arrays;
 import org.renderrds.study.Pairs;
+
 /** Distinct ties, as {@link LongSet#key}s, numbered from 0 so that one can be drawn at once. */
 final class TieList {
   private final LongSet set;

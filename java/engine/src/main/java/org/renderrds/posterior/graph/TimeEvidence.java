@@ -1,6 +1,5 @@
 package org.renderrds.posterior.graph;
 
-import org.renderrds.study.Pairs;
 import java.util.Arrays;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
@@ -8,17 +7,18 @@ import org.renderrds.posterior.parameters.ProcessState;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.HandOvers;
 import org.renderrds.process.Recruiters;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.waiting.Family;
 import org.renderrds.waiting.HazardTable;
 
 /**
- * What the times say of a tie, for one {@link ProcessState} and one draw of the recruiters' multipliers.
- * Once a contact has entered the study, the respondent no longer fails to recruit them, so a tie
- * multiplies the likelihood by exp(the cumulative hazard that it spares its two ends). For one
- * thread.
+ * What the times say of a tie, for one {@link ProcessState} and one draw of the recruiters'
+ * multipliers. Once a contact has entered the study, the respondent no longer fails to recruit
+ * them, so a tie multiplies the likelihood by exp(the cumulative hazard that it spares its two
+ * ends). For one thread.
  */
-final class TimeEvidence   {
+final class TimeEvidence {
   private static final double LARGEST_LOG_GAIN = 300;
 
   private final Fieldwork data;

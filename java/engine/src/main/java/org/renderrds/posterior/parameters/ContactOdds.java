@@ -1,18 +1,24 @@
 package org.renderrds.posterior.parameters;
 
 import java.util.Arrays;
-import org.renderrds.process.Fieldwork;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Pairs;
+
 /**
  * Where each respondent's contacts are, over some drawn graphs: the odds, against staying outside
  * the sample, that a contact enters by way of someone else, and when. The likelihood scales them by
- * {@link ProcessParameter#LOST} and {@link ProcessParameter#LOST_LATER}. Immutable.
+ * {@link ProcessParameter#LOST} . Immutable.
  */
 public final class ContactOdds {
   /** However many ties the graphs give someone, this share of their contacts stays outside. */
   private static final double LEAST_OUTSIDE = 0.1;
+
+  /** Stated prior: in a clustered network, the correlation between the losses of two contacts. */
+  private static final double CORRELATION_IN_GROUPS = 0.3;
+
+  final double correlation;
 
   /** The contact entered before the respondent. */
   final double[] before;
@@ -39,7 +45,8 @@ public final class ContactOdds {
   private final double lostShare;
 
   /** The graphs hold no known tie. */
-  public ContactOdds(Fieldwork data, List<Pairs> graphs) {
+  public ContactOdds(Fieldwork data, List<Pairs> graphs, boolean clustered) {
+    correlation = clustered ? CORRELATION_IN_GROUPS : 0;
     int n = data.n;
     before = new double[n];
     during = new double[n];
@@ -93,7 +100,8 @@ public final class ContactOdds {
           continue;
         }
         during[j] += weight;
-        double root = Math.sqrt((time[k] - time[j]) / Math.max(stop[j] - time[j], data.shortestWait));
+        double root =
+            Math.sqrt((time[k] - time[j]) / Math.max(stop[j] - time[j], data.shortestWait));
         moments[j][0] += weight * root;
         moments[j][1] += weight * root * root;
         moments[j][2] += weight * root * root * root;

@@ -51,13 +51,20 @@ final class Coordinates {
     this(family, fixed, data, other -> other.prior(data.clock.isSteady(), lost));
   }
 
-  Coordinates(Family family, double[] fixed, Fieldwork data, Function<ProcessParameter, ProcessParameter.Normal> priors) {
+  Coordinates(
+      Family family,
+      double[] fixed,
+      Fieldwork data,
+      Function<ProcessParameter, ProcessParameter.Normal> priors) {
     parameters = family.parameters();
     this.fixed = fixed.clone();
     free = IntStream.range(0, fixed.length).filter(i -> Double.isNaN(fixed[i])).toArray();
     threshold =
         Arrays.stream(free).filter(i -> parameters.get(i).role() == Role.THRESHOLD).findFirst();
-    others = Arrays.stream(ProcessParameter.values()).filter(other -> priors.apply(other).spread() > 0).toList();
+    others =
+        Arrays.stream(ProcessParameter.values())
+            .filter(other -> priors.apply(other).spread() > 0)
+            .toList();
     processPriors = others.stream().map(priors).toArray(ProcessParameter.Normal[]::new);
     logDuration = Math.log(data.duration);
     double constant = 1;
@@ -96,7 +103,7 @@ final class Coordinates {
     return threshold;
   }
 
-  /** Nearly equal recruiters  , with the fixed parameters put into a rough θ. */
+  /** Nearly equal recruiters , with the fixed parameters put into a rough θ. */
   Unknowns start(double[] rough, double shortestWait) {
     double[] theta = fixed.clone();
     for (int i : free) {

@@ -1,6 +1,5 @@
 package org.renderrds.posterior.parameters;
 
-
 import org.renderrds.core.Elementary;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.HandOvers;
@@ -23,14 +22,12 @@ final class MarginalLikelihood {
   private final Study study;
   private final Family family;
   private final ContactOdds contacts;
-  
+
   private final Survival survival = new Survival();
   private final HandOvers handOvers;
-  
-  /** The factors on the odds of the contacts lost before, and while coupons are held. */
-  private double lost;
 
-  private double lostDuring;
+  /** The factor on the odds of the contacts lost. */
+  private double lost;
 
   private double logNotIdle;
   private Recruiters recruiters;
@@ -45,9 +42,9 @@ final class MarginalLikelihood {
     use(unknowns);
   }
 
-    void use(Unknowns unknowns) {
+  void use(Unknowns unknowns) {
     lost = Math.exp(unknowns.get(ProcessParameter.LOST));
-    lostDuring = lost * Math.exp(unknowns.get(ProcessParameter.LOST_LATER));
+
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
     recruiters = unknowns.recruiters();
     logNotIdle = Math.log1p(-recruiters.idle());
@@ -71,7 +68,7 @@ final class MarginalLikelihood {
     }
     window = window > data.shortestWait ? window : data.shortestWait;
     double before = lost * contacts.before[j];
- double during = lostDuring * contacts.during[j];
+    double during = lost * contacts.during[j];
     double perTotal = 1 / (1 + before + during + lost * contacts.after[j]);
     double pace = recruiters.pace(data, j);
     double perTie = pace * recruiters.exponent();
@@ -81,7 +78,8 @@ final class MarginalLikelihood {
     for (int i = 0; i < m; i++) {
       int k = handOvers.recruit(i);
       spent += hazard.cumulativeHazard(data.waitOf(k, time));
-      double open = (data.free[j] + m - i) * (1 - (before + lostDuring * contacts.duringWait[k]) * perTotal);
+      double open =
+          (data.free[j] + m - i) * (1 - (before + lost * contacts.duringWait[k]) * perTotal);
       double reach = recruiters.reach(open, data.nContacts(j));
       handOvers.add(k, time, pace * reach * data.hazardAt(k, time, hazard));
     }
@@ -99,7 +97,11 @@ final class MarginalLikelihood {
     survival.untilSooner = perTie * hazard.cumulativeHazard(window * contacts.sooner[j]);
     survival.untilLater = perTie * hazard.cumulativeHazard(window * contacts.later[j]);
     survival.whole = perTie * whole;
-    double logActive = survival.logMean(handOvers, recruiters.variance());
+    double early = survival.before + survival.sooner;
+    // Losses that go together make the open share vary: by this much, relative to its squared mean.
+    double luck = contacts.correlation * early / (1 - early);
+    double variance = recruiters.variance() + recruiters.exponent() * recruiters.exponent() * luck;
+    double logActive = survival.logMean(handOvers, variance);
     double idle = recruiters.idle();
     return m == 0
         ? Elementary.log(idle + (1 - idle) * Elementary.exp(logActive))

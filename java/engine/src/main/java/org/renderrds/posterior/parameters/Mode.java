@@ -45,7 +45,8 @@ public final class Mode {
     peak.fitDistribution();
     for (int step = 0; ; step++) {
       Curvature curvature = peak.curvature();
-      GaussianApproximation approximation = GaussianApproximation.ofCurvature(peak.point, curvature.bend());
+      GaussianApproximation approximation =
+          GaussianApproximation.ofCurvature(peak.point, curvature.bend());
       if (step == NEWTON_STEPS || !peak.climb(approximation.stretched(curvature.gradient()))) {
         return approximation;
       }

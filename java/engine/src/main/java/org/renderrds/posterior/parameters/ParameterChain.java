@@ -29,7 +29,7 @@ final class ParameterChain {
 
   private final Target target;
   private final ExactTimes exactTimes;
-  
+
   private final Rng rng;
   private Slice current;
 
@@ -37,9 +37,9 @@ final class ParameterChain {
   private int nLeaps;
   private int nLanded;
 
-  ParameterChain(Target target,  GaussianApproximation start, Rng rng) {
+  ParameterChain(Target target, GaussianApproximation start, Rng rng) {
     this.target = target;
-    
+
     this.rng = rng;
     exactTimes = new ExactTimes(target, rng);
     double[] offset = start.offset(START_SCALE, rng);
@@ -100,7 +100,9 @@ final class ParameterChain {
       if (differences.size() == DIFFERENCES_KEPT) {
         differences.removeFirst();
       }
-      differences.add(new Surrogate.Difference(target.inputs(current.point()), target.inputs(point), difference));
+      differences.add(
+          new Surrogate.Difference(
+              target.inputs(current.point()), target.inputs(point), difference));
     }
     return height;
   }
@@ -126,6 +128,6 @@ final class ParameterChain {
   ProcessState state() {
     Unknowns unknowns = target.unknowns(current.point());
     double[] time = target.data.inexact.length > 0 ? target.time.clone() : target.time;
-    return new ProcessState(unknowns,  time);
+    return new ProcessState(unknowns, time);
   }
 }

@@ -1,31 +1,27 @@
 package org.renderrds.posterior.parameters;
 
-import org.renderrds.mcmc.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
-import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
 import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.GaussianApproximation;
 import org.renderrds.mcmc.Quantity;
+import org.renderrds.mcmc.RandomStream;
 import org.renderrds.mcmc.Surrogate;
-import org.renderrds.process.Fieldwork;
 
 /**
  * Runs the chains over everything but the graph, until they converge.
  *
- * <p>The chains meet only between rounds, to share a Gaussian approximation or to be judged, so the result does
- * not depend on the threads. Each keeps a fixed number of states: a further round thins them
- * evenly, and refills at the wider spacing.
+ * <p>The chains meet only between rounds, to share a Gaussian approximation or to be judged, so the
+ * result does not depend on the threads. Each keeps a fixed number of states: a further round thins
+ * them evenly, and refills at the wider spacing.
  */
 public final class ParameterSampler {
   private static final int SWEEPS_AT_HALF_THE_BAR = 1000;
@@ -62,7 +58,11 @@ public final class ParameterSampler {
 
   /** Progress runs from 0 to 1. */
   public ParameterSampler(
-      TimesModel model, GaussianApproximation peak, Chains settings, Workers workers, DoubleConsumer progress) {
+      TimesModel model,
+      GaussianApproximation peak,
+      Chains settings,
+      Workers workers,
+      DoubleConsumer progress) {
     this.model = model;
     this.settings = settings;
     this.workers = workers;
@@ -74,7 +74,6 @@ public final class ParameterSampler {
         c ->
             new ParameterChain(
                 model.newTarget(workers.monitor()),
-                
                 peak,
                 RandomStream.TIMES.of(settings.seed(), c)));
   }
@@ -136,7 +135,9 @@ public final class ParameterSampler {
     surrogate = differences.isEmpty() ? null : new Surrogate(differences);
   }
 
-  /** Runs one round, keeps so many of its states, and fits the next round's approximation to them. */
+  /**
+   * Runs one round, keeps so many of its states, and fits the next round's approximation to them.
+   */
   private List<List<ProcessState>> advance(int count, int sweeps) {
     List<List<ProcessState>> states = new ArrayList<>();
     double[][] points = new double[chains.length * count][];

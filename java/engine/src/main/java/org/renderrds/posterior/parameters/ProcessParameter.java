@@ -6,15 +6,13 @@ package org.renderrds.posterior.parameters;
  *
  * <p>At a steady pace the priors lean towards the paper's process, so that clean data are not
  * explained away, yet each gives way when the data disagree. A site that keeps a calendar is not
- * that process, and there they are even-handed, but for the exponent. A high one would be
- * the model's only way to let a recruiter run out of contacts, and would then overstate the ties.
+ * that process, and there they are even-handed, but for the exponent. A high one would be the
+ * model's only way to let a recruiter run out of contacts, and would then overstate the ties.
  */
 public enum ProcessParameter {
   IDLE("idle_share", Scale.SHARE, new Normal(-3.5, 2), new Normal(-0.5, 1), 0.2),
   VARIANCE("recruiter_variance", Scale.POSITIVE, new Normal(-3.5, 2), new Normal(-2.5, 1.2), 0.1),
   EXPONENT("degree_exponent", Scale.SHARE, new Normal(3.5, 2), new Normal(-1, 0.8), 0.7),
-
-  
 
   TOGETHER("together_share", Scale.SHARE, new Normal(-3.5, 2), new Normal(-1, 2), 0.1),
 
@@ -22,10 +20,7 @@ public enum ProcessParameter {
   DRIFT("pace_drift", Scale.REAL, new Normal(0, 0), new Normal(0, 1), 0),
 
   /** The log of a factor on all the {@link ContactOdds}. The network gives its prior. */
-  LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0),
-
-  /** The log of a further factor on the contacts lost while a respondent holds coupons. */
-  LOST_LATER("contacts_lost_later", Scale.LOG_FACTOR, new Normal(0, 0.5), new Normal(0, 0), 0);
+  LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0);
 
   /** A coordinate's prior. With no spread, the parameter stays at its start. */
   public record Normal(double centre, double spread) {}

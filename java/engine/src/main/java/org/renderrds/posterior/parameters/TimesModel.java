@@ -1,13 +1,12 @@
 package org.renderrds.posterior.parameters;
 
-import org.renderrds.mcmc.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.renderrds.core.Monitor;
-import org.renderrds.core.Rng;
 import org.renderrds.mcmc.GaussianApproximation;
 import org.renderrds.mcmc.Quantity;
+import org.renderrds.mcmc.RandomStream;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.waiting.Family;
@@ -17,7 +16,12 @@ public record TimesModel(
     Fieldwork data, Family family, ContactOdds contacts, Coordinates coordinates) {
 
   /** {@code fixed} has NaN for each of the family's parameters that is to be estimated. */
-  public TimesModel(Fieldwork data, Family family, double[] fixed, ContactOdds contacts, ProcessParameter.Normal lost) {
+  public TimesModel(
+      Fieldwork data,
+      Family family,
+      double[] fixed,
+      ContactOdds contacts,
+      ProcessParameter.Normal lost) {
     this(data, family, contacts, new Coordinates(family, fixed, lost, data));
   }
 
@@ -63,7 +67,8 @@ public record TimesModel(
    * Evidence = prior × likelihood / posterior, at any point. This takes the posterior's mean, and
    * its density there from a normal curve through the draws (Lewis and Raftery 1997).
    */
-  public double logEvidence(List<List<ProcessState>> states, GaussianApproximation rough, long seed, Monitor monitor) {
+  public double logEvidence(
+      List<List<ProcessState>> states, GaussianApproximation rough, long seed, Monitor monitor) {
     double unbounded = Double.POSITIVE_INFINITY;
     List<double[]> points =
         states.stream()
@@ -77,5 +82,4 @@ public record TimesModel(
         + IntervalLikelihood.log(data, likelihood, RandomStream.EVIDENCE.of(seed, 0), monitor)
         - posterior.logPeak();
   }
-
 }

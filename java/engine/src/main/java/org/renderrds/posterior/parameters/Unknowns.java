@@ -13,7 +13,8 @@ import org.renderrds.process.Recruiters;
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 public record Unknowns(double[] theta, double[] others) {
   public static Unknowns of(double[] theta, ToDoubleFunction<ProcessParameter> value) {
-    return new Unknowns(theta, Arrays.stream(ProcessParameter.values()).mapToDouble(value).toArray());
+    return new Unknowns(
+        theta, Arrays.stream(ProcessParameter.values()).mapToDouble(value).toArray());
   }
 
   @SuppressWarnings("EnumOrdinal") // never saved

@@ -1,23 +1,25 @@
 package org.renderrds.posterior.answers;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
-import org.renderrds.posterior.graph.ClosedPairs;
-import org.renderrds.study.ContactCodes;
-import java.util.stream.IntStream;
-import org.renderrds.study.Knowledge;
-import org.renderrds.posterior.graph.Latent;
-import org.renderrds.prior.Layer;
 import java.util.List;
-import org.renderrds.prior.NetworkParameters;
-import org.renderrds.prior.NetworkPrior;
-import org.renderrds.study.Pairs;
-import org.renderrds.core.Rng;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.study.Study;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.renderrds.core.Rng;
 import org.renderrds.posterior.Tiny;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.renderrds.posterior.graph.ClosedPairs;
+import org.renderrds.posterior.graph.Latent;
+import org.renderrds.prior.Layer;
+import org.renderrds.prior.NetworkParameters;
+import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.ContactCodes;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
+
 /** The moves against draws of the prior, weighed by the documented likelihood on dense rates. */
 @Tag("slow")
 class GroupMovesTest {
@@ -68,11 +70,21 @@ class GroupMovesTest {
   @Test
   void namedTiesDrawPeopleIntoOneGroup() {
     Rng rng = new Rng(1);
-    int[][] lists = IntStream.range(0, N).mapToObj(j -> IntStream.range(10, 11 + j % 4).toArray()).toArray(int[][]::new);
+    int[][] lists =
+        IntStream.range(0, N)
+            .mapToObj(j -> IntStream.range(10, 11 + j % 4).toArray())
+            .toArray(int[][]::new);
     Matches matches = new Matches(new ContactCodes(IntStream.range(0, N).toArray(), lists));
     Answers answers =
-        new Answers(PRIOR, new ClosedPairs(STUDY, Knowledge.NONE), new KnownPairs(PRIOR, Knowledge.NONE), matches, null);
-    Point point = new Point(Arrays.copyOf(AT.values(), NetworkParameters.COUNT + AnswerParameter.values().length));
+        new Answers(
+            PRIOR,
+            new ClosedPairs(STUDY, Knowledge.NONE),
+            new KnownPairs(PRIOR, Knowledge.NONE),
+            matches,
+            null);
+    Point point =
+        new Point(
+            Arrays.copyOf(AT.values(), NetworkParameters.COUNT + AnswerParameter.values().length));
     Reports reports = new Reports(PRIOR, AT, Pairs.NONE, rng);
     reports.setTies(NAMED);
     People people = new People(answers, reports, point);
@@ -88,7 +100,8 @@ class GroupMovesTest {
 
     AnswerLikelihood likelihood = new AnswerLikelihood(answers, reports, point, people);
     int[][] labels = {reports.groups[0].label(), reports.groups[1].label()};
-    List<GroupMoves> moves = List.of(new GroupMoves(STUDY, reports, 0, rng), new GroupMoves(STUDY, reports, 1, rng));
+    List<GroupMoves> moves =
+        List.of(new GroupMoves(STUDY, reports, 0, rng), new GroupMoves(STUDY, reports, 1, rng));
     double[] sampled = new double[reference.length];
     int sweeps = 100_000;
     for (int sweep = 0; sweep < sweeps; sweep++) {

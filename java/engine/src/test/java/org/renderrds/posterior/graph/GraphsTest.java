@@ -1,39 +1,41 @@
 package org.renderrds.posterior.graph;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.renderrds.mcmc.Chains;
-import org.renderrds.Clinics;
 import java.util.Collections;
-import org.renderrds.study.Covariate;
-import org.renderrds.mcmc.Diagnostics;
-import java.util.function.DoubleSupplier;
-import org.renderrds.process.Fieldwork;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.renderrds.study.Knowledge;
-import org.renderrds.prior.Layer;
 import java.util.List;
-import org.renderrds.structure.Neighbours;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.renderrds.Clinics;
+import org.renderrds.core.Rng;
+import org.renderrds.core.Workers;
+import org.renderrds.estimate.ScoredPairs;
+import org.renderrds.mcmc.Chains;
+import org.renderrds.mcmc.Diagnostics;
+import org.renderrds.posterior.Tiny;
+import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.posterior.parameters.Unknowns;
+import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import java.util.OptionalDouble;
-import org.renderrds.study.Pairs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.renderrds.posterior.parameters.ProcessState;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
-import org.renderrds.core.Rng;
-import org.renderrds.estimate.ScoredPairs;
-import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.study.Study;
-import org.junit.jupiter.api.Test;
-import org.renderrds.posterior.Tiny;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.structure.Triangles;
-import org.renderrds.posterior.parameters.Unknowns;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.renderrds.core.Workers;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.renderrds.study.Covariate;
+import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
+import org.renderrds.study.Study;
+
 /** The graphs against dense formulas, written from the density in the package's documentation. */
 class GraphsTest {
   private static final Study STUDY = Clinics.run(Clinics.design(1, 120)).study().withoutTimes();
@@ -90,7 +92,8 @@ class GraphsTest {
     double total = 0;
     for (int k = 0; k < N; k++) {
       for (int j = 0; j < k; j++) {
-        double rate = label[j] == label[k] ? weight.applyAsDouble(j) * weight.applyAsDouble(k) * (k % 3) : 0;
+        double rate =
+            label[j] == label[k] ? weight.applyAsDouble(j) * weight.applyAsDouble(k) * (k % 3) : 0;
         assertShare(rate / sampler.total(), met[j][k], draws, j + ", " + k);
         total += rate;
       }
@@ -98,8 +101,10 @@ class GraphsTest {
     assertEquals(1, total / sampler.total(), 1e-5);
   }
 
-  private static Graphs graphs(NetworkPrior prior, Fieldwork data, List<ProcessState> processes, Chains chains) {
-    List<NetworkState> states = NetworkState.fromPrior(prior, 0, chains).stream().flatMap(List::stream).toList();
+  private static Graphs graphs(
+      NetworkPrior prior, Fieldwork data, List<ProcessState> processes, Chains chains) {
+    List<NetworkState> states =
+        NetworkState.fromPrior(prior, 0, chains).stream().flatMap(List::stream).toList();
     ClosedPairs closed = new ClosedPairs(data.study, Knowledge.NONE);
     return new Graphs(prior, data, Tiny.GAMMA, closed, states, processes, chains, Workers.alone());
   }
@@ -115,21 +120,31 @@ class GraphsTest {
     return share;
   }
 
-  /** A frequency in 2,000 graphs has a standard error of 0.011 at most. The rest is approximation. */
+  /**
+   * A frequency in 2,000 graphs has a standard error of 0.011 at most. The rest is approximation.
+   */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void thePairsAndTheCountAreThoseOfTheDrawnGraphs(boolean withCovariate) {
-    Covariate tree = new Covariate("tree", true, IntStream.range(0, N).mapToDouble(j -> STUDY.seed(j) % 2).toArray());
+    Covariate tree =
+        new Covariate(
+            "tree", true, IntStream.range(0, N).mapToDouble(j -> STUDY.seed(j) % 2).toArray());
     Knowledge knowledge =
-        new Knowledge(OptionalDouble.empty(), withCovariate ? List.of(tree) : List.of(), Pairs.NONE, Pairs.NONE);
+        new Knowledge(
+            OptionalDouble.empty(),
+            withCovariate ? List.of(tree) : List.of(),
+            Pairs.NONE,
+            Pairs.NONE);
     NetworkPrior prior = Tiny.prior("local", STUDY, knowledge);
     assertEquals(withCovariate, prior.homophily().matters());
-    Graphs graphs = graphs(prior, new Fieldwork(STUDY, knowledge), List.of(), new Chains(1, 4, 500, 2000));
+    Graphs graphs =
+        graphs(prior, new Fieldwork(STUDY, knowledge), List.of(), new Chains(1, 4, 500, 2000));
     double[][] share = frequencies(graphs, N);
     ScoredPairs pairs = graphs.rank(0, PairRanking.MOST_PAIRS, Workers.alone()).from(0);
     assertEquals(CLOSED.nOpen(), pairs.pairs().size());
     for (int i = 0; i < pairs.pairs().size(); i++) {
-      assertEquals(share[pairs.pairs().first(i)][pairs.pairs().second(i)], pairs.probability()[i], 0.06);
+      assertEquals(
+          share[pairs.pairs().first(i)][pairs.pairs().second(i)], pairs.probability()[i], 0.06);
     }
     double count = StatUtils.mean(Diagnostics.pooled(graphs.count().values()));
     assertEquals(count, Arrays.stream(share).mapToDouble(StatUtils::sum).sum(), 1e-6);
@@ -138,7 +153,8 @@ class GraphsTest {
 
   @Test
   void tooManyPairsRaiseTheFloorAndKeepTheLikeliest() {
-    Graphs graphs = graphs(PRIOR, new Fieldwork(STUDY, Knowledge.NONE), List.of(), new Chains(1, 2, 50, 0));
+    Graphs graphs =
+        graphs(PRIOR, new Fieldwork(STUDY, Knowledge.NONE), List.of(), new Chains(1, 2, 50, 0));
     double[] all = graphs.rank(0.001, 1_000_000, Workers.alone()).from(0).probability();
     PairRanking few = graphs.rank(0.001, 300, Workers.alone());
     double[] kept = few.from(0).probability();
@@ -153,8 +169,10 @@ class GraphsTest {
     DoubleSupplier clustering =
         () -> {
           NetworkParameters at = new NetworkParameters(values.clone());
-          Pairs ties = Graphs.draw(PRIOR, CLOSED, new NetworkState(at, 0, at.layerShares(), null), rng);
-          return new Triangles(new Neighbours(N, List.of(ties, STUDY.recruitments()))).meanClustering();
+          Pairs ties =
+              Graphs.draw(PRIOR, CLOSED, new NetworkState(at, 0, at.layerShares(), null), rng);
+          return new Triangles(new Neighbours(N, List.of(ties, STUDY.recruitments())))
+              .meanClustering();
         };
     values[NetworkParameters.CLUSTERING] = 3;
     assertTrue(clustering.getAsDouble() > 0.65);
@@ -165,18 +183,23 @@ class GraphsTest {
     assertTrue(clustering.getAsDouble() < 0.07);
   }
 
-  /** The standard errors are below 0.008, so 0.03 is a false alarm in under 1 in 100 choices of seed. */
+  /**
+   * The standard errors are below 0.008, so 0.03 is a false alarm in under 1 in 100 choices of
+   * seed.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {1, 0.5})
   void underTheUniformPriorTheGraphsFollowTheLikelihoodOfTheTimes(double exponent) {
     Study study = Tiny.study();
-    Unknowns unknowns = Tiny.unknowns(new double[] {1.5, 0.7}, 0, new Recruiters(0.2, 0.5, exponent));
+    Unknowns unknowns =
+        Tiny.unknowns(new double[] {1.5, 0.7}, 0, new Recruiters(0.2, 0.5, exponent));
     double[][] exact = new double[study.size()][study.size()];
     double total = 0;
     for (List<int[]> graph : Tiny.graphs(study)) {
       double mass = 1;
       for (int j = 0; j < study.size(); j++) {
-        double[] entries = IntStream.of(Tiny.partners(graph, j)).mapToDouble(k -> Tiny.TIME[k]).toArray();
+        double[] entries =
+            IntStream.of(Tiny.partners(graph, j)).mapToDouble(k -> Tiny.TIME[k]).toArray();
         mass *= Tiny.recruiterFactor(study, j, Tiny.TIME, entries, unknowns);
       }
       total += mass;

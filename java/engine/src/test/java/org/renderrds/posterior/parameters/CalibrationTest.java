@@ -1,7 +1,5 @@
 package org.renderrds.posterior.parameters;
 
-import org.renderrds.study.Pairs;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +18,7 @@ import org.renderrds.posterior.Tiny;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.WaitingTime;
@@ -163,7 +162,7 @@ class CalibrationTest {
             IntStream.range(0, n).map(j -> COUPONS).toArray(),
             new Timing(start, day, next, END, Double.POSITIVE_INFINITY));
     Fieldwork data = new Fieldwork(study, Knowledge.NONE);
-    ContactOdds contacts = new ContactOdds(data, List.of(Pairs.NONE));
+    ContactOdds contacts = new ContactOdds(data, List.of(Pairs.NONE), false);
     Arrays.fill(contacts.before, ODDS_BEFORE);
     Coordinates coordinates =
         new Coordinates(
@@ -171,8 +170,7 @@ class CalibrationTest {
             new double[] {Double.NaN, Double.NaN},
             data,
             other -> other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LOST));
-    TimesModel model =
-        new TimesModel(data, Tiny.GAMMA, contacts, coordinates);
+    TimesModel model = new TimesModel(data, Tiny.GAMMA, contacts, coordinates);
     Chains settings = new Chains(seed, 2, 2000, 0);
     List<ProcessState> all =
         new ParameterSampler(

@@ -1,20 +1,23 @@
 package org.renderrds.posterior.parameters;
 
-import org.renderrds.process.Fieldwork;
-import org.renderrds.study.Knowledge;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.renderrds.posterior.Tiny;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.renderrds.process.Fieldwork;
+import org.renderrds.study.Knowledge;
+
 class ContactOddsTest {
   /**
-   * Respondent 1 enters at 0.4 with three contacts, recruits 4 at 1.7, and holds a coupon to the end
-   * at 2.9. Respondent 0 has spent theirs by 0.9.
+   * Respondent 1 enters at 0.4 with three contacts, recruits 4 at 1.7, and holds a coupon to the
+   * end at 2.9. Respondent 0 has spent theirs by 0.9.
    */
   @Test
   void theOddsAreThoseOfAHandCount() {
     Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
-    ContactOdds odds = new ContactOdds(data, List.of(Tiny.pairs(1, 2, 0, 6), Tiny.pairs(1, 5)));
+    ContactOdds odds =
+        new ContactOdds(data, List.of(Tiny.pairs(1, 2, 0, 6), Tiny.pairs(1, 5)), false);
     assertEquals(0, odds.before[1]);
     assertEquals(1 / 2.0, odds.during[1], 1e-12);
     assertEquals(0.5 / 2, odds.duringWait[4], 1e-12);

@@ -1,6 +1,5 @@
 package org.renderrds.posterior.parameters;
 
-import org.renderrds.study.Pairs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.renderrds.posterior.Tiny.GAMMA;
 import static org.renderrds.posterior.Tiny.TIME;
@@ -21,6 +20,7 @@ import org.renderrds.posterior.Tiny;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 
@@ -30,7 +30,9 @@ class ParameterStageTest {
   private static final int N = TIME.length;
   private static final ProcessParameter.Normal LOST = new ProcessParameter.Normal(0, 1.1);
 
-  /** With no factor, a contact's odds of having entered before, and of entering after the coupons. */
+  /**
+   * With no factor, a contact's odds of having entered before, and of entering after the coupons.
+   */
   private static double before(int j) {
     return 0.15 * j;
   }
@@ -41,7 +43,7 @@ class ParameterStageTest {
   private static final double PLACE = 0.45;
 
   private static ContactOdds contacts(Fieldwork data, double during) {
-    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE));
+    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE), false);
     for (int j = 0; j < N; j++) {
       odds.before[j] = before(j);
       odds.during[j] = during;
@@ -198,7 +200,8 @@ class ParameterStageTest {
       }
     }
 
-    TimesModel model = new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LOST);
+    TimesModel model =
+        new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LOST);
     Chains settings = new Chains(7, 4, 3000, 12_000);
     ParameterSampler sampler =
         new ParameterSampler(
@@ -242,7 +245,6 @@ class ParameterStageTest {
             data.timing.earliest(j)
                 + (data.latest(j) - data.timing.earliest(j)) * rng.nextDouble());
     double[] theta = {0.8, PriorDraws.rate(data.duration, rng)};
-    return new ProcessState(
-        PriorDraws.unknowns(theta, lost, rng), time);
+    return new ProcessState(PriorDraws.unknowns(theta, lost, rng), time);
   }
 }
