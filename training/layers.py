@@ -78,7 +78,7 @@ class Batch(NamedTuple):
 def far_shares(cohesion: float) -> Array:
     """How the ties between people who are far apart in the forest are split among the layers."""
     weights = [math.comb(GROUPED, i) * math.exp(-i * cohesion) for i in range(GROUPED + 1)]
-    return np.array(weights) / sum(weights)
+    return np.asarray(np.divide(weights, sum(weights)))
 
 
 def sample_pairs(study: Study, rng: np.random.Generator) -> Pairs:
@@ -92,7 +92,7 @@ def sample_pairs(study: Study, rng: np.random.Generator) -> Pairs:
     first, second = study.open_pairs()
     ancestor = ancestors[first, second].astype(int)
     adjacency = np.zeros((study.n, study.n), bool)
-    adjacency[*study.ties.T] = True
+    adjacency[tuple(study.ties.T)] = True
     tied = adjacency[first, second]
     distance = np.where(ancestor >= 0, wave[first] + wave[second] - 2 * wave[ancestor], 99)
     room = np.sqrt((study.free_degree[first] + 1.0) * (study.free_degree[second] + 1)) * ~tied
@@ -199,10 +199,10 @@ class Trainer:
 
     @staticmethod
     def _raw_inputs(study: Study) -> Array:
-        return np.c_[study.features, np.tile(study.statistics, (study.n, 1))]
+        return np.hstack([study.features, np.tile(study.statistics, (study.n, 1))])
 
     def inputs(self, study: Study) -> Array:
-        return ((self._raw_inputs(study) - self.centre) / self.spread).clip(-5, 5)
+        return np.asarray((self._raw_inputs(study) - self.centre) / self.spread).clip(-5, 5)
 
     def fit(self, studies: Sequence[Study], steps: int) -> Weights:
         rng = np.random.default_rng(1)

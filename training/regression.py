@@ -37,7 +37,7 @@ def fit(
 
     Synthetic networks have arbitrary sizes, so they are left out where the size is the outcome, or
     is left unknown: `of_size`. The level's errors are scored as those of the log count, and are
-    all but normal: its outliers are a few whole families, which no tail of a usable interval reaches.
+    all but normal: its outliers are a few whole families, which no usable interval reaches.
     """
     usable = ~np.isnan(values) & ~np.isnan(earlier).any(1) & ~(of_size & (families == SYNTHETIC))
     statistics, earlier, values, families = (

@@ -65,7 +65,7 @@ def _triangles(study: Study, hidden: Array) -> tuple[float, float]:
     """The transitivity and the mean clustering."""
     adjacency = np.zeros((study.n, study.n), np.float32)
     recruits = np.flatnonzero(study.recruiter >= 0)
-    adjacency[study.recruiter[recruits], recruits] = adjacency[*hidden.T] = 1
+    adjacency[study.recruiter[recruits], recruits] = adjacency[tuple(hidden.T)] = 1
     adjacency += adjacency.T
     closed = (adjacency @ adjacency * adjacency).sum(1)
     paths = adjacency.sum(1) * (adjacency.sum(1) - 1)
@@ -100,7 +100,7 @@ def draw_graph(
         soonest = np.argsort(meeting)[:owed]
         most = MEETINGS_IN_GROUPS * (owed + 10) if layer < GROUPED else np.inf
         tied[able[soonest[meeting[soonest] < most]]] = True
-    return np.c_[first[tied], second[tied]]
+    return np.column_stack([first[tied], second[tied]])
 
 
 def _near_odds(study: Study, sociability: Array, stay: Array) -> float:

@@ -209,7 +209,9 @@ class BadInputTest {
             Samples.numbers("id", IntStream.rangeClosed(1, n).asDoubleStream().toArray()),
             Samples.numbers(
                 "recruiter",
-                IntStream.range(0, n).mapToDouble(k -> k < 3 ? Double.NaN : k / 3).toArray()),
+                IntStream.range(0, n)
+                    .mapToDouble(k -> k < 3 ? Double.NaN : Math.floor(k / 3.0))
+                    .toArray()),
             Samples.numbers("degree", IntStream.range(0, n).mapToDouble(k -> 400).toArray()));
     Fit fit = fit(dense, Map.of("population_size", 600, "sweeps", 50));
     assertTrue(fit.draws().size() < 200 && fit.draws().size() >= 20);

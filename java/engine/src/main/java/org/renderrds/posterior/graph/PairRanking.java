@@ -85,6 +85,13 @@ public final class PairRanking {
     return new Graph(scored(Arrays.copyOf(taken, size)), Math.sqrt(squares / size));
   }
 
+  /**
+   * To seven decimals, where that leaves four digits. More would be noise, and would fill files.
+   */
+  private static double rounded(double probability) {
+    return probability < 1e-4 ? probability : Math.rint(probability * 1e7) / 1e7;
+  }
+
   private IntStream ranked() {
     return Arrays.stream(keys).mapToInt(key -> (int) key);
   }
@@ -96,7 +103,7 @@ public final class PairRanking {
     for (int rank = 0; rank < indices.length; rank++) {
       first[rank] = all.first[indices[rank]];
       second[rank] = all.second[indices[rank]];
-      probability[rank] = all.probability[indices[rank]];
+      probability[rank] = rounded(all.probability[indices[rank]]);
     }
     return new ScoredPairs(new Pairs(first, second), probability);
   }
