@@ -40,7 +40,8 @@ def test_the_statistics_are_those_of_igraph(quick, n, path_tolerance):
 def test_a_prior_with_no_clustering_invents_no_triangles(quick):
     study = render.simulate(n=300, population_size=1500, clustering=0, seed=1)
     truth = igraph.Graph.DataFrame(study.edges, directed=False, use_vids=False)
-    fit = quick(study.table, prior="configuration", population_size=1500, draws=100)
+    # A single size allows for half as many people, who would have more triangles by chance.
+    fit = quick(study.table, prior="configuration", population_size=(1400, 1600), draws=100)
     with pytest.warns(render.RenderWarning, match="no clustering"):
         upper = fit.structure().set_index("statistic").loc["transitivity", "upper"]
     assert truth.transitivity_undirected() < 0.02

@@ -18,7 +18,8 @@ for (form in names(fits)) {
   expect_output(print(summary(fit)), "30 respondents")
   expect_identical(rownames(confint(fit)), names(coef(fit)))
   expect_equal(igraph::ecount(igraph::as.igraph(fit)), nrow(fit$edges))
-  expect_identical(nrow(as.data.frame(fit, what = "checks")), 0L)
+  has_checks <- nrow(as.data.frame(fit, what = "checks")) > 0L
+  expect_identical(has_checks, basename(release) != "a32a297")
   expect_length(render_draws(fit), 4L)
   expect_false(anyNA(render_augment(fit, read.csv(file.path(release, "study.csv")))$wave))
   expect_gt(nrow(render_evaluate(fit, render_example_edges())$scores), 0L)

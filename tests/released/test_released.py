@@ -23,8 +23,8 @@ def facts(run, repository, tmp_path_factory):
     return surface.facts(run, repository, tmp_path_factory.mktemp("surface"))
 
 
-def test_the_first_release_is_recorded():
-    assert "a32a297" in [path.name for path in RELEASES]
+def test_each_release_is_recorded():
+    assert {"a32a297", "4083914"} <= {path.name for path in RELEASES}
 
 
 @each_release

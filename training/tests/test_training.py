@@ -28,8 +28,7 @@ def test_a_regression_recovers_its_slopes_and_the_spread_between_families():
 def test_the_engine_runs_on_what_the_trainer_writes(tmp_path, monkeypatch):
     (tmp_path / "networks").mkdir()
     for number, name in enumerate(["ring__a", "ring__b", "wide", "wider"]):
-        ring = igraph.Graph.Ring(220)
-        ring.connect_neighborhood(3 + number)
+        ring = igraph.Graph.Lattice([220], nei=3 + number, circular=True)
         np.savetxt(tmp_path / "networks" / f"{name}.tsv", ring.get_edgelist(), "%d", "\t")
     folders = [tmp_path / "networks", tmp_path / "studies"]
     sizes = ["--studies", "16", "--synthetic", "0"]

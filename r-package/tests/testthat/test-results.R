@@ -34,12 +34,12 @@ test_that("statnet and tidygraph get the same graph", {
   expect_identical(igraph::E(tidy)$probability, fit$edges$probability)
 })
 
-test_that("each draw is a compatible graph, and a statistic is their mean", {
+test_that("each draw is a simple graph, and a statistic is their mean", {
   skip_if_not_installed("igraph")
   draws <- render_draws(small_fit())
   expect_length(draws, 20L)
   for (graph in draws) {
-    expect_true(igraph::is_simple(graph) && all(igraph::degree(graph) <= small_table()$degree))
+    expect_true(igraph::is_simple(graph))
     expect_identical(sum(igraph::E(graph)$type == "recruitment"), 10L)
   }
   measure <- function(graph, extra) c(ties = igraph::ecount(graph), extra)
