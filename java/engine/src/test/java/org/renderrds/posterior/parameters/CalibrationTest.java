@@ -28,7 +28,7 @@ import org.renderrds.waiting.WaitingTime;
  * truth is drawn from the prior and the data from the model, the truth's rank among the posterior
  * draws is uniform. Six quantities give a false-alarm rate of 1.2%.
  *
- * <p>Below an exponent of 1, the first stage leaves out that contacts can run out, as here they
+ * <p>Below an exponent of 1, the model leaves out that contacts can run out, as here they
  * often do. So the exponent is held all but at 1. ParameterStageTest bounds the error at other
  * exponents.
  */
@@ -48,7 +48,7 @@ class CalibrationTest {
   private record Entry(double time, int recruiter, int degree) {}
 
   @Test
-  void theFirstStageIsCalibratedOnDates() {
+  void theModelOfTheTimesIsCalibratedOnDates() {
     List<ToDoubleFunction<Unknowns>> quantities =
         List.of(
             u -> u.theta()[0],
@@ -120,7 +120,7 @@ class CalibrationTest {
         double hazard =
             wait.cumulativeHazard(now - entry.time()) - Math.log(rng.nextDouble()) / speed;
         double next = entry.time() + waitAt(wait, hazard);
-        // As in the first stage, someone can come along even if no contact is open.
+        // As in the model, someone can come along even if no contact is open.
         next = m < open ? next : END;
         if (m > 0 && rng.nextDouble() < recruiters.together()) {
           next = Math.min(next, now + rng.nextDouble() * (Math.floor(now) + 1 - now));
