@@ -145,7 +145,9 @@ def note_codes(repository):
             codes |= {name.lower() for name in re.findall(r"^  ([A-Z_]+)[,(]", source, re.M)}
         elif "core.Note;" in source:
             codes |= set(
-                re.findall(r'(?:(?:Note|Remark|aboutStudy|Recruits)\(|=)\s*"([a-z]+_[a-z_]+)"', source)
+                re.findall(
+                    r'(?:(?:Note|Remark|aboutStudy|Recruits)\(|=)\s*"([a-z]+_[a-z_]+)"', source
+                )
             )
     codes -= {"anneal_steps", "hidden_ties"}  # constants that are no codes
     return (f"note {code}" for code in codes if f"`{code}`" in manual)

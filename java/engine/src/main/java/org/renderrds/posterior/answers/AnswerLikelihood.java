@@ -82,7 +82,7 @@ final class AnswerLikelihood {
     return sum;
   }
 
-  /** The mean number of k's unreported ties to earlier entrants, whom k stands in for. */
+  /** The mean number of k's unreported ties to earlier entrants, if they name as k does. */
   private double unreportedEarlier(int k) {
     double silence = 1 - people.names(k);
     double share = answers.enrolled() == null ? 0 : answers.enrolled().asLater[k];

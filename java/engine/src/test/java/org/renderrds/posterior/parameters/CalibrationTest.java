@@ -28,9 +28,8 @@ import org.renderrds.waiting.WaitingTime;
  * truth is drawn from the prior and the data from the model, the truth's rank among the posterior
  * draws is uniform. Six quantities give a false-alarm rate of 1.2%.
  *
- * <p>Below an exponent of 1, the model leaves out that contacts can run out, as here they
- * often do. So the exponent is held all but at 1. ParameterStageTest bounds the error at other
- * exponents.
+ * <p>Below an exponent of 1, the model leaves out that contacts can run out, as here they often do.
+ * So the exponent is held all but at 1. ParameterStageTest bounds the error at other exponents.
  */
 @Tag("slow")
 class CalibrationTest {

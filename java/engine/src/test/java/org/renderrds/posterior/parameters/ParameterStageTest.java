@@ -24,7 +24,9 @@ import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 
-/** The model of the times against enumeration of every respondent's contacts, with no closed form. */
+/**
+ * The model of the times against enumeration of every respondent's contacts, with no closed form.
+ */
 @Tag("slow")
 class ParameterStageTest {
   private static final int N = TIME.length;
