@@ -153,12 +153,16 @@ public final class Posterior {
         : Stream.of(ofNetwork("level", at -> at.get(NetworkParameters.LEVEL) - centre));
   }
 
+  private boolean sizeIsEstimated() {
+    return ground.network().usedHashes() || knowledge.sizeRange().isPresent();
+  }
+
   private Quantity size() {
     return ofNetwork(Reconstruction.POPULATION_SIZE, at -> Math.rint(prior.populationSize(at)));
   }
 
   private List<Estimate> rows(Estimate count) {
-    boolean sizeIsEstimated = ground.network().usedHashes() || knowledge.sizeRange().isPresent();
+
     return Stream.of(
             times.ofDistribution().stream(),
             Stream.of(count),
@@ -167,7 +171,7 @@ public final class Posterior {
             level().map(Quantity::estimate),
             times.row().apply(ProcessParameter.TOGETHER),
             ground.network().rows().stream().map(Quantity::estimate),
-            Stream.of(size().estimate()).filter(any -> sizeIsEstimated))
+            sizeIsEstimated() ? Stream.of(size().estimate()) : Stream.<Estimate>empty())
         .flatMap(each -> each)
         .toList();
   }
@@ -194,8 +198,8 @@ public final class Posterior {
    * The count at other sizes follows from the regression of the level on the size, over the states.
    */
   private Optional<SizeAssumption> sizeAssumption(Estimate count) {
-    boolean estimated = ground.network().usedHashes() || knowledge.sizeRange().isPresent();
-    if (prior.isFixed(NetworkParameters.LEVEL) && !estimated) {
+
+    if (prior.isFixed(NetworkParameters.LEVEL) && !sizeIsEstimated()) {
       return Optional.empty();
     }
     Estimate assumed =
@@ -210,7 +214,7 @@ public final class Posterior {
             Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.OUTSIDERS)).values()),
             Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.LEVEL)).values()));
     int n = reported.size();
-    double size = Math.max((estimated ? size().estimate() : assumed).estimate(), 1.1 * n);
+    double size = Math.max((sizeIsEstimated() ? size().estimate() : assumed).estimate(), 1.1 * n);
     double share = Math.min(count.estimate() / (prior.capacity() + 1e-9), 0.999);
     double[] sizes = {
       Math.max(size / OTHER_SIZE, n + (size - n) / OTHER_SIZE / 2), size * OTHER_SIZE

@@ -67,14 +67,6 @@ public final class ContactCodes {
     return slot(j, k) != NONE;
   }
 
-  /** In how many lists the code of a given name stands, on average; 1 if there is no name. */
-  public double meanNamers() {
-    int[] count = new int[holders.length];
-    Arrays.stream(named).flatMapToInt(Arrays::stream).forEach(code -> count[code]++);
-    double squares = Arrays.stream(count).mapToDouble(c -> (double) c * c).sum();
-    return Math.max(1, squares / Math.max(1, Arrays.stream(count).sum()));
-  }
-
   /** The pairs in which either named the other's code, sorted. It visits no other pair. */
   public Pairs matches() {
     long n = own.length;

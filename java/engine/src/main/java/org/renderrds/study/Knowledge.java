@@ -44,10 +44,4 @@ public record Knowledge(
     }
     return free;
   }
-
-  /** The same, with nothing known or answered about any pair. */
-  public Knowledge withoutPairs() {
-    return new Knowledge(
-        populationSize, covariates, Pairs.NONE, Pairs.NONE, sizeRange, Questionnaire.NONE);
-  }
 }
