@@ -37,9 +37,6 @@ def test_the_one_visible_sheet_with_a_study_is_read(table, tmp_path):
         render.check(path, sheet="absent")
     with pytest.raises(render.InputError, match="only to the path of an Excel file"):
         render.check(table, sheet="final")
-    write_sheets(path, {"north": table, "about": about, "south": table})
-    with pytest.raises(render.InputError, match=r'"north", "south"\. Pass sheet='):
-        render.check(path)
 
 
 def test_check_is_still_an_empty_frame_for_a_clean_table():

@@ -5,6 +5,7 @@ The folders beside this file are named for the released commits, which wrote the
 
 import json
 import pickle
+import re
 from pathlib import Path
 
 import pandas as pd
@@ -100,3 +101,26 @@ def test_a_first_release_fit_has_a_structure_with_a_warning():
         structure = fit.structure().set_index("statistic")
     expected = fit.statistic(lambda graph: graph.density()).loc[0, "estimate"]
     assert structure.loc["density", "estimate"] == pytest.approx(expected)
+
+
+def test_of_two_sheets_with_a_study_the_first_is_read_with_a_warning(run, tmp_path):
+    """As in a32a297."""
+    path = tmp_path / "book.xlsx"
+    with pd.ExcelWriter(path) as book:
+        render.example().head(12).to_excel(book, sheet_name="final", index=False)
+        render.example().head(20).to_excel(book, sheet_name="draft", index=False)
+    warning = '"final", was read.*sheet=.*"draft"'
+    with pytest.warns(render.RenderWarning, match=warning):
+        assert repr(render.check(path)).startswith("12 respondents")
+    with pytest.warns(render.RenderWarning) as caught:
+        assert len(render.reconstruct(path, seed=1, sweeps=10, draws=0).nodes) == 12
+    assert re.search(warning, str(caught[0].message))
+    assert "several_sheets" not in render.check(path, sheet="final")["code"].tolist()
+    in_r = """withCallingHandlers(
+        cat(attr(render::render_check("book.xlsx"), "reading")),
+        render_warning = function(warning) cat(conditionMessage(warning))
+    )"""
+    for command in (["render-rds", "check", path], ["Rscript", "-e", in_r]):
+        said = " ".join(run(*command, cwd=tmp_path).split())
+        assert "12 respondents" in said
+        assert re.search(warning, said)

@@ -11,6 +11,7 @@ import org.renderrds.read.Workbook;
 import org.renderrds.read.columns.AnswerOptions;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.notes.Limits;
+import org.renderrds.read.notes.NoteCode;
 import org.renderrds.result.NoteTables;
 import org.renderrds.result.TextLayout;
 import org.renderrds.table.Table;
@@ -55,7 +56,11 @@ final class TableArguments {
         Map.of(
             "notes", NoteTables.withTextIds(checked.notes()),
             "reading", String.join("\n", sentences.stream().map(TextLayout::wrap).toList())),
-        List.of());
+        // The notes are those of one sheet, so the choice of it is also said aloud.
+        checked.notes().stream()
+            .filter(note -> NoteCode.of(note) == NoteCode.SEVERAL_SHEETS)
+            .map(Note::message)
+            .toList());
   }
 
   private static Table table(Arguments arguments, ReadOptions options) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
+import org.renderrds.core.Note;
 import org.renderrds.read.columns.ChosenColumns;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.file.TableFiles;
+import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
 import org.renderrds.table.Table;
@@ -42,7 +44,7 @@ public record Workbook(List<Table> sheets) {
                         + "."));
   }
 
-  /** The one visible sheet that holds a study; failing that, the one that comes nearest. */
+  /** The first visible sheet that holds a study; failing that, the one that comes nearest. */
   public Table withStudy(ReadOptions options) {
     List<Table> visible = visible();
     if (visible.size() == 1) {
@@ -55,8 +57,17 @@ public record Workbook(List<Table> sheets) {
             .mapToObj(visible::get)
             .toList();
     if (studies.size() > 1) {
-      throw new InputException(
-          "More than one sheet holds a study: " + names(studies) + ". Pass sheet= to choose.");
+      Table first = studies.get(0);
+      Note note =
+          NoteCode.SEVERAL_SHEETS.note(
+              "The workbook has "
+                  + studies.size()
+                  + " sheets with a study, and the first, "
+                  + Words.quote(name(first))
+                  + ", was read. Pass sheet= to confirm it, or to read "
+                  + names(studies.subList(1, studies.size()))
+                  + ".");
+      return new Table(first.columns(), first.attributes(), List.of(note));
     }
     Comparator<Integer> likelier =
         Comparator.<Integer>comparingInt(i -> nRoles[i])

@@ -47,7 +47,7 @@ public final class TableFiles {
       csv.append('\n');
     }
     String text = csv.toString();
-    List<Note> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>(sheet.notes());
     Table found =
         RdsatFile.matches(text)
             ? RdsatFile.read(text, ',', notes)

@@ -42,6 +42,7 @@ public enum NoteCode {
   TIME_BEFORE_RECRUITER(Kind.REPAIR, "times before the recruiter's"),
   TIME_AFTER_RECRUITS(Kind.REPAIR, "times after the recruits'"),
 
+  SEVERAL_SHEETS(Kind.QUESTION, "the first of several sheets read (see sheet)"),
   NO_TIMES(Kind.DOUBT, "no times found, so none are used"),
   DEGREE_CODE(Kind.DOUBT, "degrees that look like a code for missing (see na_values)"),
   TIME_SUSPECT(Kind.DOUBT, "times kept though far from the rest"),
@@ -86,6 +87,8 @@ public enum NoteCode {
     REPAIR,
     /** Changes nothing in the recruitments, and warns. */
     DOUBT,
+    /** A doubt on the table as a whole, whose message the warning gives in full. */
+    QUESTION,
     /** Is only listed. */
     REMARK
   }
@@ -118,7 +121,7 @@ public enum NoteCode {
   }
 
   public boolean warns() {
-    return kind == Kind.REPAIR || kind == Kind.DOUBT;
+    return kind != Kind.ERROR && kind != Kind.REMARK;
   }
 
   public String text() {

@@ -92,17 +92,20 @@ public final class Problems {
   }
 
   public Optional<String> warning() {
+    List<String> lines = new ArrayList<>();
     StringJoiner parts = new StringJoiner("; ");
-    for (Map.Entry<NoteCode, List<Note>> entry : notes.entrySet()) {
-      NoteCode code = entry.getKey();
-      List<Note> ofCode = entry.getValue();
-      if (code.warns()) {
-        boolean counted = ofCode.get(0).id() != null;
-        parts.add(code.summary() + (counted ? ": " + Words.number(ofCode.size()) : ""));
-      }
+    notes.forEach(
+        (code, ofCode) -> {
+          if (code.kind == NoteCode.Kind.QUESTION) {
+            ofCode.forEach(note -> lines.add(note.message()));
+          } else if (code.warns()) {
+            boolean counted = ofCode.get(0).id() != null;
+            parts.add(code.summary() + (counted ? ": " + Words.number(ofCode.size()) : ""));
+          }
+        });
+    if (parts.length() > 0) {
+      lines.add("The table needs a look: " + parts + ". The notes give each case.");
     }
-    return parts.length() == 0
-        ? Optional.empty()
-        : Optional.of("The table needs a look: " + parts + ". The notes give each case.");
+    return lines.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", lines));
   }
 }
