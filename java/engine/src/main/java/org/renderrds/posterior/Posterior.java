@@ -53,11 +53,12 @@ public final class Posterior {
   /** Draws of the prior alone, to show what the evidence changed. */
   private final List<List<NetworkState>> before;
 
-  private Posterior(Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
+  private Posterior(Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
     reported = study;
     this.knowledge = knowledge;
     this.settings = settings;
-    workers = new Workers(settings.threads(), monitor);
+    this.workers = workers;
+    Monitor monitor = workers.monitor();
     ground = Groundwork.of(study, knowledge, settings, workers);
     prior = ground.prior();
     times = TimesPosterior.sample(ground, settings, workers);
@@ -81,7 +82,13 @@ public final class Posterior {
 
   public static Reconstruction run(
       Study study, Knowledge knowledge, PosteriorSettings settings, Monitor monitor) {
-    return new Posterior(study, knowledge, settings, monitor).summarise();
+    return run(study, knowledge, settings, new Workers(settings.threads(), monitor));
+  }
+
+  /** On threads that other work may share. */
+  public static Reconstruction run(
+      Study study, Knowledge knowledge, PosteriorSettings settings, Workers workers) {
+    return new Posterior(study, knowledge, settings, workers).summarise();
   }
 
   private Reconstruction summarise() {
