@@ -89,7 +89,7 @@ def test_augment_matches_rows_by_id_and_keeps_the_table(fit, table):
     augmented = fit.augment(shuffled)
     pd.testing.assert_frame_equal(augmented[shuffled.columns], shuffled)
     added = ["render_wave", "seed", "degree_used", "ties_in_sample"]
-    assert list(augmented.columns) == [*shuffled.columns, *added]
+    assert list(augmented.columns) == [*shuffled.columns, *added, "recruiter_used", "weight"]
     expected = fit.nodes.loc[shuffled.index, ["wave", "seed", "degree", "ties_in_sample"]]
     assert (augmented[added].to_numpy() == expected.to_numpy()).all()
 

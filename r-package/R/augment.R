@@ -7,9 +7,10 @@
 #' @param fit,x A [render_fit].
 #' @param data The data frame that was fitted.
 #' @param ... Not used.
-#' @returns A copy of `data` with four more columns: `wave`, `seed` (whose tree the respondent is
-#'   in), `degree_used` and `ties_in_sample`. No column is overwritten: where a name is taken, the
-#'   new column gets the prefix `render_`.
+#' @returns A copy of `data` with six more columns: `wave`, `seed` (whose tree the respondent is
+#'   in), `degree_used`, `ties_in_sample`, `recruiter_used` and the `weight` of [render_estimate()].
+#'   A seed's recruiter is `"seed"`, or 0 among numbers, as `as.rds.data.frame()` of the package RDS
+#'   needs. No column is overwritten: where a name is taken, the new one gets the prefix `render_`.
 #' @examples
 #' table <- render_simulate(n = 60, seed = 1)$table
 #' fit <- render_reconstruct(table, seed = 1, threads = 2)
@@ -21,6 +22,9 @@ render_augment <- function(fit, data) {
   rows <- match_respondents(fit, data)
   added <- fit$nodes[c("wave", "seed", "degree", "ties_in_sample")]
   names(added)[3L] <- "degree_used"
+  weights <- call_engine("weights", list(fit = fit_state(fit)))$table
+  places <- match(id_keys(fit$nodes$name), id_keys(decode_value(fit_state(fit))$nodes$name))
+  added <- c(added, weights[places, c("recruiter_used", "weight")])
   # Without its class, no other package's method can drop an attribute or change `data` in place.
   result <- unclass(data)
   for (name in names(added)) {

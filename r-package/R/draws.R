@@ -12,6 +12,7 @@
 #' @param ... More arguments for `f`.
 #' @returns `render_draws()` gives a list of undirected igraph graphs. Each has the vertices of
 #'   [as.igraph.render_fit()], and edges whose `type` is `"recruitment"` or `"hidden"`.
+#'   `network::as.network()` converts one for statnet.
 #'
 #'   `render_statistic()` gives a data frame with a row for each number: `statistic`, `estimate`
 #'   (the mean), `lower` and `upper` (a 95% interval), and `draws` (how many gave a finite value).
@@ -84,7 +85,8 @@ map_draws <- function(fit, f) {
   hidden <- ends(state$draws)
   Map(
     function(size, last) {
-      f(igraph::add_edges(tree, hidden[, last - size + seq_len(size)], type = "hidden"))
+      graph <- igraph::add_edges(tree, hidden[, last - size + seq_len(size)], type = "hidden")
+      f(structure(graph, class = c(class(graph), "render_draw")))
     },
     sizes, cumsum(sizes)
   )

@@ -6,7 +6,7 @@
 #'
 #' The best graph holds only the likeliest ties. To measure the network, use [render_statistic()].
 #'
-#' @param x A [render_fit].
+#' @param x A [render_fit]. `as.network()` also takes a graph from [render_draws()].
 #' @param ... Not used.
 #' @returns An object of class `igraph`, `network` or `tbl_graph`.
 #' @examples
@@ -27,18 +27,13 @@ as.igraph.render_fit <- function(x, ...) {
 #' @rdname render_graphs
 #' @exportS3Method network::as.network
 as.network.render_fit <- function(x, ...) {
-  graph <- network::network.initialize(nrow(x$nodes), directed = FALSE)
-  ends <- edge_ends(x)
-  # These functions change their argument in place, so each must be given a variable.
-  if (nrow(ends) > 0L) {
-    network::add.edges(graph, ends[, 1L], ends[, 2L])
-    edges <- edge_attributes(x)
-    for (name in names(edges)) network::set.edge.attribute(graph, name, edges[[name]])
-  }
-  vertices <- lapply(vertex_attributes(x), network_values)
-  names(vertices) <- make.unique(c("na", "vertex.names", names(vertices)[-1L]))[-1L]
-  for (name in names(vertices)) network::set.vertex.attribute(graph, name, vertices[[name]])
-  graph
+  new_network(edge_ends(x), edge_attributes(x), vertex_attributes(x))
+}
+
+#' @rdname render_graphs
+#' @exportS3Method network::as.network
+as.network.render_draw <- function(x, ...) {
+  new_network(igraph::as_edgelist(x, names = FALSE), igraph::edge_attr(x), igraph::vertex_attr(x))
 }
 
 #' @rdname render_graphs
@@ -48,6 +43,20 @@ as_tbl_graph.render_fit <- function(x, ...) {
 }
 
 # nolint end
+
+# `edges` and `vertices` are lists of attributes, and the first of `vertices` is their names.
+new_network <- function(ends, edges, vertices) {
+  graph <- network::network.initialize(length(vertices[[1L]]), directed = FALSE)
+  # These functions change their argument in place, so each must be given a variable.
+  if (nrow(ends) > 0L) {
+    network::add.edges(graph, ends[, 1L], ends[, 2L])
+    for (name in names(edges)) network::set.edge.attribute(graph, name, edges[[name]])
+  }
+  vertices <- lapply(vertices, network_values)
+  names(vertices) <- make.unique(c("na", "vertex.names", names(vertices)[-1L]))[-1L]
+  for (name in names(vertices)) network::set.vertex.attribute(graph, name, vertices[[name]])
+  graph
+}
 
 # The respondents, with no edge yet.
 vertex_graph <- function(fit) {

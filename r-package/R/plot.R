@@ -7,6 +7,9 @@
 #' * `"waiting_times"`: the share of ties that have led to a recruitment within a wait, from the
 #'   data and from the fitted distribution.
 #' * `"traces"`: each monitored quantity, with one colour for each chain.
+#' * `"convergence"`: the estimate of `outcome` as the sample grew.
+#' * `"bottleneck"`: the same within each seed's tree.
+#' * `"homophily"`: the `outcome` among recruits, by their recruiter's.
 #' @param ... Not used.
 #' @param color For the network: the name of a column of `x$nodes` to colour respondents by.
 #'   Numbers are shaded by rank, and the key shows their quartiles.
@@ -14,6 +17,8 @@
 #' @param min_probability For the network: the least probability of an inferred tie that is drawn.
 #'   By default there are about as many as respondents, at most.
 #' @param main A title.
+#' @param outcome The column to diagnose, as in [render_estimate()].
+#' @param value Its value to show. By default the later of two, or else the commonest.
 #' @returns `x`, invisibly.
 #' @examples
 #' fit <- render_reconstruct(render_simulate(n = 60, seed = 1)$table, seed = 1, threads = 2)
@@ -22,18 +27,22 @@
 #' plot(fit, "traces")
 #' @export
 plot.render_fit <- function(x, kind = "network", ..., color = NULL, largest_community = FALSE,
-                            main = NULL, min_probability = NULL) {
-  check_choice(kind, "kind", c("network", "waiting_times", "traces"))
+                            main = NULL, min_probability = NULL, outcome = NULL, value = NULL) {
+  check_choice(kind, "kind", c("network", "waiting_times", "traces", outcome_kinds))
+  if (!kind %in% outcome_kinds && !is.null(c(outcome, value))) {
+    abort_input("outcome and value belong to the kinds ", toString(outcome_kinds), ".")
+  }
   if (...length() > 0L) {
     abort_input(
-      "plot() of a fit takes only kind, and by name color, largest_community, min_probability ",
-      "and main."
+      "plot() of a fit takes only kind, and by name color, largest_community, min_probability, ",
+      "outcome, value and main."
     )
   }
   switch(kind,
     network = plot_network(x, color, largest_community, min_probability, main),
     waiting_times = plot_waiting_times(x, main),
-    traces = plot_traces(x, main)
+    traces = plot_traces(x, main),
+    plot_outcome(x, kind, outcome, value, main)
   )
   invisible(x)
 }

@@ -11,7 +11,9 @@
   color = NULL,
   largest_community = FALSE,
   main = NULL,
-  min_probability = NULL
+  min_probability = NULL,
+  outcome = NULL,
+  value = NULL
 )
 }
 \arguments{
@@ -24,6 +26,9 @@ are likelier. Seeds are squares.
 \item \code{"waiting_times"}: the share of ties that have led to a recruitment within a wait, from the
 data and from the fitted distribution.
 \item \code{"traces"}: each monitored quantity, with one colour for each chain.
+\item \code{"convergence"}: the estimate of \code{outcome} as the sample grew.
+\item \code{"bottleneck"}: the same within each seed's tree.
+\item \code{"homophily"}: the \code{outcome} among recruits, by their recruiter's.
 }}
 
 \item{...}{Not used.}
@@ -37,6 +42,10 @@ Numbers are shaded by rank, and the key shows their quartiles.}
 
 \item{min_probability}{For the network: the least probability of an inferred tie that is drawn.
 By default there are about as many as respondents, at most.}
+
+\item{outcome}{The column to diagnose, as in \code{\link[=render_estimate]{render_estimate()}}.}
+
+\item{value}{Its value to show. By default the later of two, or else the commonest.}
 }
 \value{
 \code{x}, invisibly.

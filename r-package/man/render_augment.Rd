@@ -17,9 +17,10 @@ augment.render_fit(x, data, ...)
 \item{...}{Not used.}
 }
 \value{
-A copy of \code{data} with four more columns: \code{wave}, \code{seed} (whose tree the respondent is
-in), \code{degree_used} and \code{ties_in_sample}. No column is overwritten: where a name is taken, the
-new column gets the prefix \code{render_}.
+A copy of \code{data} with six more columns: \code{wave}, \code{seed} (whose tree the respondent is
+in), \code{degree_used}, \code{ties_in_sample}, \code{recruiter_used} and the \code{weight} of \code{\link[=render_estimate]{render_estimate()}}.
+A seed's recruiter is \code{"seed"}, or 0 among numbers, as \code{as.rds.data.frame()} of the package RDS
+needs. No column is overwritten: where a name is taken, the new one gets the prefix \code{render_}.
 }
 \description{
 Rows are matched by id, so the table may be sorted or cut down since the fit. It keeps its order,

@@ -19,6 +19,7 @@ render_statistic(fit, f, ...)
 \value{
 \code{render_draws()} gives a list of undirected igraph graphs. Each has the vertices of
 \code{\link[=as.igraph.render_fit]{as.igraph.render_fit()}}, and edges whose \code{type} is \code{"recruitment"} or \code{"hidden"}.
+\code{network::as.network()} converts one for statnet.
 
 \code{render_statistic()} gives a data frame with a row for each number: \code{statistic}, \code{estimate}
 (the mean), \code{lower} and \code{upper} (a 95\% interval), and \code{draws} (how many gave a finite value).

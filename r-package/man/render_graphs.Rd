@@ -4,6 +4,7 @@
 \alias{render_graphs}
 \alias{as.igraph.render_fit}
 \alias{as.network.render_fit}
+\alias{as.network.render_draw}
 \alias{as_tbl_graph.render_fit}
 \title{Convert a fit to a graph}
 \usage{
@@ -11,10 +12,12 @@ as.igraph.render_fit(x, ...)
 
 as.network.render_fit(x, ...)
 
+as.network.render_draw(x, ...)
+
 as_tbl_graph.render_fit(x, ...)
 }
 \arguments{
-\item{x}{A \link{render_fit}.}
+\item{x}{A \link{render_fit}. \code{as.network()} also takes a graph from \code{\link[=render_draws]{render_draws()}}.}
 
 \item{...}{Not used.}
 }

@@ -19,17 +19,23 @@ _ADDED = {
 }
 
 
-def augment(nodes: pd.DataFrame, settings: Mapping[str, Any], data: Any) -> Any:
+def augment(
+    nodes: pd.DataFrame, weights: pd.DataFrame, settings: Mapping[str, Any], data: Any
+) -> Any:
     is_polars = _inputs.is_instance(data, "polars", "DataFrame")
     if not (is_polars or isinstance(data, pd.DataFrame)):
         raise InputError(f"augment needs a pandas or polars frame, not a {type(data).__name__}.")
     frame = _inputs.with_index(_polars.to_pandas(data) if is_polars else data)
     rows = _match(frame, settings["id"], nodes["name"])
+    results = {name: nodes[source] for name, source in _ADDED.items()}
+    # The user may have sorted `nodes` since the fit.
+    places = _as_text(weights["name"]).get_indexer(_as_text(nodes["name"]))
+    results |= {name: _columns.take(weights[name], places) for name in ("recruiter_used", "weight")}
     added = pd.DataFrame()
-    for name, source in _ADDED.items():
+    for name, values in results.items():
         while name in frame.columns:
             name = f"render_{name}"
-        added[name] = _columns.take(nodes[source], rows)
+        added[name] = _columns.take(values, rows)
     if is_polars:
         return _polars.with_columns(data, added)
     return data.assign(**{name: added[name].array for name in added.columns})

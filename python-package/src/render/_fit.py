@@ -1,7 +1,7 @@
 """The result of a reconstruction."""
 
 import html
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import pandas as pd
@@ -128,37 +128,96 @@ class Fit:
         """
         return _columns.to_frame(_engine.run("structure", {"fit": self._encoded}).entries["table"])
 
+    def estimate(
+        self, outcomes: str | Iterable[str], by: str | Iterable[str] | None = None
+    ) -> pd.DataFrame:
+        """The population's shares and means, with 95% intervals that allow for the recruitment.
+
+        It warns where an estimate still depends on the seeds, or rests on too few people. No
+        interval covers a biased design.
+
+        Args:
+            outcomes: Columns of the table that was fitted. Text, categories, booleans and 0/1 get
+                a row for each value, and a number gets one for its mean.
+            by: A column, or several, whose values make groups. Each group gets a row, as does the
+                difference between each two.
+
+        Returns:
+            `outcome`, `value` (as text), `group`, `estimate`, `lower`, `upper`, `n` and
+            `design_effect`; `rds_ii` and `sample_mean`, to compare; the count of `missing`
+            outcomes; the row's `kind`: "overall", "group" or "difference"; the diagnostics
+            `homophily`, `drift`, `bottleneck` and `seed_influence`; and any `caution`.
+        """
+        reply = _engine.run("estimate", {"fit": self._encoded, "outcomes": outcomes, "by": by})
+        return _columns.to_frame(reply.entries["table"])
+
+    def choose_peers(self, k: int, *, eligible: str | Iterable[Any] | None = None) -> pd.DataFrame:
+        """The `k` respondents who together reach most of the others.
+
+        It names people, though no tie. Approach only those who agreed to be contacted again.
+
+        Args:
+            k: The number of peers.
+            eligible: Who may be chosen: their ids, or the name of a column of yes and no, booleans
+                or 0/1 in the table that was fitted.
+
+        Returns:
+            A row for each peer, in order of choice: `name`; the respondents reached so far, peers
+            included, as `reach` with its 95% interval `lower`, `upper`; the reach of as many people
+            of highest degree, `by_degree`; and the `gain` over that, from `gain_lower` to
+            `gain_upper`.
+        """
+        reply = _engine.run("choose_peers", {"fit": self._encoded, "k": k, "eligible": eligible})
+        return _columns.to_frame(reply.entries["table"], self._ids)
+
     def augment(self, data: Frame) -> Frame:
-        """A copy of the user's table with `wave`, `seed`, `degree_used` and `ties_in_sample`.
+        """A copy of the user's table with each respondent's results.
+
+        They are `wave`, `seed`, `degree_used`, `ties_in_sample`, `recruiter_used` ("seed" for a
+        seed, or 0 among numbers) and the `weight` that `estimate` uses.
 
         Rows are matched by id, so they may have been sorted or filtered since the fit. Where the
         table has a column of one of these names, the new one takes the prefix `render_`.
         """
-        return _augment.augment(self.nodes, self.settings, data)  # type: ignore[no-any-return]
+        reply = _engine.run("weights", {"fit": self._encoded})
+        weights = _columns.to_frame(reply.entries["table"], self._ids)
+        return _augment.augment(self.nodes, weights, self.settings, data)  # type: ignore[no-any-return]
 
     def plot(
         self,
-        kind: Literal["network", "waiting_times", "traces"] = "network",
+        kind: Literal[
+            "network", "waiting_times", "traces", "convergence", "bottleneck", "homophily"
+        ] = "network",
         *,
         color: str | None = None,
         largest_community: bool = False,
         min_probability: float | None = None,
         ax: "Axes | None" = None,
+        outcome: str | None = None,
+        value: str | float | None = None,
     ) -> "Figure":
         """Draws the fit with matplotlib.
 
         Args:
             kind: "network" shows recruitments as blue arrows and inferred ties as grey dashes,
                 darker where likelier. "waiting_times" sets the fitted distribution against the
-                data. "traces" shows the chains, or the course of the annealing.
+                data. "traces" shows the chains, or the course of the annealing. For an `outcome`,
+                "convergence" shows its estimate as the sample grew, "bottleneck" the same within
+                each seed's tree, and "homophily" the recruits by their recruiter's outcome.
             color: For the network, a column of `nodes` to colour respondents by.
             largest_community: For the network, draw its largest community alone.
             min_probability: For the network, the least probability of an inferred tie that is
                 drawn. By default there are about as many as respondents, at most.
-            ax: Axes to draw the network or the waiting times in, in place of a new figure.
+            ax: Axes to draw in, in place of a new figure. The traces take none.
+            outcome: The column to diagnose, as in `estimate`.
+            value: Its value to show. By default the later of two, or else the commonest.
         """
-        from render import _network_plot, _plots
+        from render import _network_plot, _outcome_plots, _plots
 
+        if kind not in _outcome_plots.KINDS and (outcome is not None or value is not None):
+            raise InputError(
+                'outcome and value belong to kind="convergence", "bottleneck" or "homophily".'
+            )
         if kind == "network":
             options = {"largest_community": largest_community, "min_probability": min_probability}
             reply = _engine.run("layout", {"fit": self._encoded, **options}).entries
@@ -176,7 +235,14 @@ class Fit:
             if ax is not None:
                 raise InputError("The traces take several panels, so they cannot go in ax.")
             return _plots.traces(self.trace, self.diagnostics)
-        raise InputError(f'kind must be "network", "waiting_times" or "traces", not {kind!r}.')
+        if kind in _outcome_plots.KINDS:
+            shown = str(value).upper() if isinstance(value, bool) else value
+            request = {"fit": self._encoded, "outcome": outcome, "value": shown}
+            return _outcome_plots.draw(kind, _engine.run("diagnose", request).entries, ax)
+        raise InputError(
+            'kind must be "network", "waiting_times", "traces", "convergence", "bottleneck" or '
+            f'"homophily", not {kind!r}.'
+        )
 
     def report(
         self, path: FilePath, *, ids: bool = False, color_by: str | Sequence[str] | None = None

@@ -2,6 +2,7 @@ package org.renderrds;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.renderrds.core.InputException;
@@ -107,8 +108,17 @@ public final class Render {
 
   /** Statistics of the network among respondents, over a fit's drawn graphs. */
   public Table structure(Fit fit) {
-    Reply reply = run(Operation.STRUCTURE, Map.of(), Map.of("fit", fit.result()));
-    return reply.get("table", Frame.class).resolve(fit.result().ids());
+    return tableOf(fit, Operation.STRUCTURE, Map.of(), Map.of());
+  }
+
+  /** The population's shares and means for columns of the table, with the option {@code by}. */
+  public Table estimate(Fit fit, List<String> outcomes, Map<String, ?> options) {
+    return tableOf(fit, Operation.ESTIMATE, options, Map.of("outcomes", outcomes));
+  }
+
+  /** The k respondents who together reach most others, with the option {@code eligible}. */
+  public Table choosePeers(Fit fit, int k, Map<String, ?> options) {
+    return tableOf(fit, Operation.CHOOSE_PEERS, options, Map.of("k", k));
   }
 
   /** Writes one page of HTML about a fit, with the options {@code ids} and {@code color_by}. */
@@ -119,6 +129,13 @@ public final class Render {
   /** Loads a fit that any front end saved. */
   public Fit load(Path path) {
     return fit(run(Operation.LOAD, Map.of(), Map.of("path", path)));
+  }
+
+  private Table tableOf(
+      Fit fit, Operation operation, Map<String, ?> options, Map<String, Object> others) {
+    Map<String, Object> arguments = new HashMap<>(others);
+    arguments.put("fit", fit.result());
+    return run(operation, options, arguments).get("table", Frame.class).resolve(fit.result().ids());
   }
 
   private Reply run(Operation operation, Map<String, ?> options, Map<String, Object> arguments) {

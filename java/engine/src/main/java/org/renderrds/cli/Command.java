@@ -7,6 +7,8 @@ import org.renderrds.operation.Operation;
 enum Command {
   RECONSTRUCT(Operation.RECONSTRUCT, true, "Infer the hidden ties of a study."),
   REPORT(Operation.REPORT, false, "Write the report of a saved fit, by default beside it."),
+  ESTIMATE(Operation.ESTIMATE, false, "Estimate shares and means from a saved fit."),
+  CHOOSE_PEERS(Operation.CHOOSE_PEERS, false, "Choose the respondents who reach most others."),
   CHECK(Operation.CHECK, false, "List all of a table's problems, with no fit."),
   COMPARE(Operation.COMPARE_DISTRIBUTIONS, false, "Compare the waiting-time distributions."),
   SIMULATE(Operation.SIMULATE, true, "Simulate a study, and write its table and true ties."),
@@ -23,6 +25,6 @@ enum Command {
   }
 
   String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

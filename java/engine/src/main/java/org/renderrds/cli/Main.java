@@ -87,7 +87,8 @@ public final class Main {
       return BAD_INPUT;
     }
     ParseResult flags = parsed.subcommand();
-    Command command = Command.valueOf(flags.commandSpec().name().toUpperCase(Locale.ROOT));
+    Command command =
+        Command.valueOf(flags.commandSpec().name().toUpperCase(Locale.ROOT).replace('-', '_'));
     Map<String, Object> arguments = Flags.arguments(command, flags, tables);
     return command == Command.REPORT
         ? report(flags, arguments)
@@ -118,13 +119,17 @@ public final class Main {
             ? null
             : new OutputFolder(Path.of(folderName), files, inputs(command, arguments));
     Monitor monitor = new Monitor();
+    arguments.computeIfPresent(
+        Option.FIT.key(), (key, path) -> FitReader.read(Path.of(path.toString()), monitor));
     Outputs outputs;
     try (ProgressBar bar = new ProgressBar(monitor, err)) {
       if (flags.hasMatchedOption(Flags.PROGRESS)
           || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
         bar.show();
       }
-      outputs = new Outputs(command, command.operation.run(arguments, Language.SHELL, monitor));
+      outputs =
+          new Outputs(
+              command, arguments, command.operation.run(arguments, Language.SHELL, monitor));
     }
     out.println(outputs.text());
     // On a terminal, a fit's summary has just shown its warnings.
@@ -147,7 +152,7 @@ public final class Main {
   private static List<Path> inputs(Command command, Map<String, Object> arguments) {
     List<Path> inputs = new ArrayList<>();
     for (Option option : command.operation.options()) {
-      boolean isFile = option.kind() == Kind.TABLE || option.kind() == Kind.PAIRS;
+      boolean isFile = List.of(Kind.TABLE, Kind.PAIRS, Kind.FIT).contains(option.kind());
       if (isFile && arguments.get(option.key()) instanceof String path) {
         inputs.add(Path.of(path));
       }

@@ -3,6 +3,7 @@ package org.renderrds.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
@@ -14,6 +15,7 @@ import org.renderrds.report.ReportPage;
 import org.renderrds.result.CellText;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.FitWriter;
+import org.renderrds.result.Frame;
 import org.renderrds.result.GraphMlFile;
 import org.renderrds.result.Result;
 import org.renderrds.result.Structure;
@@ -31,6 +33,7 @@ final class Outputs {
   private static final String TRUE_EDGES = "true_edges.csv";
 
   private final Command command;
+  private final Map<String, Object> arguments;
   private final Reply reply;
 
   /** Two files hold it, and it is found once. */
@@ -38,7 +41,8 @@ final class Outputs {
 
   private final Workers workers = Workers.all(new Monitor());
 
-  Outputs(Command command, Reply reply) {
+  Outputs(Command command, Map<String, Object> arguments, Reply reply) {
+    this.arguments = arguments;
     this.command = command;
     this.reply = reply;
     structure = new Later<>(() -> Structure.of(fit(), workers));
@@ -65,6 +69,8 @@ final class Outputs {
               FIT,
               PAGE);
       case REPORT -> List.of(PAGE);
+      case ESTIMATE -> List.of("estimates.csv");
+      case CHOOSE_PEERS -> List.of("peers.csv");
       case CHECK -> List.of("notes.csv");
       case COMPARE -> List.of("distributions.csv");
       case SIMULATE, EXAMPLE -> List.of("table.csv", TRUE_EDGES);
@@ -81,7 +87,7 @@ final class Outputs {
               + reply.get("seed", Long.class)
               + ")\n"
               + TextLayout.table(table("table"));
-      case SIMULATE -> reply.get("summary", String.class).stripTrailing();
+      case SIMULATE, ESTIMATE, CHOOSE_PEERS -> reply.get("summary", String.class).stripTrailing();
       case EXAMPLE -> "A simulated study of " + table("table").nRows() + " respondents.";
     };
   }
@@ -149,11 +155,14 @@ final class Outputs {
         .toList();
   }
 
+  /** The saved fit that the subcommand was given, or else the one that it made. */
   private Result fit() {
-    return reply.get("fit", Result.class);
+    return arguments.get("fit") instanceof Result given ? given : reply.get("fit", Result.class);
   }
 
   private Table table(String name) {
-    return reply.get(name, Table.class);
+    return reply.values().get(name) instanceof Frame frame
+        ? frame.resolve(fit().ids())
+        : reply.get(name, Table.class);
   }
 }

@@ -25,7 +25,11 @@ public enum Operation {
   SUMMARISE,
   STRUCTURE,
   REPORT,
-  SHAPE;
+  SHAPE,
+  ESTIMATE,
+  DIAGNOSE,
+  WEIGHTS,
+  CHOOSE_PEERS;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -45,7 +49,10 @@ public enum Operation {
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY, Option.MIN_PROBABILITY);
       case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY);
       case SUMMARISE -> List.of(Option.VALUES);
-      case STRUCTURE -> List.of(Option.FIT);
+      case STRUCTURE, WEIGHTS -> List.of(Option.FIT);
+      case ESTIMATE -> List.of(Option.FIT, Option.OUTCOMES, Option.BY);
+      case DIAGNOSE -> List.of(Option.FIT, Option.OUTCOME, Option.VALUE);
+      case CHOOSE_PEERS -> List.of(Option.FIT, Option.K, Option.ELIGIBLE);
       case SHAPE -> List.of(Option.ROWS, Option.COLUMNS);
     };
   }
@@ -77,6 +84,10 @@ public enum Operation {
       case STRUCTURE -> Presenting.structure(arguments, monitor);
       case REPORT -> Presenting.report(arguments, monitor);
       case SUMMARISE -> Presenting.summarise(arguments);
+      case ESTIMATE -> Surveying.estimate(arguments, monitor);
+      case DIAGNOSE -> Surveying.diagnose(arguments, monitor);
+      case WEIGHTS -> Surveying.weights(arguments);
+      case CHOOSE_PEERS -> Surveying.choosePeers(arguments, monitor);
     };
   }
 

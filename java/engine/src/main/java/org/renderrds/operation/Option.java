@@ -79,6 +79,13 @@ public enum Option {
   HASH_RECALL(Kind.NUMBER, "The chance that a contact's hash is given rightly."),
   ENROLLED_SHARE(Kind.NUMBER, "The share of their contacts enrolled that people know of."),
 
+  OUTCOMES(Kind.LABELS, "The columns to estimate: shares of categories, and means of numbers."),
+  BY(Kind.LABELS, "The columns whose values make the groups."),
+  OUTCOME(Kind.LABEL, "The column to plot."),
+  VALUE(Kind.LABEL, "Its value to plot. Default: the later of two, or else the commonest."),
+  K(Kind.WHOLE, "The number of peers."),
+  ELIGIBLE(Kind.LABELS, "Who may be chosen: a column of yes and no, or ids. Default: everyone."),
+
   EDGES(Kind.PAIRS, "A graph among the respondents."),
   TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),
   FIT(Kind.FIT, "A fit. In the shell, its fit.json."),

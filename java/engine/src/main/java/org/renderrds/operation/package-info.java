@@ -2,6 +2,6 @@
  * Checks the options and joins the parts, once for all front ends.
  *
  * <p>May import anneal, core, estimate, evaluate, likelihood, posterior, prior, read, read.columns,
- * read.file, read.notes, report, result, simulate, study, table, waiting.
+ * read.file, read.notes, report, result, simulate, study, survey, table, waiting.
  */
 package org.renderrds.operation;

@@ -15,7 +15,7 @@ import org.renderrds.table.Table;
 
 /**
  * The example study: simulated afresh from a fixed seed, and laid out like a field table, with
- * dates, coupon codes and two traits. It describes no real person.
+ * dates, coupon codes, two traits and a test result. It describes no real person.
  */
 public final class Example {
   private static final long SEED = 1;
@@ -68,7 +68,10 @@ public final class Example {
     int[] nodes = IntStream.range(0, plain.nRows()).map(simulation::node).toArray();
     columns.add(ExampleTraits.districts(network, nodes, rng));
     columns.add(ExampleTraits.ages(network, nodes, rng));
-    return simulation.withAnswers(new Table(columns, plain.attributes()), questions);
+    Table asked = simulation.withAnswers(new Table(columns, plain.attributes()), questions);
+    List<Column> all = new ArrayList<>(asked.columns());
+    all.add(ExampleTraits.infections(network, nodes, rng));
+    return new Table(all, asked.attributes());
   }
 
   private static List<Column> couponColumns(Study study, Rng rng) {

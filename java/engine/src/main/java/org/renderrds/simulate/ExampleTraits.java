@@ -12,6 +12,7 @@ final class ExampleTraits {
       List.of("Centre", "North", "East", "South", "West", "Harbour");
   private static final int ROUNDS = 3;
   private static final double MIN_AGE = 18;
+  private static final double PREVALENCE = 0.2;
 
   private ExampleTraits() {}
 
@@ -40,6 +41,21 @@ final class ExampleTraits {
             .mapToDouble(node -> Math.rint(MIN_AGE + 15 * Math.exp(0.4 * field[node])))
             .toArray();
     return Column.ofNumbers("age", Column.Type.INTEGER, cells);
+  }
+
+  /** The fifth of the population at most risk, which rises with a smooth field and with degree. */
+  static Column infections(Network network, int[] nodes, Rng rng) {
+    double[] field = smoothField(network, rng);
+    double[] risk = new double[field.length];
+    Arrays.setAll(
+        risk, node -> field[node] + Math.log(network.degree(node)) + 0.7 * rng.nextGaussian());
+    double[] sorted = Arrays.stream(risk).sorted().toArray();
+    double least = sorted[sorted.length - (int) Math.round(PREVALENCE * sorted.length)];
+    return Column.ofText(
+        "hiv",
+        IntStream.of(nodes)
+            .mapToObj(node -> risk[node] >= least ? "positive" : "negative")
+            .toList());
   }
 
   /** White noise averaged over each node's circle a few times, at mean 0 and variance 1. */
