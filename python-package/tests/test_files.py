@@ -115,6 +115,12 @@ def test_a_damaged_or_absent_file_is_an_input_error(name, tmp_path):
         render.check(tmp_path / name)
 
 
+def test_openpyxl_alone_still_reads_a_workbook(table, tmp_path, monkeypatch):
+    table.to_excel(tmp_path / "study.xlsx", index=False)
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    assert repr(render.check(tmp_path / "study.xlsx")).startswith("40 respondents")
+
+
 def test_a_huge_file_is_refused_unread(tmp_path):
     with open(tmp_path / "huge.dta", "wb") as file:
         file.truncate(60 * 10**6)
@@ -122,10 +128,13 @@ def test_a_huge_file_is_refused_unread(tmp_path):
         render.check(tmp_path / "huge.dta")
 
 
-@pytest.mark.parametrize(("name", "package"), [("a.xlsx", "openpyxl"), ("a.sav", "pyreadstat")])
+@pytest.mark.parametrize(
+    ("name", "package"), [("a.xlsx", "python_calamine"), ("a.sav", "pyreadstat")]
+)
 def test_a_missing_reader_is_named(name, package, tmp_path, monkeypatch):
     (tmp_path / name).touch()
-    monkeypatch.setitem(sys.modules, package, None)
+    for absent in (package, "openpyxl"):
+        monkeypatch.setitem(sys.modules, absent, None)
     with pytest.raises(ImportError, match=f"pip install {package}"):
         render.reconstruct(tmp_path / name)
 
@@ -155,3 +164,12 @@ def test_an_accented_path_opens_in_an_ascii_locale(table, tmp_path):
 def test_importing_the_command_leaves_pandas_unloaded():
     code = "import sys, render._command; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_table_past_the_limit_is_refused_under_a_small_heap(encoding, tmp_path):
+    header = ",".join(f"q{column}" for column in range(1000))
+    (tmp_path / "wide.csv").write_text(header + ("\n1" + ",1" * 999) * 10_001, encoding=encoding)
+    small = os.environ | {"RENDER_JAVA_OPTIONS": "-Xmx24m -Xshare:auto"}
+    done = command("check", tmp_path / "wide.csv", env=small)
+    assert (done.returncode, "10,000,000 cells" in done.stderr) == (2, True), done.stderr

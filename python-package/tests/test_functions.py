@@ -214,3 +214,15 @@ def test_options_are_real_documented_keywords_with_no_default_of_their_own():
 def test_every_public_name_exists():
     assert all(getattr(render, name).__doc__ for name in render.__all__)
     assert not hasattr(render, "nothing")
+
+
+def test_a_fits_threads_bound_later_work_on_it(quick, table, tmp_path, monkeypatch):
+    fit, sent, run = quick(table, threads=1), [], render._engine.run
+    monkeypatch.setattr(
+        render._engine, "run", lambda name, given: sent.append(given["threads"]) or run(name, given)
+    )
+    assert fit.structure().equals(fit.structure(threads=2))
+    fit.report(tmp_path / "report.html")
+    assert sent == [1, 2, 1]
+    with pytest.raises(render.InputError, match="threads must be 1 or more"):
+        fit.structure(threads=0)

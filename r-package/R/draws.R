@@ -47,14 +47,15 @@ render_statistic <- function(fit, f, ...) {
 #' ties between recruitment trees. They describe the respondents, not the population.
 #'
 #' @inheritParams render_draws
+#' @param threads The most threads to use. By default, as many as the fit was given.
 #' @returns A data frame with a row for each `statistic`: its mean over the draws (`estimate`), a
 #'   95% interval (`lower`, `upper`), and its value for the recruitments alone (`tree`).
 #' @examples
 #' fit <- render_reconstruct(render_simulate(n = 60, seed = 1)$table, seed = 1, threads = 2)
 #' render_structure(fit)
 #' @export
-render_structure <- function(fit) {
-  call_engine("structure", list(fit = fit_state(fit)))$table
+render_structure <- function(fit, threads = NULL) {
+  call_engine("structure", fit_request(fit, threads))$table
 }
 
 check_statistic <- function(value) {

@@ -25,6 +25,13 @@ read_or_locate <- function(path) {
       "smaller file."
     )
   }
+  if (format$name == "R" && getRversion() < "4.5" && !dir.exists(path) &&
+    r_storage(path) %in% "zstd") {
+    abort_input(
+      path, " is compressed with zstd, which needs R 4.5 or later. Open it there, or have it ",
+      "saved again with compress = \"gzip\"."
+    )
+  }
   need_package(format$package, paste("Reading", format$name, "files"))
   tryCatch(format$read(path), error = function(cause) {
     abort_input(
@@ -34,10 +41,18 @@ read_or_locate <- function(path) {
   })
 }
 
-# RDSAT files are text, and may end in .rds too. R's begin as gzip, bzip2, xz, or with X or A.
+# RDSAT files are text, and may end in .rds too.
 is_rdsat <- function(path) {
-  tolower(tools::file_ext(path)) == "rds" && !dir.exists(path) &&
-    !any(readBin(path, "raw", 1L) == as.raw(c(0x1f, 0x42, 0xfd, 0x58, 0x41)))
+  tolower(tools::file_ext(path)) == "rds" && !dir.exists(path) && is.na(r_storage(path))
+}
+
+# How R stored a file, by its first bytes. NA if it did not.
+r_storage <- function(path) {
+  marks <- c(
+    gzip = "1f8b", bzip2 = "425a68", xz = "fd377a58", zstd = "28b52ffd",
+    binary = "580a", native = "420a", ascii = "410a", ascii = "410d0a"
+  )
+  names(marks)[startsWith(paste(readBin(path, "raw", 4L), collapse = ""), marks)][1L]
 }
 
 # write.rdsobj() saves with saveRDS(). Older versions wrote R code, of which only data is run here.
@@ -63,39 +78,6 @@ read_workspace <- function(path) {
   frames[[1L]]
 }
 
-# Each sheet with data, as text: left to guess a column's type, readxl drops the cells that differ.
-# The engine picks the sheet, and finds its header and its types as it does in a CSV file.
-read_sheets <- function(path) {
-  names <- readxl::excel_sheets(path)
-  hidden <- hidden_sheets(path)
-  read <- function(place) {
-    cells <- readxl::read_excel(
-      path, place,
-      col_names = FALSE, col_types = "list", .name_repair = "minimal"
-    )
-    structure(
-      list2DF(lapply(cells, sheet_text)),
-      header = "unknown", sheet = names[place], place = place,
-      hidden = if (place %in% hidden) "yes"
-    )
-  }
-  sheets <- Filter(length, lapply(seq_along(names), read))
-  if (length(sheets) == 0L) stop("every sheet is empty")
-  sheets
-}
-
-# The places of an .xlsx file's hidden sheets, which readxl does not tell.
-hidden_sheets <- function(path) {
-  if (!identical(readxl::format_from_signature(path), "xlsx")) {
-    return(integer())
-  }
-  part <- unz(path, "xl/workbook.xml", "rb")
-  on.exit(close(part))
-  text <- rawToChar(readBin(part, "raw", 1e7))
-  tags <- regmatches(text, gregexpr("<(\\w+:)?sheet\\s[^>]*>", text, useBytes = TRUE))[[1L]]
-  grep("\\sstate=[\"'](hidden|veryHidden)", tags, useBytes = TRUE)
-}
-
 # For a table of pairs, which has no option to name its sheet.
 first_sheet <- function(read, path) {
   if (!is.list(read) || is.data.frame(read)) {
@@ -109,19 +91,4 @@ first_sheet <- function(read, path) {
     )
   }
   c(shown, read)[[1L]]
-}
-
-sheet_text <- function(cells) {
-  text <- rep(NA_character_, length(cells))
-  for (alike in split(seq_along(cells), vapply(cells, function(cell) class(cell)[1L], ""))) {
-    values <- unlist(cells[alike])
-    text[alike] <- if (inherits(cells[[alike[1L]]], "POSIXct")) {
-      moments <- iso_text(.POSIXct(round(values), "UTC"))
-      # readxl puts a time of day with no date on the spreadsheet's day 0.
-      sub(" 00:00:00", "", sub("^(1899-12-3.|1904-01-01) ", "", moments), fixed = TRUE)
-    } else {
-      plain_text(values)
-    }
-  }
-  text
 }

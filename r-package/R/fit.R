@@ -41,7 +41,7 @@ NULL
 fit_tables <- c("edges", "pairs", "nodes", "parameters", "diagnostics", "trace", "notes", "checks")
 
 # `data` is what the engine was given. Where that is a frame, its own columns come back.
-new_fit <- function(reply, data = NULL) {
+new_fit <- function(reply, data = NULL, threads = NULL) {
   if (is.data.frame(data)) reply$nodes <- restore_columns(reply, data)
   reply[fit_tables] <- lapply(reply[fit_tables], name_respondents, reply$nodes$name)
   reply$settings <- lapply(reply$settings, unlist)
@@ -49,6 +49,7 @@ new_fit <- function(reply, data = NULL) {
     # Later fields go last, so that each keeps its place in the list.
     reply[c(setdiff(fit_tables, "checks"), "settings", "summary", "checks")],
     state = attr(reply, "state"),
+    threads = threads,
     class = "render_fit"
   )
 }
@@ -86,6 +87,11 @@ name_respondents <- function(table, ids) {
 fit_state <- function(fit) {
   check_fit(fit)
   attr(fit, "state")
+}
+
+# What render_reconstruct() was given for `threads` also bounds later work on the fit.
+fit_request <- function(fit, threads = NULL) {
+  list(fit = fit_state(fit), threads = if (is.null(threads)) attr(fit, "threads") else threads)
 }
 
 # Where each of the engine's respondents is in fit$nodes, which the user may have sorted since.

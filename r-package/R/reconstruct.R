@@ -23,7 +23,7 @@
 #' @param end_time When recruitment stopped, if later than the last interview: a date or a number.
 #' @param coupon_expiry Days for which a coupon is valid.
 #' @param skip_closed_days `TRUE` leaves days without interviews off the clock.
-#' @param sheet The sheet of an Excel file: its name, or its place from 1. By default, the one
+#' @param sheet The sheet of an Excel file: its name, or its place from 1. By default, the first
 #'   visible sheet that holds a study.
 #' @param strict `TRUE` refuses a table that would need a repair.
 #' @param method `"posterior"`, or `"anneal"` for the published algorithm, which gives one graph
@@ -50,7 +50,8 @@
 #'   the form of the likelihood (`"paper"` or `"recruiter"`).
 #' @param seed A whole number. If `NULL` it is drawn from R's generator, so [set.seed()] works.
 #' @param chains The number of chains.
-#' @param threads The most threads to use. The result does not depend on it.
+#' @param threads The most threads to use, here and in later work on the fit. The result does not
+#'   depend on it.
 #' @param progress Whether to show a progress bar. If `NULL`, only in an interactive session.
 #' @returns A [render_fit].
 #' @seealso [render_check()] to list a table's problems first; [plot.render_fit()],
@@ -74,7 +75,7 @@ render_reconstruct <- function(data, ..., id = NULL, recruiter = NULL, time = NU
                                likelihood = NULL, seed = NULL, chains = NULL, threads = NULL,
                                progress = NULL) {
   arguments <- with_seed(given_arguments(...))
-  new_fit(call_engine("reconstruct", arguments, progress), arguments[["data"]])
+  new_fit(call_engine("reconstruct", arguments, progress), arguments[["data"]], threads)
 }
 
 #' List a table's problems
@@ -101,6 +102,8 @@ print.render_check <- function(x, ...) {
   reading <- attr(x, "reading")
   if (length(reading) > 0L && nzchar(reading)) writeLines(reading)
   if (nrow(x) > 0L) NextMethod() else if (!is.null(reading)) writeLines("No problems found.")
+  # A frame prints a call to paste with its line ends and quotes escaped.
+  writeLines(sprintf("\n%s", grep("\n", x$message, fixed = TRUE, value = TRUE)))
   invisible(x)
 }
 

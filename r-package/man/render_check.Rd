@@ -26,7 +26,7 @@ brought, and the columns with those given to them.}
     \item{\code{end_time}}{When recruitment stopped, if later than the last interview: a date or a number.}
     \item{\code{coupon_expiry}}{Days for which a coupon is valid.}
     \item{\code{skip_closed_days}}{\code{TRUE} leaves days without interviews off the clock.}
-    \item{\code{sheet}}{The sheet of an Excel file: its name, or its place from 1. By default, the one
+    \item{\code{sheet}}{The sheet of an Excel file: its name, or its place from 1. By default, the first
 visible sheet that holds a study.}
     \item{\code{strict}}{\code{TRUE} refuses a table that would need a repair.}
     \item{\code{contacts_enrolled,own_hash,contact_hashes}}{Answers that bear on the ties: the column of how

@@ -26,7 +26,7 @@ brought, and the columns with those given to them.}
     \item{\code{end_time}}{When recruitment stopped, if later than the last interview: a date or a number.}
     \item{\code{coupon_expiry}}{Days for which a coupon is valid.}
     \item{\code{skip_closed_days}}{\code{TRUE} leaves days without interviews off the clock.}
-    \item{\code{sheet}}{The sheet of an Excel file: its name, or its place from 1. By default, the one
+    \item{\code{sheet}}{The sheet of an Excel file: its name, or its place from 1. By default, the first
 visible sheet that holds a study.}
     \item{\code{strict}}{\code{TRUE} refuses a table that would need a repair.}
     \item{\code{prior}}{On the graph: \code{"local"}, \code{"configuration"}, \code{"erdos_renyi"} or \code{"uniform"}.}
@@ -41,7 +41,8 @@ phone number's last digits; and those of their contacts' hashes, or one column o
 are detected if not named, and \code{FALSE} turns each off.}
     \item{\code{sweeps}}{The most sweeps for each chain. A chain stops earlier once it has converged.}
     \item{\code{chains}}{The number of chains.}
-    \item{\code{threads}}{The most threads to use. The result does not depend on it.}
+    \item{\code{threads}}{The most threads to use, here and in later work on the fit. The result does not
+depend on it.}
   }}
 
 \item{seed}{A whole number. If \code{NULL} it is drawn from R's generator, so \code{\link[=set.seed]{set.seed()}} works.}

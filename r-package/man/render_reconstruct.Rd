@@ -74,7 +74,7 @@ brought, and the columns with those given to them.}
 
 \item{skip_closed_days}{\code{TRUE} leaves days without interviews off the clock.}
 
-\item{sheet}{The sheet of an Excel file: its name, or its place from 1. By default, the one
+\item{sheet}{The sheet of an Excel file: its name, or its place from 1. By default, the first
 visible sheet that holds a study.}
 
 \item{strict}{\code{TRUE} refuses a table that would need a repair.}
@@ -118,7 +118,8 @@ the form of the likelihood (\code{"paper"} or \code{"recruiter"}).}
 
 \item{chains}{The number of chains.}
 
-\item{threads}{The most threads to use. The result does not depend on it.}
+\item{threads}{The most threads to use, here and in later work on the fit. The result does not
+depend on it.}
 
 \item{progress}{Whether to show a progress bar. If \code{NULL}, only in an interactive session.}
 }

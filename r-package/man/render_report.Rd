@@ -4,7 +4,13 @@
 \alias{render_report}
 \title{Write a report on a fit}
 \usage{
-render_report(fit, path = "report.html", ids = FALSE, color_by = NULL)
+render_report(
+  fit,
+  path = "report.html",
+  ids = FALSE,
+  color_by = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{fit}{A \link{render_fit}.}
@@ -14,6 +20,8 @@ render_report(fit, path = "report.html", ids = FALSE, color_by = NULL)
 \item{ids}{\code{TRUE} puts the respondents' ids in.}
 
 \item{color_by}{Columns of \code{fit$nodes} to colour the network by, beside the covariates.}
+
+\item{threads}{The most threads to use. By default, as many as the fit was given.}
 }
 \value{
 \code{path}, invisibly.

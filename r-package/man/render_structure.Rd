@@ -4,10 +4,12 @@
 \alias{render_structure}
 \title{The structure of the network among respondents}
 \usage{
-render_structure(fit)
+render_structure(fit, threads = NULL)
 }
 \arguments{
 \item{fit}{A \link{render_fit} from the posterior method.}
+
+\item{threads}{The most threads to use. By default, as many as the fit was given.}
 }
 \value{
 A data frame with a row for each \code{statistic}: its mean over the draws (\code{estimate}), a

@@ -101,7 +101,8 @@ def reconstruct(
         cooling: Anneal only. How the temperature falls.
         seed: Makes the result repeatable. If not given, one is drawn and reported.
         chains: The number of Markov chains.
-        threads: The number of threads. It never changes the result.
+        threads: The most threads to use, here and in later work on the fit. It never changes the
+            result.
         progress: Whether to show a progress bar. By default, in a terminal or a notebook.
 
     Raises:
@@ -109,7 +110,7 @@ def reconstruct(
         EngineError: Java is missing, stopped, or ran out of memory.
     """
     reply, frame = _run("reconstruct", locals())
-    return Fit(reply, frame)
+    return Fit(reply, frame, threads)
 
 
 @takes_reading_options

@@ -1,12 +1,13 @@
 """Reads the files that the engine cannot: Excel, Stata and SPSS."""
 
+import contextlib
 import os
 from importlib.util import find_spec
 from typing import Any
 
 import pandas as pd
 
-from render import _columns
+from render import _columns, _engine
 from render._errors import InputError, require, warn
 from render._formats import FORMATS, suffix
 from render._messages import Table
@@ -24,12 +25,16 @@ def read(path: str) -> tuple[Table | list[Table], pd.DataFrame | None]:
             f"{path} is over {LARGEST_FILE_MEGABYTES} MB. Save the columns that you need in a "
             f"smaller file."
         )
-    if suffix(path) == ".xls" and find_spec("xlrd") and not find_spec(package):
-        package = "xlrd"  # pandas has deprecated it, but many environments hold it
-    require(package, f"Reading {kind} files")
+    # Many environments hold a second reader of workbooks, which may open one that the first cannot.
+    second = "xlrd" if suffix(path) == ".xls" else "openpyxl"
+    readers = [name for name in (package, second) if kind == "Excel" and find_spec(name)]
+    require(readers[0] if readers else package, f"Reading {kind} files")
     try:
         if kind == "Excel":
-            return _read_excel(path, package.removeprefix("python_")), None
+            for reader in readers[:-1]:
+                with contextlib.suppress(Exception):
+                    return _read_excel(path, reader), None
+            return _read_excel(path, readers[-1]), None
         frame = _read_stata(path) if kind == "Stata" else _read_spss(path)
     except (ImportError, InputError, Warning):
         raise
@@ -37,7 +42,15 @@ def read(path: str) -> tuple[Table | list[Table], pd.DataFrame | None]:
         raise InputError(
             f"{path} cannot be read as {kind} ({error}). Check its ending, or save it as CSV."
         ) from None
+    refuse_if_too_large(frame)
     return _columns.to_table(frame), frame
+
+
+def refuse_if_too_large(data: object) -> None:
+    """Asks the engine about a large frame, before seconds and its heap go on sending it."""
+    match getattr(data, "shape", None):
+        case (int(rows), int(columns)) if max(rows, 1000) * columns > 1_000_000:
+            _engine.run("shape", {"rows": rows, "columns": columns})
 
 
 def first_sheet(path: str, read: Table | list[Table]) -> Table:
@@ -54,12 +67,13 @@ def first_sheet(path: str, read: Table | list[Table]) -> Table:
     return sheets[0]
 
 
-def _read_excel(path: str, reader: Any) -> list[Table]:
+def _read_excel(path: str, package: str) -> list[Table]:
     """Each sheet with data, as text, so that the codes 007 and 1.10 stay as they are.
 
     The engine picks the sheet, and finds its header and its types as it does in a CSV file.
     """
     sheets = []
+    reader: Any = package.removeprefix("python_")
     with pd.ExcelFile(path, engine=reader) as book:
         for place, name in enumerate(map(str, book.sheet_names), start=1):
             cells = pd.read_excel(book, name, header=None, dtype=object, na_filter=False)
@@ -69,7 +83,8 @@ def _read_excel(path: str, reader: Any) -> list[Table]:
             if not cells.empty:
                 sheets.append(_columns.to_table(text.where(text != "").astype("string"), about))
     if not sheets:
-        raise InputError(f"{path} is empty.")
+        hint = "" if find_spec("python_calamine") else " If not, run: pip install python-calamine"
+        raise InputError(f"{path} is empty.{hint}")
     return sheets
 
 

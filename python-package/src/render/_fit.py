@@ -41,8 +41,14 @@ class Fit:
         summary: The text that printing shows.
     """
 
-    def __init__(self, reply: _engine.Reply, data: pd.DataFrame | None = None) -> None:
+    _threads: int | None = None  # what `reconstruct` was given also bounds later work on the fit
+
+    def __init__(
+        self, reply: _engine.Reply, data: pd.DataFrame | None = None, threads: int | None = None
+    ) -> None:
         """Internal: fits come from `reconstruct` and `load`."""
+        if threads is not None:
+            self._threads = threads
         entries = reply.entries
         self._encoded = reply.encoded
         self.nodes: pd.DataFrame = _nodes(entries, data)
@@ -120,13 +126,14 @@ class Fit:
         reply = _engine.run("summarise", {"values": _columns.to_table(values)})
         return _columns.to_frame(reply.entries["table"])
 
-    def structure(self) -> pd.DataFrame:
+    def structure(self, *, threads: int | None = None) -> pd.DataFrame:
         """Nine statistics of the network among respondents, such as its density and transitivity.
 
         Each row has the `statistic`, its mean over the draws (`estimate`), the 95% interval
-        `lower`, `upper`, and its value for the recruitments alone (`tree`).
+        `lower`, `upper`, and its value for the recruitments alone (`tree`). `threads` is the most
+        to use; by default, as many as the fit was given.
         """
-        return _columns.to_frame(_engine.run("structure", {"fit": self._encoded}).entries["table"])
+        return _columns.to_frame(_engine.run("structure", self._request(threads)).entries["table"])
 
     def estimate(
         self, outcomes: str | Iterable[str], by: str | Iterable[str] | None = None
@@ -245,7 +252,12 @@ class Fit:
         )
 
     def report(
-        self, path: FilePath, *, ids: bool = False, color_by: str | Sequence[str] | None = None
+        self,
+        path: FilePath,
+        *,
+        ids: bool = False,
+        color_by: str | Sequence[str] | None = None,
+        threads: int | None = None,
     ) -> None:
         """Writes one page of HTML: the findings, the table, the checks, and the network to explore.
 
@@ -256,9 +268,10 @@ class Fit:
             path: The file to write, such as "report.html".
             ids: Put the respondents' ids in.
             color_by: Columns of `nodes` to colour the network by, beside the covariates.
+            threads: The most threads to use. By default, as many as the fit was given.
         """
         arguments = {"path": _inputs.absolute(path), "ids": ids, "color_by": color_by}
-        _engine.run("report", {"fit": self._encoded, **arguments})
+        _engine.run("report", self._request(threads) | arguments)
 
     def save(self, path: FilePath) -> None:
         """Writes the fit as JSON, which R and every later release can open.
@@ -267,6 +280,9 @@ class Fit:
         object's frames are not in it.
         """
         _engine.run("save", {"fit": self._encoded, "path": _inputs.absolute(path)})
+
+    def _request(self, threads: int | None = None) -> dict[str, object]:
+        return {"fit": self._encoded, "threads": self._threads if threads is None else threads}
 
     def _entries(self) -> dict[str, Any]:
         entries: dict[str, Any] = _messages.decode(self._encoded)

@@ -4,8 +4,8 @@ import os
 
 # ending: (the format, the package that reads it)
 FORMATS = {
-    ".xlsx": ("Excel", "openpyxl"),
-    ".xlsm": ("Excel", "openpyxl"),
+    ".xlsx": ("Excel", "python_calamine"),
+    ".xlsm": ("Excel", "python_calamine"),
     ".xls": ("Excel", "python_calamine"),
     ".dta": ("Stata", "pandas"),
     ".sav": ("SPSS", "pyreadstat"),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from render import _columns, _engine, _files, _polars, _treeboot
+from render import _columns, _files, _polars, _treeboot
 from render._errors import InputError, warn
 from render._formats import FORMATS, suffix
 from render._messages import Table
@@ -33,7 +33,7 @@ class Source(NamedTuple):
 def study(data: object) -> Source:
     if isinstance(data, Mapping) and {"nodes", "edges", "degree"} <= data.keys():
         data = _treeboot.flatten(data)
-    _refuse_if_too_large(data)
+    _files.refuse_if_too_large(data)
     source = _table(data)
     if source is None:
         raise InputError(
@@ -85,13 +85,6 @@ def _plain(values: "pd.Series[Any]") -> "pd.Series[Any]":
     if isinstance(values.dtype, pd.ArrowDtype) and "_view" in str(values.dtype):
         return pd.Series(values.array.__arrow_array__().to_pylist(), dtype=object)
     return values
-
-
-def _refuse_if_too_large(data: object) -> None:
-    """Asks the engine about a large frame before spending seconds on converting it."""
-    match getattr(data, "shape", None):
-        case (int(rows), int(columns)) if max(rows, 1000) * columns > 1_000_000:
-            _engine.run("shape", {"rows": rows, "columns": columns})
 
 
 def _table(data: Any) -> Source | None:

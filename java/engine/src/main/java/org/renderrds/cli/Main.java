@@ -163,7 +163,8 @@ public final class Main {
   private int explain(Failure failure) {
     complain(failure.message());
     if (failure.kind() == Failure.Kind.MEMORY) {
-      err.println("Raise the limit with -Xmx, as in JDK_JAVA_OPTIONS=-Xmx4g.");
+      err.println(
+          "Raise the limit with the environment variable RENDER_JAVA_OPTIONS=-Xmx4g,\nor with Java alone, as in java -Xmx4g -jar render.jar.");
     }
     for (Option option : Option.values()) {
       if (option.key().contains("_") && failure.message().contains(option.key())) {

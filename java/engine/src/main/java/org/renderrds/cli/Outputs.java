@@ -9,6 +9,7 @@ import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
+import org.renderrds.operation.Option;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.report.ReportPage;
@@ -39,13 +40,21 @@ final class Outputs {
   /** Two files hold it, and it is found once. */
   private final Later<Structure> structure;
 
-  private final Workers workers = Workers.all(new Monitor());
+  private final Workers workers;
 
   Outputs(Command command, Map<String, Object> arguments, Reply reply) {
     this.arguments = arguments;
+    workers = workers(arguments);
     this.command = command;
     this.reply = reply;
     structure = new Later<>(() -> Structure.of(fit(), workers));
+  }
+
+  /** As many as --threads allows. The operation has checked the number. */
+  static Workers workers(Map<String, Object> arguments) {
+    return arguments.get(Option.THREADS.key()) instanceof Double threads
+        ? Workers.upTo(threads.intValue(), new Monitor())
+        : Workers.all(new Monitor());
   }
 
   List<String> warnings() {

@@ -21,11 +21,16 @@ public final class Workers {
   private final Semaphore idle;
 
   /** The batches that may have tasks waiting. */
-  private final Queue<Batch> open = new ConcurrentLinkedQueue<>();
+  private final Queue<Batch> open;
 
   public Workers(int threads, Monitor monitor) {
+    this(new Semaphore(threads - 1), new ConcurrentLinkedQueue<>(), monitor);
+  }
+
+  private Workers(Semaphore idle, Queue<Batch> open, Monitor monitor) {
+    this.idle = idle;
+    this.open = open;
     this.monitor = monitor;
-    idle = new Semaphore(threads - 1);
   }
 
   /** One thread, with no one watching. */
@@ -35,7 +40,17 @@ public final class Workers {
 
   /** One thread for each processor. */
   public static Workers all(Monitor monitor) {
-    return new Workers(Runtime.getRuntime().availableProcessors(), monitor);
+    return upTo(Integer.MAX_VALUE, monitor);
+  }
+
+  /** So many threads, but no more than there are processors. */
+  public static Workers upTo(int threads, Monitor monitor) {
+    return new Workers(Math.min(threads, Runtime.getRuntime().availableProcessors()), monitor);
+  }
+
+  /** The same threads, for a task that reports to a monitor of its own. */
+  public Workers with(Monitor other) {
+    return new Workers(idle, open, other);
   }
 
   public Monitor monitor() {

@@ -14,6 +14,8 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.core.InputException;
+import org.renderrds.core.Monitor;
+import org.renderrds.core.Workers;
 import org.renderrds.likelihood.Likelihood;
 import org.renderrds.read.Workbook;
 import org.renderrds.read.file.TableFiles;
@@ -119,6 +121,18 @@ final class Arguments {
     return (Long)
         values.computeIfAbsent(
             Option.SEED, unused -> ThreadLocalRandom.current().nextLong(1, Integer.MAX_VALUE));
+  }
+
+  int threads() {
+    int threads = whole(Option.THREADS).orElse(Integer.MAX_VALUE);
+    if (threads < 1) {
+      throw new InputException("threads must be 1 or more, not " + threads + ".");
+    }
+    return Math.min(threads, Runtime.getRuntime().availableProcessors());
+  }
+
+  Workers workers(Monitor monitor) {
+    return new Workers(threads(), monitor);
   }
 
   double leastProbability(DoubleSupplier byDefault) {

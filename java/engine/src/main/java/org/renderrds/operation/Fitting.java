@@ -88,8 +88,7 @@ final class Fitting {
     this.arguments = arguments;
     prior = arguments.text(Option.PRIOR).orElse(defaultPrior);
     checkTieProbability();
-    int processors = Runtime.getRuntime().availableProcessors();
-    threads = Math.min(processors, within(Option.THREADS, 1, Integer.MAX_VALUE, processors));
+    threads = arguments.threads();
     reading = TableArguments.read(arguments);
     knowledge =
         reading.knowledge(

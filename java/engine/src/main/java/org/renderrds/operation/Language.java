@@ -11,20 +11,27 @@ public enum Language {
   SHELL,
   JAVA;
 
-  /** A call of {@code reconstruct}. The values are text, numbers, booleans, or lists of them. */
+  /**
+   * A call of {@code reconstruct}, or with {@code by} of {@code reconstruct_each}. The values are
+   * text, numbers, booleans, or lists of them.
+   */
   String call(String file, Map<String, Object> options) {
     List<String> parts =
-        options.entrySet().stream().map(each -> argument(each.getKey(), each.getValue())).toList();
+        options.entrySet().stream()
+            .map(entry -> argument(entry.getKey(), entry.getValue()))
+            .toList();
+    boolean each = options.containsKey("by");
+    String name = !each ? "reconstruct" : this == JAVA ? "reconstructEach" : "reconstruct_each";
     return switch (this) {
-      case PYTHON -> "render.reconstruct(data, " + String.join(", ", parts) + ")";
-      case R -> "render_reconstruct(data, " + String.join(", ", parts) + ")";
+      case PYTHON -> "render." + name + "(data, " + String.join(", ", parts) + ")";
+      case R -> "render_" + name + "(data, " + String.join(", ", parts) + ")";
       case SHELL ->
           "render-rds reconstruct "
               + literal(file)
               + " "
               + String.join(" ", parts)
               + " --out results";
-      case JAVA -> "render.reconstruct(data, Map.of(" + String.join(", ", parts) + "))";
+      case JAVA -> "render." + name + "(data, Map.of(" + String.join(", ", parts) + "))";
     };
   }
 

@@ -47,9 +47,10 @@ public enum Operation {
       case SAVE -> List.of(Option.FIT, Option.PATH);
       case LOAD -> List.of(Option.PATH);
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY, Option.MIN_PROBABILITY);
-      case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY);
+      case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY, Option.THREADS);
       case SUMMARISE -> List.of(Option.VALUES);
-      case STRUCTURE, WEIGHTS -> List.of(Option.FIT);
+      case STRUCTURE -> List.of(Option.FIT, Option.THREADS);
+      case WEIGHTS -> List.of(Option.FIT);
       case ESTIMATE -> List.of(Option.FIT, Option.OUTCOMES, Option.BY);
       case DIAGNOSE -> List.of(Option.FIT, Option.OUTCOME, Option.VALUE);
       case CHOOSE_PEERS -> List.of(Option.FIT, Option.K, Option.ELIGIBLE);

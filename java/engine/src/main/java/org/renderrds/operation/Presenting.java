@@ -3,7 +3,6 @@ package org.renderrds.operation;
 import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Monitor;
-import org.renderrds.core.Workers;
 import org.renderrds.report.ReportPage;
 import org.renderrds.result.DrawSummary;
 import org.renderrds.result.Frame;
@@ -25,7 +24,7 @@ final class Presenting {
   }
 
   static Reply structure(Arguments arguments, Monitor monitor) {
-    Structure structure = Structure.of(arguments.fit(), Workers.all(monitor));
+    Structure structure = Structure.of(arguments.fit(), arguments.workers(monitor));
     DrawSummary.requireDraws(structure.table().nRows());
     return new Reply(Map.of("table", structure.table()), structure.warnings());
   }
@@ -34,7 +33,7 @@ final class Presenting {
     Result fit = arguments.fit();
     new ReportPage(
             fit,
-            Structure.of(fit, Workers.all(monitor)),
+            Structure.of(fit, arguments.workers(monitor)),
             arguments.flag(Option.IDS),
             arguments.texts(Option.COLOR_BY))
         .write(arguments.path(Option.PATH), monitor);

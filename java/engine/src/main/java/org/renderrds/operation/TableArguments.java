@@ -116,6 +116,7 @@ final class TableArguments {
             arguments.number(Option.COUPON_EXPIRY).orElse(ReadOptions.DEFAULTS.couponExpiry()))
         .skipClosedDays(arguments.flag(Option.SKIP_CLOSED_DAYS))
         .strict(arguments.flag(Option.STRICT))
+        .needsTimes(needsTimes(arguments))
         .call(added -> call(arguments, added))
         .answers(
             new AnswerOptions(
@@ -123,6 +124,12 @@ final class TableArguments {
                 choice(arguments, Option.OWN_HASH),
                 choice(arguments, Option.CONTACT_HASHES)))
         .build();
+  }
+
+  /** The likelihoods and the comparison of distributions do. A fit and its check do not. */
+  private static boolean needsTimes(Arguments arguments) {
+    return !arguments.takes(Option.METHOD)
+        && (arguments.takes(Option.DISTRIBUTION) || arguments.takes(Option.PRIOR));
   }
 
   private static AnswerOptions.Choice choice(Arguments arguments, Option option) {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.renderrds.core.Note;
+import org.renderrds.read.answers.AnswerColumns;
+import org.renderrds.read.answers.NameableContacts;
 import org.renderrds.read.columns.OpenRole;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.columns.Role;
 import org.renderrds.read.columns.TimeLooks;
 import org.renderrds.read.notes.NoteCode;
+import org.renderrds.read.notes.Problems;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
@@ -21,20 +25,22 @@ import org.renderrds.table.Table;
 final class Advice {
   private static final int MOST_TIMES_TRIED = 6;
 
+  private final Excerpt source;
   private final Table table;
   private final ReadOptions options;
   private final List<String> lines = new ArrayList<>();
   private final Map<String, Object> guesses = new LinkedHashMap<>();
   private final ReadOptions.Builder guessed;
 
-  private Advice(Table table, ReadOptions options) {
-    this.table = table;
+  private Advice(Excerpt source, ReadOptions options) {
+    this.source = source;
+    table = source.table();
     this.options = options;
     guessed = options.toBuilder().strict(false);
   }
 
-  static String on(Table table, ReadOptions options, List<OpenRole> open) {
-    Advice advice = new Advice(table, options);
+  static String on(Excerpt source, ReadOptions options, List<OpenRole> open) {
+    Advice advice = new Advice(source, options);
     open.forEach(role -> advice.lines.add(role.problem()));
     if (open.stream().noneMatch(role -> role.likeliest().isEmpty())) {
       open.forEach(advice::guess);
@@ -53,6 +59,7 @@ final class Advice {
             .filter(name -> !guesses.containsValue(name))
             .findFirst()
             .orElse(names.get(0));
+    best = open.role() == Role.DEGREE ? nameable(open.likeliest(), best) : best;
     guesses.put(open.role().option, open.role() == Role.ISSUED ? names : best);
     switch (open.role()) {
       case ID -> guessed.id(best);
@@ -63,6 +70,16 @@ final class Advice {
       case DEGREE -> guessed.degree(best);
       case COUPONS -> guessed.coupons(best);
     }
+  }
+
+  /** Of two degrees, the hashes may single one out. */
+  private String nameable(List<Column> degrees, String likeliest) {
+    Column all = table.column(likeliest).orElseThrow();
+    List<Column> hashes =
+        new AnswerColumns(table, options.answers(), List.of(), new Problems(List.of())).contacts;
+    Optional<Column> nameable = NameableContacts.among(degrees, all, hashes, true);
+    nameable.ifPresent(column -> lines.add(NameableContacts.reason(column, all)));
+    return nameable.orElse(all).name();
   }
 
   /** Only with the recruitments can a column of times be seen to be the wrong one. */
@@ -91,7 +108,7 @@ final class Advice {
   }
 
   private List<Note> timeErrors() {
-    return new TablePass(table, guessed.build())
+    return new TablePass(source, guessed.build())
         .problems().notes().stream()
             .filter(
                 note ->

@@ -27,6 +27,7 @@ import org.renderrds.table.Table;
 
 /** A study, and its links back to the table that it was read from. Immutable. */
 public final class Reading {
+  private final Excerpt source;
   private final Table table;
   private final UsedColumns columns;
   private final Study study;
@@ -38,7 +39,7 @@ public final class Reading {
   private final List<Note> notes;
 
   Reading(
-      Table table,
+      Excerpt source,
       UsedColumns columns,
       Study study,
       Respondents respondents,
@@ -47,7 +48,8 @@ public final class Reading {
       Questionnaire questionnaire,
       MissingValues missing,
       List<Note> notes) {
-    this.table = table;
+    this.source = source;
+    table = source.table();
     this.columns = columns;
     this.study = study;
     this.respondents = respondents;
@@ -62,7 +64,7 @@ public final class Reading {
     return study;
   }
 
-  /** The table as it was given; for a spreadsheet's bare cells, the table found in them. */
+  /** The table as it was given, or as found in a spreadsheet's cells, with one row a respondent. */
   public Table table() {
     return table;
   }
@@ -79,6 +81,16 @@ public final class Reading {
   /** The table's row, from 0, of respondent j. A row with nothing in it has no respondent. */
   public int row(int j) {
     return respondents.row(j);
+  }
+
+  /** Where a row of {@link #table} is among those given, which may be more. */
+  public int givenRow(int row) {
+    return source.rows()[row];
+  }
+
+  /** Whether each of a column's cells is still that of {@link #givenRow}. */
+  public boolean isAsGiven(String column) {
+    return !source.filled().contains(column);
   }
 
   /** Each repair made and each doubt about the data. */

@@ -1,13 +1,13 @@
 package org.renderrds.read;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.file.TableFiles;
 import org.renderrds.read.notes.NoteCode;
+import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
 import org.renderrds.table.Table;
 
@@ -22,9 +22,9 @@ public final class StudyReader {
    * @throws InputException with every problem that cannot be repaired
    */
   public static Reading read(Table table, ReadOptions options) {
-    TablePass pass = pass(table, options);
-    pass.problems().throwErrors();
-    return Objects.requireNonNull(pass.reading());
+    Checked checked = inspect(table, options);
+    new Problems(checked.notes()).throwErrors();
+    return checked.reading().orElseThrow();
   }
 
   /**
@@ -35,25 +35,43 @@ public final class StudyReader {
    */
   public record Checked(List<Note> notes, Optional<Reading> reading) {}
 
-  public static Checked inspect(Table table, ReadOptions options) {
-    TablePass pass = pass(table, options);
-    return new Checked(pass.problems().notes(), Optional.ofNullable(pass.reading()));
+  public static Checked inspect(Table given, ReadOptions options) {
+    Excerpt source = Excerpt.whole(withHeader(given));
+    TablePass pass = new TablePass(source, options);
+    if (pass.reading() == null) {
+      Table table = source.table();
+      Optional<Excerpt> merged = pass.chosen().flatMap(chosen -> FormRows.merge(table, chosen));
+      if (merged.isPresent()) {
+        source = merged.get();
+        pass = new TablePass(source, options);
+      }
+    }
+    // One cause may lie behind all the problems found, and then they would only mislead.
+    Optional<Note> cause = cause(pass, options);
+    Problems problems = cause.isEmpty() ? pass.problems() : new Problems(source.table().notes());
+    cause.ifPresent(note -> problems.add(NoteCode.of(note), note.message()));
+    if (!pass.open().isEmpty()) {
+      String sheet = given.attributes().get(Workbook.SHEET);
+      problems.add(
+          NoteCode.ERROR_COLUMN,
+          (sheet == null
+                  ? ""
+                  : "The sheet " + Words.quote(sheet) + " was read; sheet= names another.\n")
+              + Advice.on(source, options, pass.open()));
+    }
+    return new Checked(
+        problems.notes(), Optional.ofNullable(cause.isEmpty() ? pass.reading() : null));
   }
 
-  private static TablePass pass(Table given, ReadOptions options) {
-    Table table =
-        "unknown".equals(given.attributes().get("header")) ? TableFiles.fromSheet(given) : given;
-    TablePass pass = new TablePass(table, options);
-    if (!pass.open().isEmpty()) {
-      String sheet = table.attributes().get(Workbook.SHEET);
-      pass.problems()
-          .add(
-              NoteCode.ERROR_COLUMN,
-              (sheet == null
-                      ? ""
-                      : "The sheet " + Words.quote(sheet) + " was read; sheet= names another.\n")
-                  + Advice.on(table, options, pass.open()));
-    }
-    return pass;
+  static Table withHeader(Table given) {
+    return "unknown".equals(given.attributes().get("header")) ? TableFiles.fromSheet(given) : given;
+  }
+
+  private static Optional<Note> cause(TablePass pass, ReadOptions options) {
+    return pass.chosen()
+        .flatMap(
+            chosen ->
+                RestartedCodes.explain(chosen, pass.problems(), options)
+                    .or(() -> RoundedCodes.explain(chosen, pass.problems())));
   }
 }

@@ -10,6 +10,7 @@ import org.renderrds.core.InputException;
 import org.renderrds.read.answers.AnswerColumns;
 import org.renderrds.read.answers.EnrolledColumn;
 import org.renderrds.read.answers.HashColumns;
+import org.renderrds.read.answers.NameableContacts;
 import org.renderrds.read.cells.MissingValues;
 import org.renderrds.read.columns.ChosenColumns;
 import org.renderrds.read.columns.OpenRole;
@@ -30,19 +31,28 @@ import org.renderrds.table.Table;
 
 /** One pass over a table. After an error it goes on with every step that does not depend on it. */
 final class TablePass {
+  private final Excerpt source;
   private final Table table;
   private final ReadOptions options;
   private final MissingValues missing;
   private final Problems problems;
   private final List<OpenRole> open = new ArrayList<>();
+  private final @Nullable ChosenColumns chosen;
   private final @Nullable Reading reading;
 
-  TablePass(Table table, ReadOptions options) {
-    this.table = table;
+  TablePass(Excerpt source, ReadOptions options) {
+    this.source = source;
+    table = source.table();
     this.options = options;
     missing = new MissingValues(options.naValues());
     problems = new Problems(table.notes());
-    reading = hasUsableSize() ? read(new ChosenColumns(table, options, problems)) : null;
+    chosen = hasUsableSize() ? new ChosenColumns(table, options, problems) : null;
+    reading = chosen == null ? null : read(chosen);
+  }
+
+  /** Empty if the table's size stopped the pass. */
+  Optional<ChosenColumns> chosen() {
+    return Optional.ofNullable(chosen);
   }
 
   Problems problems() {
@@ -82,7 +92,13 @@ final class TablePass {
     if (id == null) {
       return null;
     }
-    Roster roster = new Roster(table, id, chosen, problems);
+    Roster roster =
+        new Roster(
+            table,
+            id,
+            chosen,
+            row -> options.rowsInSource().applyAsInt(source.rows()[row]),
+            problems);
     if (roster.size() == 0) {
       reportNoRespondents();
       return null;
@@ -104,6 +120,16 @@ final class TablePass {
     links.noteDoubts(times);
     StatedSize populationSize = StatedSize.ofTable(table, roster.size(), problems);
     AnswerColumns answers = new AnswerColumns(table, options.answers(), chosen.all(), problems);
+    new SeveralStudies(roster, forest).note(chosen, id, timeline, options, problems);
+    if (degree != null && options.degree() == null) {
+      NameableContacts.among(chosen.others(), degree, answers.contacts, false)
+          .ifPresent(
+              rival ->
+                  problems.add(
+                      NoteCode.COLUMN_RIVAL,
+                      NameableContacts.reason(rival, degree)
+                          + " Pass degree= with the right name."));
+    }
     if (options.strict()) {
       problems.refuseRepairs();
     }
@@ -112,6 +138,7 @@ final class TablePass {
     }
 
     int[] order = timeline == null ? forest.byTime(times) : timeline.order();
+    timeline = timeline == null || timeline.isOrderOnly() ? null : timeline;
     Respondents respondents = new Respondents(roster, order);
     int[] recruiters = new int[order.length];
     Arrays.setAll(
@@ -133,7 +160,7 @@ final class TablePass {
             name(chosen.recruiter),
             chosen.recruiter == null ? name(chosen.redeemed) : null,
             chosen.issued.stream().map(Column::name).toList(),
-            name(chosen.time),
+            timeline == null ? null : name(chosen.time),
             degree.name(),
             name(chosen.coupons),
             questionnaire.enrolled().isEmpty() ? null : answers.enrolled.get(0).name(),
@@ -141,7 +168,7 @@ final class TablePass {
                 .map(Column::name)
                 .toList());
     return new Reading(
-        table,
+        source,
         used,
         study,
         respondents,
@@ -153,16 +180,7 @@ final class TablePass {
   }
 
   private void refuseTimeOptions() {
-    List<String> given = new ArrayList<>();
-    if (options.endTime() != null) {
-      given.add("end_time");
-    }
-    if (Double.isFinite(options.couponExpiry())) {
-      given.add("coupon_expiry");
-    }
-    if (options.skipClosedDays()) {
-      given.add("skip_closed_days");
-    }
+    List<String> given = options.onTimes();
     if (!given.isEmpty()) {
       problems.add(
           NoteCode.ERROR_OPTION,

@@ -55,7 +55,8 @@ final class Nodes {
   }
 
   Frame origin() {
-    return Frame.of(new Field.Counts("row", origin));
+    return Frame.of(
+        new Field.Counts("row", Arrays.stream(origin).map(reading::givenRow).toArray()));
   }
 
   List<Integer> sources() {
@@ -168,6 +169,9 @@ final class Nodes {
 
   private void add(Field field, int source) {
     fields.add(field);
-    sources.add(source);
+    boolean copies =
+        source != Result.COMPUTED
+            && reading.isAsGiven(reading.table().columns().get(source).name());
+    sources.add(copies ? source : Result.COMPUTED);
   }
 }

@@ -20,9 +20,14 @@ public final class Cells {
 
   /** What R, Python, Stata, SPSS, databases and spreadsheets write for a missing value. */
   private static final Set<String> MISSING_MARKS =
-      Set.of("na", "n/a", "n.a.", "nan", "nat", "<na>", "null", "\\n", ".", "#n/a", "#null!");
+      Set.of(
+          "na", "n/a", "n.a.", "nan", "nat", "<na>", "null", "\\n", ".", "#n/a", "#null!",
+          "##n/a##");
 
-  private static final int LONGEST_MARK = 6;
+  /** Survey Solutions' mark for a number that was not given. Its mark for text is ##N/A##. */
+  public static final double UNANSWERED = -999_999_999;
+
+  private static final int LONGEST_MARK = 20;
 
   private Cells() {}
 
@@ -63,7 +68,15 @@ public final class Cells {
   }
 
   public static boolean isMissingMark(String text) {
-    return text.length() <= LONGEST_MARK && MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT));
+    if (text.length() > LONGEST_MARK) {
+      return false;
+    }
+    // Stata and SAS have a missing value for each letter, from .a to .z.
+    return MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT))
+        || (text.length() == 2
+            && text.charAt(0) == '.'
+            && (Character.isLetter(text.charAt(1)) || text.charAt(1) == '_'))
+        || (text.startsWith("-999999999") && text.substring(10).matches("([.,]0+)?"));
   }
 
   public static boolean isEmpty(Column column) {

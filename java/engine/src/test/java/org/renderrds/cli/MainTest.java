@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +59,18 @@ class MainTest {
         Samples.contents(saved().table("parameters")));
     assertTrue(out.toString(UTF_8).startsWith(expected.summary()));
     assertEquals("", err.toString(UTF_8));
+  }
+
+  @Test
+  void oneThreadAlsoWritesTheFilesAndTheReport() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    String saved = results.resolve("fit.json").toString();
+    long before = threads.getTotalStartedThreadCount();
+    assertEquals(0, run("reconstruct FILE --out DIR --seed 1 --sweeps 20 --draws 20 --threads 1"));
+    Main main =
+        new Main(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
+    assertEquals(0, main.run(null, "report", saved, "--threads", "1"));
+    assertEquals(before, threads.getTotalStartedThreadCount());
   }
 
   @Test

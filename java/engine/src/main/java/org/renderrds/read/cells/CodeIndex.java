@@ -17,7 +17,7 @@ import org.renderrds.table.Column;
  */
 public final class CodeIndex {
   public static final String READ_AS_TEXT =
-      "Read the column as text (dtype=str in pandas, colClasses = \"character\" in R, the Text format in a spreadsheet), or pass the file's path.";
+      "Read the column as text (dtype=str in pandas, colClasses = \"character\" in R, the Text format in a spreadsheet), or pass the path of a text file. If the file itself holds them as numbers, export it again with the codes as text.";
 
   private static final Set<String> SEED_MARKS =
       Set.of("seed", "seeds", "none", "-", "0", "-1", "-999", "semilla", "semente");

@@ -69,14 +69,16 @@ public final class DateFormat {
   }
 
   /** Null if the cell does not fit. */
-  public @Nullable Stamp parse(String cell) {
+  public @Nullable Stamp parse(String cell, CalendarSystem calendar) {
     if (countsSeconds) {
       double seconds = Numbers.parse(cell);
       // Milliseconds, microseconds and nanoseconds are told by their size.
       for (int i = 0; i < 3 && seconds > 10 * MOST_SECONDS; i++) {
         seconds /= 1000;
       }
-      return Math.abs(seconds) < MOST_SECONDS ? new Stamp(seconds, true, 0) : null;
+      return Math.abs(seconds) < MOST_SECONDS && calendar == CalendarSystem.GREGORIAN
+          ? new Stamp(seconds, true, 0)
+          : null;
     }
     String text = CodeIndex.withoutFloatDress(Numbers.inAscii(cell)).toLowerCase(Locale.ROOT);
     // Held as a number, 05032024 has lost its zero.
@@ -99,10 +101,10 @@ public final class DateFormat {
     if (clock == null || !Words.key(clock.rest()).isEmpty()) {
       return null;
     }
-    int year = Stamp.fullYear(values.getOrDefault('Y', "0"));
+    String year = values.getOrDefault('Y', "0");
     String month = values.get('m');
     if (month == null) {
-      Stamp newYear = Stamp.of(year, 1, 1, clock);
+      Stamp newYear = Stamp.of(calendar, year, 1, 1, clock);
       int day = Integer.parseInt(values.getOrDefault('j', "0"));
       return newYear == null || day < 1 || day > 366
           ? null
@@ -112,7 +114,8 @@ public final class DateFormat {
         Character.isLetter(month.codePointAt(0))
             ? MonthNames.number(month)
             : Integer.parseInt(month);
-    return Stamp.of(year, monthNumber, Integer.parseInt(values.getOrDefault('d', "1")), clock);
+    return Stamp.of(
+        calendar, year, monthNumber, Integer.parseInt(values.getOrDefault('d', "1")), clock);
   }
 
   /** A zone's name may be an offset, as -03 is, or end in one. */

@@ -1,6 +1,7 @@
 package org.renderrds.read.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -83,33 +84,32 @@ public record DateText(List<String> fields, int namedMonth, ClockText clock) {
             && !cell.startsWith("19"))) {
       return false;
     }
-    return text.in(Order.DAY_FIRST) != null
-        || text.in(Order.MONTH_FIRST) != null
-        || text.in(Order.YEAR_FIRST) != null;
+    return Arrays.stream(Order.values())
+        .anyMatch(order -> text.in(order, CalendarSystem.GREGORIAN) != null);
   }
 
   /** The date in this order, as far as a four-digit year or a month's name leaves it open. */
-  public @Nullable Stamp in(Order order) {
+  public @Nullable Stamp in(Order order, CalendarSystem calendar) {
     boolean yearFirst =
         fields.get(0).length() == 4 || (order == Order.YEAR_FIRST && namedMonth != 0);
     if (yearFirst) {
-      return namedMonth == 2 ? stamp(0, 2, 1) : stamp(0, 1, 2);
+      return namedMonth == 2 ? stamp(calendar, 0, 2, 1) : stamp(calendar, 0, 1, 2);
     }
     boolean monthFirst = namedMonth == 0 || (namedMonth < 0 && order == Order.MONTH_FIRST);
     if (namedMonth == 2) {
       return null;
     }
-    return monthFirst ? stamp(2, 0, 1) : stamp(2, 1, 0);
+    return monthFirst ? stamp(calendar, 2, 0, 1) : stamp(calendar, 2, 1, 0);
   }
 
-  private @Nullable Stamp stamp(int yearAt, int monthAt, int dayAt) {
+  private @Nullable Stamp stamp(CalendarSystem calendar, int yearAt, int monthAt, int dayAt) {
     String year = fields.get(yearAt);
     String month = fields.get(monthAt);
     String day = fields.get(dayAt);
     if ((year.length() != 2 && year.length() != 4) || month.length() > 2 || day.length() > 2) {
       return null;
     }
-    return Stamp.of(Stamp.fullYear(year), Integer.parseInt(month), Integer.parseInt(day), clock);
+    return Stamp.of(calendar, year, Integer.parseInt(month), Integer.parseInt(day), clock);
   }
 
   /** The runs of digits and the runs of letters. */

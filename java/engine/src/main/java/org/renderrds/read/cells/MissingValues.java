@@ -30,7 +30,7 @@ public final class MissingValues {
   }
 
   public boolean contains(double number) {
-    return numbers.contains(number);
+    return number == Cells.UNANSWERED || numbers.contains(number);
   }
 
   /** The trimmed cell, or null if it is blank, NA or one of the codes. */

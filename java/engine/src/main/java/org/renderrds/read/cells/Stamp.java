@@ -1,7 +1,6 @@
 package org.renderrds.read.cells;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.table.Cells;
 
@@ -13,19 +12,20 @@ import org.renderrds.table.Cells;
  */
 public record Stamp(double wall, boolean hasClock, double offset) {
 
-  /** Null for a day that is not in the calendar. */
-  static @Nullable Stamp of(int year, int month, int day, ClockText clock) {
-    if (year < 1 || month < 1 || month > 12 || !YearMonth.of(year, month).isValidDay(day)) {
-      return null;
+  /**
+   * Null for a day that is not in the calendar. As in strptime, the Gregorian year 69 is 1969 and
+   * 68 is 2068. In the other calendars a year needs all its digits.
+   */
+  static @Nullable Stamp of(
+      CalendarSystem calendar, String yearDigits, int month, int day, ClockText clock) {
+    int year = Integer.parseInt(yearDigits);
+    if (yearDigits.length() <= 2) {
+      year = calendar == CalendarSystem.GREGORIAN ? year + (year < 69 ? 2000 : 1900) : 0;
     }
-    double midnight = LocalDate.of(year, month, day).toEpochDay() * Cells.DAY;
-    return new Stamp(midnight + clock.seconds(), clock.isGiven(), clock.offset());
-  }
-
-  /** As in strptime, 69 is 1969 and 68 is 2068. */
-  static int fullYear(String digits) {
-    int year = Integer.parseInt(digits);
-    return digits.length() > 2 ? year : year + (year < 69 ? 2000 : 1900);
+    double midnight = calendar.day(year, month, day) * Cells.DAY;
+    return Double.isNaN(midnight)
+        ? null
+        : new Stamp(midnight + clock.seconds(), clock.isGiven(), clock.offset());
   }
 
   public static LocalDate date(double seconds) {

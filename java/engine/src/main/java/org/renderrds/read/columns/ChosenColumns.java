@@ -39,6 +39,9 @@ public final class ChosenColumns {
     finder = new ColumnFinder(table, problems);
     takeNamed();
     LinkFinder links = new LinkFinder(this, finder, options, problems);
+    if (id == null && recruiter == null && !table.attributes().containsKey("id")) {
+      links.claimRecruiterNamedLikeId();
+    }
     links.claimCouponNamedLikeId();
     id = orDetected(id, Role.ID);
     boolean degreeIsStated =

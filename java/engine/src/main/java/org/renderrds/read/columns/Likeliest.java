@@ -20,7 +20,8 @@ final class Likeliest {
   private static final Pattern OF_ID = Pattern.compile("id|code|num|no$|serial");
   private static final Pattern OF_RECRUITER = Pattern.compile("rec|ref|par|invit|by|from");
   private static final Pattern OF_DEGREE =
-      Pattern.compile("net|deg|know|size|contact|peer|friend|^p?ns\\d*$|gra[ud]|conoc|conhec");
+      Pattern.compile(
+          "net|de?gr|deg|know|size|contact|peer|friend|^p?ns\\d*$|gra[ud]|conoc|conhec");
   private static final Pattern NOT_OF_DEGREE =
       Pattern.compile("age|year|weight|income|wave|coup|date|time|household");
   private static final Pattern OF_TIME = Pattern.compile("int|visit|enrol|survey|today|start");
@@ -89,7 +90,7 @@ final class Likeliest {
   }
 
   /** Whether most rows hold another row's id, while some hold none, as seeds do. */
-  private static boolean namesOthers(Column column, Column ids) {
+  static boolean namesOthers(Column column, Column ids) {
     Set<String> known = new HashSet<>(Values.of(ids));
     Map<String, Integer> nRecruits = new HashMap<>();
     int nFound = 0;

@@ -2,6 +2,7 @@ package org.renderrds.read.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
@@ -11,6 +12,44 @@ import org.renderrds.table.Column;
 /** Fills in the columns that say who recruited whom: by their names, and then by their values. */
 record LinkFinder(
     ChosenColumns chosen, ColumnFinder finder, ReadOptions options, Problems problems) {
+  /** Values outrank names: a column with seeds and other rows' ids holds the recruiters. */
+  void claimRecruiterNamedLikeId() {
+    if (options.redeemed() != null || finder.hasFailed(Role.ID) || hasFailed()) {
+      return;
+    }
+    List<Column> sure = finder.namedLike(Role.ID, true);
+    List<Column> loose = finder.namedLike(Role.ID, false);
+    for (Column suspect : sure.isEmpty() ? loose : sure) {
+      if (Values.couldBeId(suspect)) {
+        continue;
+      }
+      Optional<Column> ids =
+          Stream.of(sure, loose, finder.unclaimed())
+              .flatMap(List::stream)
+              .filter(
+                  other ->
+                      Values.couldBeId(other)
+                          && Values.hasSeeds(suspect, other)
+                          && Likeliest.namesOthers(suspect, other))
+              .findFirst()
+              // Beside a column that is named as the recruiter's, the suspect is a faulty id.
+              .filter(
+                  other -> finder.namedLike(Role.RECRUITER, true).stream().allMatch(other::equals));
+      if (ids.isPresent()) {
+        chosen.id = ids.get();
+        chosen.recruiter = suspect;
+        finder.claim(List.of(ids.get(), suspect));
+        problems.add(
+            NoteCode.COLUMNS_BY_VALUES,
+            Words.column(suspect)
+                + " is named like an id, but holds other rows' values of "
+                + Words.quote(ids.get().name())
+                + ". So that was taken as the id, and this as the recruiter's.");
+        return;
+      }
+    }
+  }
+
   /** Of two columns that are named like an id, one may hold other rows' coupons. */
   void claimCouponNamedLikeId() {
     List<Column> ids = finder.namedLike(Role.ID, true);
@@ -34,7 +73,7 @@ record LinkFinder(
   }
 
   void choose() {
-    if (options.recruiter() == null && options.redeemed() == null) {
+    if (chosen.recruiter == null && options.recruiter() == null && options.redeemed() == null) {
       chosen.recruiter = finder.declared(Role.RECRUITER);
     }
     boolean recruiterIsSettled = chosen.recruiter != null || finder.hasFailed(Role.RECRUITER);

@@ -1,8 +1,10 @@
 package org.renderrds.read.columns;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 
@@ -16,6 +18,8 @@ import org.renderrds.core.InputException;
  * @param endTime when recruitment stopped: a date, or a number if the times are numbers
  * @param couponExpiry how long a coupon is valid, or positive infinity
  * @param strict refuse, in place of repairing
+ * @param needsTimes whether the call can do nothing with a study that has none
+ * @param rowsInSource where the table is part of the user's, each row's place in that, for messages
  * @param call writes the call that adds these options, in the user's language
  */
 public record ReadOptions(
@@ -34,6 +38,8 @@ public record ReadOptions(
     boolean skipClosedDays,
     boolean strict,
     AnswerOptions answers,
+    boolean needsTimes,
+    IntUnaryOperator rowsInSource,
     Function<Map<String, Object>, String> call) {
   public static final ReadOptions DEFAULTS = builder().build();
 
@@ -48,6 +54,21 @@ public record ReadOptions(
       throw new InputException(
           "Pass recruiter or redeemed, not both: each says who recruited whom.");
     }
+  }
+
+  /** The options given that only a study with times can use. */
+  public List<String> onTimes() {
+    List<String> given = new ArrayList<>();
+    if (endTime != null) {
+      given.add("end_time");
+    }
+    if (Double.isFinite(couponExpiry)) {
+      given.add("coupon_expiry");
+    }
+    if (skipClosedDays) {
+      given.add("skip_closed_days");
+    }
+    return given;
   }
 
   public static Builder builder() {
@@ -71,6 +92,8 @@ public record ReadOptions(
         .skipClosedDays(skipClosedDays)
         .strict(strict)
         .answers(answers)
+        .needsTimes(needsTimes)
+        .rowsInSource(rowsInSource)
         .call(call);
   }
 
@@ -92,6 +115,8 @@ public record ReadOptions(
     private boolean strict;
     private AnswerOptions answers = AnswerOptions.DETECTED;
 
+    private boolean needsTimes;
+    private IntUnaryOperator rowsInSource = IntUnaryOperator.identity();
     private Function<Map<String, Object>, String> call = Object::toString;
 
     private Builder() {}
@@ -171,6 +196,16 @@ public record ReadOptions(
       return this;
     }
 
+    public Builder needsTimes(boolean value) {
+      needsTimes = value;
+      return this;
+    }
+
+    public Builder rowsInSource(IntUnaryOperator places) {
+      rowsInSource = places;
+      return this;
+    }
+
     public Builder call(Function<Map<String, Object>, String> writer) {
       call = writer;
       return this;
@@ -193,6 +228,8 @@ public record ReadOptions(
           skipClosedDays,
           strict,
           answers,
+          needsTimes,
+          rowsInSource,
           call);
     }
   }

@@ -10,17 +10,17 @@ import org.renderrds.table.Cells;
 import org.renderrds.table.Column;
 
 /** What a column's cells say of its role, whatever its name. */
-final class Values {
+public final class Values {
   private Values() {}
 
   /** The cell as it would be compared with a code: 94.0 is 94. Null if it is missing. */
-  static @Nullable String at(Column column, int row) {
+  public static @Nullable String at(Column column, int row) {
     String cell = Cells.value(column, row);
     return cell == null ? null : CodeIndex.withoutFloatDress(cell);
   }
 
   /** The cells that are not missing. */
-  static List<String> of(Column column) {
+  public static List<String> of(Column column) {
     List<String> values = new ArrayList<>();
     for (int row = 0; row < column.size(); row++) {
       String cell = at(column, row);
@@ -40,6 +40,17 @@ final class Values {
     List<String> values = of(column);
     values.removeIf(cell -> CodeIndex.isFiller(cell) || cell.equals("[]"));
     return 2 * new HashSet<>(values).size() >= values.size() && !TimeLooks.isDateLike(column);
+  }
+
+  /** Whether some rows are blank, marked as seeds, or their own recruiter. */
+  static boolean hasSeeds(Column recruiters, Column ids) {
+    for (int row = 0; row < ids.size(); row++) {
+      String cell = at(recruiters, row);
+      if (cell == null || CodeIndex.isSeedMark(cell) || cell.equals(at(ids, row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static long nAmong(Column column, Column ids) {

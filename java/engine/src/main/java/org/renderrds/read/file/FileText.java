@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -24,6 +26,7 @@ import org.renderrds.read.notes.NoteCode;
 /** A file's bytes, and their text in whichever encoding they have. */
 final class FileText {
   private static final int BYTES_SNIFFED = 1024;
+  private static final int BYTES_WORTH_MEASURING = 1_000_000;
   private static final char REPLACEMENT = '\uFFFD';
   private static final String OPEN_ELSEWHERE =
       " Save it as CSV, or open it with the Python or R package or the render-rds command.";
@@ -54,6 +57,25 @@ final class FileText {
             + " is larger than "
             + Limits.MAX_FILE_BYTES / 1_000_000
             + " MB, which is the limit. Keep only the columns that the analysis needs.");
+  }
+
+  /** A large file is measured before it is loaded, which a small heap might not survive. */
+  static void checkExtent(Path path) {
+    try {
+      long size = Files.isRegularFile(path) ? Files.size(path) : 0;
+      if (size < BYTES_WORTH_MEASURING || size > Limits.MAX_FILE_BYTES) {
+        return;
+      }
+      try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
+        in.mark(BYTES_SNIFFED);
+        String head = new String(in.readNBytes(BYTES_SNIFFED), ISO_8859_1);
+        in.reset();
+        refuseOtherFormats(head);
+        Extent.check(new InputStreamReader(in, unicodeCharset(head)));
+      }
+    } catch (IOException e) {
+      // Loading it meets the same fault, and words it.
+    }
   }
 
   static String decode(byte[] bytes, List<Note> notes) {
@@ -97,6 +119,7 @@ final class FileText {
     }
     if (head.startsWith("\37\213")
         || head.startsWith("BZh9")
+        || head.startsWith("(\265/\375") // zstd
         || head.startsWith("\375" + "7zXZ")
         || head.startsWith("RDX2\n")
         || head.startsWith("RDX3\n")) {

@@ -65,25 +65,6 @@ final class Records {
     return text.charAt(recordStart) == '#';
   }
 
-  /** Counts the records still to come without splitting them. A stray quote makes it count low. */
-  int nAhead() {
-    int nRecords = 0;
-    boolean quoted = false;
-    boolean filled = false;
-    for (int position = at; position < text.length(); position++) {
-      char c = text.charAt(position);
-      if (c == '"') {
-        quoted = !quoted;
-      } else if ((c == '\n' || c == '\r') && !quoted) {
-        nRecords += filled ? 1 : 0;
-        filled = false;
-      } else {
-        filled |= c != separator && c > ' ';
-      }
-    }
-    return nRecords;
-  }
-
   static int nFilled(List<String> cells) {
     int nFilled = 0;
     for (String cell : cells) {

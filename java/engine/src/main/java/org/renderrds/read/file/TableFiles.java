@@ -19,6 +19,7 @@ public final class TableFiles {
 
   /** A recruitment table: CSV, TSV, space-separated or RDSAT, whatever the file's name. */
   public static Table read(Path path) {
+    FileText.checkExtent(path);
     return read(FileText.bytes(path));
   }
 
@@ -87,7 +88,7 @@ public final class TableFiles {
           NoteCode.FILE_ROW_NAMES.note(
               "Each row has one cell more than the header, so the first was taken as the row's name, as R writes it."));
     }
-    Limits.checkCells(records.nAhead(), names.size());
+    new Extent(separator, sample).add(text);
     TableBody body = new TableBody(names, separator, null);
     while (records.next()) {
       if (records.looksLikeComment() && isProse(records.cells(), names.size())) {

@@ -35,6 +35,10 @@ public final class Problems {
         .add(new Note(code.text(), id, message));
   }
 
+  public boolean has(NoteCode code) {
+    return notes.containsKey(code);
+  }
+
   public boolean hasErrors() {
     return notes.keySet().stream().anyMatch(code -> code.kind == NoteCode.Kind.ERROR);
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.read.cells.CodeIndex;
@@ -31,6 +32,7 @@ public final class Roster {
 
   private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|average");
 
+  private final IntUnaryOperator rowsInSource;
   private final int[] rows;
   private final String[] ids;
   private final CodeIndex codes = new CodeIndex();
@@ -39,7 +41,14 @@ public final class Roster {
 
   private record Entry(String id, int row) {}
 
-  public Roster(Table table, Column column, ChosenColumns chosen, Problems problems) {
+  /** {@code rowsInSource} gives each row's place in the user's table, for messages. */
+  public Roster(
+      Table table,
+      Column column,
+      ChosenColumns chosen,
+      IntUnaryOperator rowsInSource,
+      Problems problems) {
+    this.rowsInSource = rowsInSource;
     List<Entry> entries = entries(table, column, chosen, problems);
     entries.sort(Comparator.comparing(Entry::id));
     rows = new int[entries.size()];
@@ -53,7 +62,12 @@ public final class Roster {
       if (first != null) {
         repeated.putIfAbsent(
             ids[i],
-            Words.quote(ids[i]) + " (rows " + (rows[first] + 1) + " and " + (rows[i] + 1) + ")");
+            Words.quote(ids[i])
+                + " (rows "
+                + rowNumber(rows[first])
+                + " and "
+                + rowNumber(rows[i])
+                + ")");
       }
     }
     if (!reportLostDigits(select(column), problems) && !repeated.isEmpty()) {
@@ -69,6 +83,9 @@ public final class Roster {
               + " has duplicate ids: "
               + Words.firstFew(repeated.values())
               + ". Each respondent needs one row and an id of their own."
+              + (4 * repeated.size() > rows.length
+                  ? " If the table stacks several studies, add a column that tells them apart, and pass it to reconstruct_each as by=."
+                  : "")
               + mend);
     }
   }
@@ -126,7 +143,7 @@ public final class Roster {
     for (int i = 0; i < size(); i++) {
       String cell = Cells.text(selected, i);
       if (cell != null && CodeIndex.hasLostDigits(cell, selected)) {
-        places.add(Words.quote(cell) + " (row " + (rows[i] + 1) + ")");
+        places.add(Words.quote(cell) + " (row " + rowNumber(rows[i]) + ")");
       }
     }
     if (!places.isEmpty()) {
@@ -141,8 +158,11 @@ public final class Roster {
     return !places.isEmpty();
   }
 
-  private static List<Entry> entries(
-      Table table, Column column, ChosenColumns chosen, Problems problems) {
+  private String rowNumber(int row) {
+    return Integer.toString(rowsInSource.applyAsInt(row) + 1);
+  }
+
+  private List<Entry> entries(Table table, Column column, ChosenColumns chosen, Problems problems) {
     List<Entry> entries = new ArrayList<>();
     List<String> withoutId = new ArrayList<>();
     List<Column> used = chosen.all();
@@ -159,7 +179,7 @@ public final class Roster {
             id,
             "A row that is a second header, a total or a remark was skipped.");
       } else if (id == null) {
-        withoutId.add(Integer.toString(row + 1));
+        withoutId.add(rowNumber(row));
       } else {
         entries.add(new Entry(id, row));
       }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.read.cells.CalendarSystem;
 import org.renderrds.read.cells.DateText;
 import org.renderrds.read.cells.DateText.Order;
 import org.renderrds.read.cells.Stamp;
@@ -27,16 +28,20 @@ final class DateOrders {
 
   /** The order that the dates and the recruitments allow. Null, with an error, if two fit. */
   static @Nullable Order choose(
-      @Nullable DateText[] dates, Column column, Forest forest, Problems problems) {
+      @Nullable DateText[] dates,
+      CalendarSystem calendar,
+      Column column,
+      Forest forest,
+      Problems problems) {
     List<Trial> trials = new ArrayList<>();
-    trials.add(trial(Order.DAY_FIRST, dates, forest));
-    trials.add(trial(Order.MONTH_FIRST, dates, forest));
+    trials.add(trial(Order.DAY_FIRST, dates, calendar, forest));
+    trials.add(trial(Order.MONTH_FIRST, dates, calendar, forest));
     trials.sort(Comparator.comparingInt(Trial::nFaults));
     Trial best = trials.get(0);
     Trial other = trials.get(1);
 
     // Days misread as years make a study of decades, in which recruits may still follow in turn.
-    Trial yearFirst = trial(Order.YEAR_FIRST, dates, forest);
+    Trial yearFirst = trial(Order.YEAR_FIRST, dates, calendar, forest);
     if (yearFirst.nFaults <= best.nFaults
         && yearFirst.nYears > 0
         && (yearFirst.nYears < best.nYears || yearFirst.nUnreadable < best.nUnreadable)) {
@@ -46,7 +51,8 @@ final class DateOrders {
     int differing = firstDifference(best, other);
     boolean neitherFits = best.nFaults > TimeRepairs.MOST_FAULTY * forest.size();
     if (neitherFits || differing < 0 || other.nUnreadable > best.nUnreadable + 1) {
-      return best.order;
+      // Faults of turn may have another cause, such as a spreadsheet that swapped some dates.
+      return other.nUnreadable < best.nUnreadable ? other.order : best.order;
     }
     // Among typing errors, a lead of one fault proves nothing.
     boolean decided = best.nFaults == 0 ? other.nFaults > 0 : other.nFaults > best.nFaults + 2;
@@ -78,14 +84,15 @@ final class DateOrders {
     return best.order;
   }
 
-  private static Trial trial(Order order, @Nullable DateText[] dates, Forest forest) {
+  private static Trial trial(
+      Order order, @Nullable DateText[] dates, CalendarSystem calendar, Forest forest) {
     double[] seconds = new double[dates.length];
     Arrays.fill(seconds, Double.NaN);
     Set<Integer> years = new HashSet<>();
     int nUnreadable = 0;
     for (int i = 0; i < dates.length; i++) {
       DateText date = dates[i];
-      Stamp stamp = date == null ? null : date.in(order);
+      Stamp stamp = date == null ? null : date.in(order, calendar);
       if (stamp != null) {
         seconds[i] = stamp.onClock(0);
         years.add(Stamp.date(stamp.wall()).getYear());

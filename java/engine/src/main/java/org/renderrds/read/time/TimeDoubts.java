@@ -15,6 +15,11 @@ final class TimeDoubts {
   /** A number this large is more likely a date in some program's count than a study day. */
   private static final double LARGE_NUMBER = 100_000;
 
+  private static final int FEWEST_RANKS = 20;
+
+  /** So many in a row are ranks wherever they start. */
+  private static final int FEWEST_SERIAL_NUMBERS = 100;
+
   private static final int FEWEST_DAYS = 4;
   private static final int FEWEST_FILLED = 3;
 
@@ -22,6 +27,49 @@ final class TimeDoubts {
   private static final double SAME_PER_NEXT = 0.9;
 
   private TimeDoubts() {}
+
+  /**
+   * Whether the numbers count the interviews off. Real times have ties and gaps: those of 20 people
+   * fall on different days out of 24 about once in 150,000 studies.
+   */
+  static boolean areRanks(double[] values, Forest forest) {
+    double[] sorted = Numbers.sortedKnown(values);
+    double[] distinct = Numbers.distinct(values);
+    // A single chain has its order already, so its times must be meant as more.
+    boolean isChain =
+        IntStream.range(0, values.length).filter(i -> forest.nRecruits(i) == 0).count() == 1;
+    if (sorted.length < FEWEST_RANKS || isChain) {
+      return false;
+    }
+    // Some rows may have been dropped since, and the seeds may share the first place.
+    long nLater = Arrays.stream(sorted).filter(value -> value > sorted[0]).count();
+    double last = sorted[sorted.length - 1];
+    boolean fewGaps =
+        sorted.length < FEWEST_SERIAL_NUMBERS
+            ? sorted[0] >= 0 && last <= 1.2 * values.length
+            : last - sorted[0] < 1.35 * values.length;
+    boolean oneEach =
+        nLater >= FEWEST_RANKS - 1
+            && distinct.length > 0.97 * nLater
+            && fewGaps
+            && Arrays.stream(distinct).allMatch(Cells::isWhole);
+    return oneEach
+        || (distinct.length >= FEWEST_RANKS / 2 && (arePlaces(sorted, 0) || arePlaces(sorted, 1)));
+  }
+
+  /** Those who tie may share the first, the last or the mean of their places. */
+  private static boolean arePlaces(double[] sorted, int firstPlace) {
+    for (int start = 0, end = 0; start < sorted.length; start = end) {
+      while (end < sorted.length && sorted[end] == sorted[start]) {
+        end++;
+      }
+      double place = sorted[start] - firstPlace;
+      if (place != start && place != end - 1 && 2 * place != start + end - 1) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** Notes plain numbers that may be dates, and says whether they were. */
   static boolean noteDatesAsNumbers(double[] values, Problems problems) {

@@ -65,7 +65,8 @@ final class TimeRepairs {
               + " that cannot be read as "
               + (times.hasDates() ? "dates: " : "numbers, as the others are: ")
               + roster.examples(times.unreadable, times.column)
-              + ". Write them all one way, or pass the right date_format (such as \"%d/%m/%Y\"), na_values or time=.");
+              + ". Write them all one way, or pass the right date_format (such as \"%d/%m/%Y\"), na_values or time=."
+              + (times.hasDates() ? Calendars.HOW_TO_STATE : ""));
       return false;
     }
     if (2 * nKnown < values.length) {

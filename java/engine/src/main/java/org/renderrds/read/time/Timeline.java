@@ -3,10 +3,12 @@ package org.renderrds.read.time;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 import org.renderrds.read.cells.MissingValues;
+import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.columns.ReadOptions;
 import org.renderrds.read.columns.TimeLooks;
 import org.renderrds.read.notes.NoteCode;
@@ -21,6 +23,8 @@ import org.renderrds.table.Table;
 
 /** A study's times: from the column as read to the order of entry and the timing. */
 public final class Timeline {
+  private static final Pattern UNIT = Pattern.compile("day|week|month|hour|minute|second");
+
   private final TimeColumn times;
   private final Roster roster;
   private final Resolution resolution;
@@ -28,6 +32,7 @@ public final class Timeline {
   private final String unit;
   private final int[] order;
   private final Timing timing;
+  private final boolean orderOnly;
 
   /** Null, with an error, if the column cannot serve. */
   public static @Nullable Timeline read(
@@ -42,6 +47,9 @@ public final class Timeline {
           TimeColumn.read(
               roster.select(whole),
               options.dateFormat(),
+              // A number for end_time says that the times are meant as numbers.
+              table.attributes().containsKey("sheet")
+                  && Double.isNaN(Numbers.parse(String.valueOf(options.endTime()))),
               forest,
               new MissingValues(options.naValues()),
               problems);
@@ -82,7 +90,10 @@ public final class Timeline {
         times.hasDates() ? Resolution.ofDates(values) : resolutionOfNumbers(values, forest);
     clock = new StudyClock(values, times.hasDates(), options.skipClosedDays());
     unit = options.skipClosedDays() ? "open days" : times.hasDates() ? "days" : "time units";
-    noteScale(problems);
+    orderOnly = noteRanks(options, forest, problems);
+    if (!orderOnly) {
+      noteScale(problems);
+    }
     noteExpired(options.couponExpiry(), forest, problems);
 
     String endTime = options.endTime();
@@ -105,8 +116,17 @@ public final class Timeline {
     return order.clone();
   }
 
+  /** Whether the column gives the order of the interviews, and nothing of the waits. */
+  public boolean isOrderOnly() {
+    return orderOnly;
+  }
+
   public Timing timing() {
     return timing;
+  }
+
+  public boolean hasDates() {
+    return times.hasDates();
   }
 
   public String unit() {
@@ -161,6 +181,24 @@ public final class Timeline {
               + ". Pass a later end_time, or correct those times.");
     }
     return end;
+  }
+
+  /** A unit in the column's name, or a call that needs times, says that they are times. */
+  private boolean noteRanks(ReadOptions options, Forest forest, Problems problems) {
+    if (times.hasDates()
+        || UNIT.matcher(Words.key(times.column.name())).find()
+        || !TimeDoubts.areRanks(times.values, forest)) {
+      return false;
+    }
+    boolean needed = options.needsTimes() || !options.onTimes().isEmpty();
+    problems.add(
+        NoteCode.TIME_RANKS,
+        Words.column(times.column)
+            + " seems to hold ranks, which give the order of the interviews and not the waits. "
+            + (needed
+                ? "This call needs times, so they were used as such, and its result may be far off. Pass time= with the dates."
+                : "Only the order was used, as in a study without times. Pass time= with the dates, or time=False to confirm. If they are times, put their unit in the column's name, as in \"day\"."));
+    return !needed;
   }
 
   private void noteScale(Problems problems) {
