@@ -22,6 +22,7 @@ if _typing.TYPE_CHECKING:
         reconstruct,
     )
     from render._fit import Fit
+    from render._forecast import Forecast
     from render._simulation import (
         Evaluation,
         Simulation,
@@ -37,6 +38,7 @@ __all__ = [
     "EngineError",
     "Evaluation",
     "Fit",
+    "Forecast",
     "InputError",
     "RenderWarning",
     "Simulation",
@@ -57,7 +59,7 @@ if not _typing.TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         """Loads the rest on first use, so that the shell command starts without pandas."""
         if name in __all__:
-            for module in ("_fit", "_analysis", "_simulation"):
+            for module in ("_fit", "_forecast", "_analysis", "_simulation"):
                 members = vars(_importlib.import_module(f"render.{module}"))
                 if name in members:
                     globals()[name] = members[name]

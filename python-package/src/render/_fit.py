@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import pandas as pd
 
-from render import _augment, _columns, _engine, _graphs, _inputs, _messages
+from render import _augment, _columns, _engine, _forecast, _graphs, _inputs, _messages
 from render._errors import InputError
 from render._inputs import FilePath
 
@@ -176,6 +176,44 @@ class Fit:
         """
         reply = _engine.run("choose_peers", {"fit": self._encoded, "k": k, "eligible": eligible})
         return _columns.to_frame(reply.entries["table"], self._ids)
+
+    def forecast(
+        self,
+        days: int | None = None,
+        *,
+        target: int | None = None,
+        add_seeds: int | None = None,
+        coupons: int | None = None,
+        daily_capacity: int | None = None,
+        open_days: Iterable[int] | None = None,
+        closed_days: Any = None,
+        plans: Mapping[str, Mapping[str, Any]] | None = None,
+        seed: int | None = None,
+        threads: int | None = None,
+    ) -> _forecast.Forecast:
+        """Runs the study on from the fit's `end_time`. The result prints and plots.
+
+        The site's capacity and the coupons' life are learnt where the table shows them, and are
+        uncertain where it does not. The fit must have times, and be by the posterior method.
+
+        Args:
+            days: How many days to look ahead, up to 366. By default 28.
+            target: The sample size to reach.
+            add_seeds: New seeds, who come on the first open days.
+            coupons: The coupons for each respondent from now on. By default, as lately.
+            daily_capacity: The most interviews in a day from now on. By default it is learnt.
+            open_days: The days of the week on which the site will open, from 1 for Monday. By
+                default, as so far.
+            closed_days: Dates on which it will be closed, or spans as text, such as
+                "2024-12-23/2025-01-03". Where times are numbers, give numbers.
+            plans: Other plans to set beside this one, on the same random numbers. Each changes some
+                of the five options above, as in `{"more seeds": {"add_seeds": 5}}`.
+            seed: The seed of the random numbers. By default, the fit's.
+            threads: The most threads to use. By default, as many as the fit was given.
+        """
+        options = {name: value for name, value in locals().items() if name != "self"}
+        reply = _engine.run("forecast", options | self._request(threads))
+        return _forecast.from_reply(reply.entries)
 
     def augment(self, data: Frame) -> Frame:
         """A copy of the user's table with each respondent's results.

@@ -121,6 +121,16 @@ public final class Render {
     return tableOf(fit, Operation.CHOOSE_PEERS, options, Map.of("k", k));
   }
 
+  /** Runs a study on from the end of its fit, with {@code days}, {@code target} and others. */
+  public Forecast forecast(Fit fit, Map<String, ?> options) {
+    Reply reply = run(Operation.FORECAST, options, Map.of("fit", fit.result()));
+    return new Forecast(
+        reply.get("table", Table.class),
+        reply.get("plans", Table.class),
+        reply.get("past", Table.class),
+        reply.get("summary", String.class));
+  }
+
   /** Writes one page of HTML about a fit, with the options {@code ids} and {@code color_by}. */
   public void report(Fit fit, Path path, Map<String, ?> options) {
     run(Operation.REPORT, options, Map.of("fit", fit.result(), "path", path));

@@ -9,6 +9,7 @@ enum Command {
   REPORT(Operation.REPORT, false, "Write the report of a saved fit, by default beside it."),
   ESTIMATE(Operation.ESTIMATE, false, "Estimate shares and means from a saved fit."),
   CHOOSE_PEERS(Operation.CHOOSE_PEERS, false, "Choose the respondents who reach most others."),
+  FORECAST(Operation.FORECAST, false, "Forecast a running study from a saved fit."),
   CHECK(Operation.CHECK, false, "List all of a table's problems, with no fit."),
   COMPARE(Operation.COMPARE_DISTRIBUTIONS, false, "Compare the waiting-time distributions."),
   SIMULATE(Operation.SIMULATE, true, "Simulate a study, and write its table and true ties."),

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 import org.renderrds.operation.Engine;
@@ -87,6 +88,7 @@ final class Flags {
           texts.size() == 1 && texts.get(0).equalsIgnoreCase("false") ? (Object) false : value;
       case NUMBERS, NUMBER_OR_RANGE -> texts.stream().map(Flags::number).toList();
       case NAMED_NUMBERS -> namedNumbers(option, texts);
+      case PLANS -> plans(texts);
       case LABEL_OR_FALSE -> value.toString().equalsIgnoreCase("false") ? (Object) false : value;
       case TABLE, PAIRS -> {
         Object table = tables.get(value.toString());
@@ -110,6 +112,34 @@ final class Flags {
       }
     }
     return numbers;
+  }
+
+  /** Each text is {@code name: option=value, option=value}. A list has commas or spaces in it. */
+  private static Map<String, Object> plans(List<String> texts) {
+    Map<String, Object> plans = new LinkedHashMap<>();
+    InputException misread =
+        new InputException(
+            flag(Option.PLANS)
+                + " takes one plan with a name of its own, such as 'more: add_seeds=5, coupons=2'."
+                + " Repeat the flag for more.");
+    for (String text : texts) {
+      int colon = text.lastIndexOf(':');
+      Map<String, Object> options = new LinkedHashMap<>();
+      if (colon < 0 || plans.put(text.substring(0, colon).strip(), options) != null) {
+        throw misread;
+      }
+      for (String part : text.substring(colon + 1).strip().split("[,\\s]+(?=[\\w-]+\\s*=)", -1)) {
+        String[] sides = part.split("=", -1);
+        if (sides.length != 2
+            || options.put(
+                    sides[0].strip().replace('-', '_'),
+                    Stream.of(sides[1].strip().split("[,\\s]+", -1)).map(Flags::number).toList())
+                != null) {
+          throw misread;
+        }
+      }
+    }
+    return plans;
   }
 
   private static CommandSpec spec(Command command) {
@@ -157,6 +187,7 @@ final class Flags {
             .paramLabel(label(option.kind()));
     return switch (option.kind()) {
       case FLAG -> builder.type(boolean.class).build();
+      case PLANS -> builder.type(List.class).auxiliaryTypes(String.class).build();
       case LABELS, LABELS_OR_FALSE, NUMBERS, NUMBER_OR_RANGE, NAMED_NUMBERS ->
           builder
               .type(List.class)
@@ -174,6 +205,7 @@ final class Flags {
       case NUMBER_OR_RANGE -> "N[,N]";
       case LABELS, LABELS_OR_FALSE, NUMBERS -> "A,B";
       case NAMED_NUMBERS -> "A=1,B=2";
+      case PLANS -> "PLAN";
       case PAIRS -> "FILE";
       default -> "X";
     };

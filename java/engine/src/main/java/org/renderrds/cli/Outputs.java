@@ -13,6 +13,7 @@ import org.renderrds.operation.Option;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.report.ReportPage;
+import org.renderrds.result.AtomicFile;
 import org.renderrds.result.CellText;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.FitWriter;
@@ -31,6 +32,8 @@ final class Outputs {
   private static final String FIT = "fit.json";
   private static final String GRAPH = "network.graphml";
   private static final String STRUCTURE = "structure.csv";
+  private static final String PLANS = "plans.csv";
+  private static final String CHART = "forecast.svg";
   private static final String TRUE_EDGES = "true_edges.csv";
 
   private final Command command;
@@ -80,6 +83,7 @@ final class Outputs {
       case REPORT -> List.of(PAGE);
       case ESTIMATE -> List.of("estimates.csv");
       case CHOOSE_PEERS -> List.of("peers.csv");
+      case FORECAST -> List.of("forecast.csv", PLANS, CHART);
       case CHECK -> List.of("notes.csv");
       case COMPARE -> List.of("distributions.csv");
       case SIMULATE, EXAMPLE -> List.of("table.csv", TRUE_EDGES);
@@ -96,7 +100,8 @@ final class Outputs {
               + reply.get("seed", Long.class)
               + ")\n"
               + TextLayout.table(table("table"));
-      case SIMULATE, ESTIMATE, CHOOSE_PEERS -> reply.get("summary", String.class).stripTrailing();
+      case SIMULATE, ESTIMATE, CHOOSE_PEERS, FORECAST ->
+          reply.get("summary", String.class).stripTrailing();
       case EXAMPLE -> "A simulated study of " + table("table").nRows() + " respondents.";
     };
   }
@@ -125,6 +130,10 @@ final class Outputs {
       new ReportPage(fit(), structure.get(), false, List.of()).write(path, new Monitor());
     } else if (command == Command.RECONSTRUCT) {
       CsvFile.write(fit().table(stem), path);
+    } else if (name.equals(CHART)) {
+      AtomicFile.write(path, out -> out.write(reply.get("chart", String.class)));
+    } else if (name.equals(PLANS)) {
+      CsvFile.write(table(stem), path);
     } else if (name.equals(TRUE_EDGES)) {
       CsvFile.write(table("edges"), path);
     } else {

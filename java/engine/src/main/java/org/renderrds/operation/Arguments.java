@@ -116,6 +116,11 @@ final class Arguments {
     return (Map<String, Double>) values.getOrDefault(option, Map.of());
   }
 
+  @SuppressWarnings("unchecked")
+  Map<String, Map<String, ?>> plans() {
+    return (Map<String, Map<String, ?>>) values.getOrDefault(Option.PLANS, Map.of());
+  }
+
   /** The seed given, or else one drawn for this call, small enough for R's integers. */
   long seed() {
     return (Long)

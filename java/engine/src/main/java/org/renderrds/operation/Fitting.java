@@ -26,6 +26,7 @@ import org.renderrds.read.Reading;
 import org.renderrds.result.CellText;
 import org.renderrds.result.FitParts;
 import org.renderrds.result.Lessons;
+import org.renderrds.result.ProcessInWords;
 import org.renderrds.result.ResultTables;
 import org.renderrds.result.Structure;
 import org.renderrds.study.Knowledge;
@@ -127,7 +128,7 @@ final class Fitting {
     Reconstruction found = Posterior.run(reading.study(), knowledge, settings, monitor);
     return reply(
         found,
-        List.of(),
+        ProcessInWords.aboutExpiry(found, reading.timeUnit()),
         Map.of(
             Option.METHOD, POSTERIOR,
             Option.CHAINS, settings.chains(),

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,7 @@ public enum Kind {
   LONG("a whole number between -2^53 and 2^53"),
   NUMBERS("a list of numbers"),
   NAMED_NUMBERS("numbers by name, such as shape = 1"),
+  PLANS("plans by name, each with its own options by name, such as add_seeds"),
   PATH("a file's path"),
   TABLE("a data frame or a file's path"),
   PAIRS("a table with the columns from and to, a list of pairs, or a file's path"),
@@ -67,6 +69,7 @@ public enum Kind {
       case LONG -> Long.valueOf(whole(key, one, (1L << 53) - 1));
       case NUMBERS -> items(value).stream().map(item -> number(key, item)).toList();
       case NAMED_NUMBERS -> namedNumbers(key, value);
+      case PLANS -> plans(key, value);
       case PATH -> path(key, one);
       case TABLE ->
           isWorkbook(value) ? workbook(value) : one instanceof Table ? one : path(key, one);
@@ -121,16 +124,26 @@ public enum Kind {
 
   private Map<String, Double> namedNumbers(String key, Object value) {
     Map<String, Double> numbers = new TreeMap<>();
-    if (value instanceof Map<?, ?> map) {
-      map.forEach(
-          (name, item) ->
-              numbers.put(
-                  String.valueOf(name),
-                  (Double) NUMBER.convert(name + " in " + key, item == null ? Double.NaN : item)));
-    } else if (!items(value).isEmpty()) { // R cannot tell an empty list from an empty map
-      throw refusal(key, value);
-    }
+    map(key, value)
+        .forEach(
+            (name, item) ->
+                numbers.put(
+                    String.valueOf(name),
+                    (Double)
+                        NUMBER.convert(name + " in " + key, item == null ? Double.NaN : item)));
     return numbers;
+  }
+
+  /** In the caller's order. Each plan's options are checked where it is used. */
+  private Map<String, Map<?, ?>> plans(String key, Object value) {
+    Map<String, Map<?, ?>> plans = new LinkedHashMap<>();
+    map(key, value).forEach((name, plan) -> plans.put(String.valueOf(name), map(key, plan)));
+    return plans;
+  }
+
+  /** R cannot tell an empty list from an empty map. */
+  private Map<?, ?> map(String key, @Nullable Object value) {
+    return value instanceof List<?> list && list.isEmpty() ? Map.of() : as(Map.class, key, value);
   }
 
   private Path path(String key, @Nullable Object value) {

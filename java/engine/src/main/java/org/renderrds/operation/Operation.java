@@ -24,6 +24,7 @@ public enum Operation {
   LAYOUT,
   SUMMARISE,
   STRUCTURE,
+  FORECAST,
   REPORT,
   SHAPE,
   ESTIMATE,
@@ -50,6 +51,7 @@ public enum Operation {
       case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY, Option.THREADS);
       case SUMMARISE -> List.of(Option.VALUES);
       case STRUCTURE -> List.of(Option.FIT, Option.THREADS);
+      case FORECAST -> Forecasting.OPTIONS;
       case WEIGHTS -> List.of(Option.FIT);
       case ESTIMATE -> List.of(Option.FIT, Option.OUTCOMES, Option.BY);
       case DIAGNOSE -> List.of(Option.FIT, Option.OUTCOME, Option.VALUE);
@@ -83,6 +85,7 @@ public enum Operation {
           new Reply(Map.of("fit", FitReader.read(arguments.path(Option.PATH), monitor)), List.of());
       case LAYOUT -> Presenting.layout(arguments, monitor);
       case STRUCTURE -> Presenting.structure(arguments, monitor);
+      case FORECAST -> Forecasting.forecast(arguments, monitor);
       case REPORT -> Presenting.report(arguments, monitor);
       case SUMMARISE -> Presenting.summarise(arguments);
       case ESTIMATE -> Surveying.estimate(arguments, monitor);

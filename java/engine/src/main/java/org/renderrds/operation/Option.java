@@ -12,7 +12,7 @@ public enum Option {
   DEGREE(Kind.LABEL, "The column of network sizes. Default: detected."),
   REDEEMED(Kind.LABEL, "The column of the coupon that each respondent brought."),
   ISSUED(Kind.LABELS, "The columns of the coupons that each respondent was given."),
-  COUPONS(Kind.LABEL, "Coupons a person: a number, or a column."),
+  COUPONS(Kind.LABEL, "Coupons a person: a number, or a column. In a forecast, from now on."),
   DATE_FORMAT(Kind.TEXT, "For ambiguous dates, such as %d/%m/%Y."),
   NA_VALUES(Kind.LABELS, "Codes that mean missing, such as 999."),
   END_TIME(Kind.LABEL, "When recruitment stopped. Default: the last interview."),
@@ -41,7 +41,9 @@ public enum Option {
   COVARIATES(Kind.LABELS, "Columns on which tied people may be alike."),
   KNOWN_TIES(Kind.PAIRS, "Pairs known to be tied, in the columns from and to."),
   KNOWN_NON_TIES(Kind.PAIRS, "Pairs known not to be tied."),
-  SEED(Kind.LONG, "The seed of the random numbers. Default: drawn and reported."),
+  SEED(
+      Kind.LONG,
+      "The seed of the random numbers. Default: drawn and reported; in a forecast, the fit's."),
   THREADS(Kind.WHOLE, "The most threads to use. The result does not depend on it."),
 
   MIN_PROBABILITY(Kind.NUMBER, "Posterior: the least probability listed in pairs."),
@@ -85,6 +87,14 @@ public enum Option {
   VALUE(Kind.LABEL, "Its value to plot. Default: the later of two, or else the commonest."),
   K(Kind.WHOLE, "The number of peers."),
   ELIGIBLE(Kind.LABELS, "Who may be chosen: a column of yes and no, or ids. Default: everyone."),
+
+  DAYS(Kind.WHOLE, "How many days to look ahead, up to 366. Default: 28."),
+  TARGET(Kind.WHOLE, "The sample size to reach."),
+  ADD_SEEDS(Kind.WHOLE, "New seeds, who come on the first open days."),
+  CLOSED_DAYS(Kind.LABELS, "Dates when the site will be closed, or spans: 2024-12-23/2025-01-03."),
+  PLANS(
+      Kind.PLANS,
+      "Another plan to set beside this one, such as 'more: add_seeds=5, coupons=2'. Repeat it for more."),
 
   EDGES(Kind.PAIRS, "A graph among the respondents."),
   TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),

@@ -66,7 +66,7 @@ public final class Fieldwork {
     this(study, knowledge, SiteClock.steady(calendarOf(study)));
   }
 
-  Fieldwork(Study study, Knowledge knowledge, SiteClock clock) {
+  public Fieldwork(Study study, Knowledge knowledge, SiteClock clock) {
     this.study = study;
     this.clock = clock;
     n = study.size();
@@ -184,6 +184,11 @@ public final class Fieldwork {
   public boolean hasLateEnd() {
     Timing calendar = calendarOf(study);
     return calendar.end() - calendar.latest(n - 1) > calendar.latest(n - 1) - calendar.earliest(0);
+  }
+
+  /** The times before they were put on the site's clock. */
+  public Timing calendar() {
+    return calendarOf(study);
   }
 
   private static Timing calendarOf(Study study) {

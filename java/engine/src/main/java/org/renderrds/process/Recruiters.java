@@ -30,8 +30,12 @@ public record Recruiters(
   }
 
   public double pace(Fieldwork data, int j) {
-    return Elementary.exp(
-        (exponent - 1) * data.relativeLogDegree[j] + drift * ((j + 0.5) / data.n - 0.5));
+    return pace(data, j, (j + 0.5) / data.n);
+  }
+
+  /** That of someone with j's degree, who enters after this share of the study's respondents. */
+  public double pace(Fieldwork data, int j, double progress) {
+    return Elementary.exp((exponent - 1) * data.relativeLogDegree[j] + drift * (progress - 0.5));
   }
 
   /** The bracket in the hazard. */
@@ -47,6 +51,14 @@ public record Recruiters(
     return chanceActive(m, exposure) * (1 + variance * m) / (1 + variance * exposure);
   }
 
+  /** The integral of {@link #expectedMultiplier} over X, from 0. */
+  public double expectedHandOvers(int m, double exposure) {
+    double ofActive = -logNoRecruit(exposure);
+    return m > 0 || idle == 0
+        ? (1 + variance * m) * ofActive
+        : -Elementary.log(idle + (1 - idle) * Elementary.exp(-ofActive));
+  }
+
   /** A draw of ν from the same distribution. The variance must be above 0. */
   public double drawMultiplier(int m, double exposure, Rng rng) {
     if (m == 0 && rng.nextDouble() < 1 - chanceActive(0, exposure)) {
@@ -59,10 +71,14 @@ public record Recruiters(
     if (m > 0 || idle == 0) {
       return 1;
     }
+    double active = (1 - idle) * Elementary.exp(logNoRecruit(exposure));
+    return active / (idle + active);
+  }
+
+  /** For an active recruiter. */
+  private double logNoRecruit(double exposure) {
     // Math.log1p is a slow native call on Java 17.
     double spread = variance * exposure;
-    double logNoRecruit = spread < 1e-7 ? -exposure : -Elementary.log(1 + spread) / variance;
-    double active = (1 - idle) * Elementary.exp(logNoRecruit);
-    return active / (idle + active);
+    return spread < 1e-7 ? -exposure : -Elementary.log(1 + spread) / variance;
   }
 }

@@ -23,7 +23,8 @@ public final class SiteClock {
 
   private final boolean steady;
 
-  private SiteClock(double origin, double dayLength, double[] pace, boolean steady) {
+  /** The first day starts at the origin, in the calendar's unit. */
+  public SiteClock(double origin, double dayLength, double[] pace, boolean steady) {
     this.origin = origin;
     this.dayLength = dayLength;
     this.pace = pace.clone();

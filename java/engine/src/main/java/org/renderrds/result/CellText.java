@@ -56,6 +56,15 @@ public final class CellText {
     return new BigDecimal(value).round(new MathContext(3)).toPlainString();
   }
 
+  /** A whole number with two significant digits at most. */
+  public static String roughly(double value) {
+    return rounded(Math.rint(new BigDecimal(value).round(new MathContext(2)).doubleValue()));
+  }
+
+  public static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
   /** A count with its noun: "1 seed", "5 seeds". */
   public static String count(long count, String noun) {
     return rounded((double) count) + " " + noun + (count == 1 ? "" : "s");

@@ -19,7 +19,10 @@ public record Gloss(String brief, String full) {
           of(
               "rate",
               "of the wait on one tie",
-              "The rate" + OF_WAIT + " Its mean is shape / rate, or 1 / rate."),
+              "The rate"
+                  + OF_WAIT
+                  + " Its mean, shape / rate or 1 / rate, is far longer than the wait for a recruit,"
+                  + " since a recruiter has many contacts."),
           of("scale", "of the wait on one tie", "The scale" + OF_WAIT),
           of("meanlog", "of the wait on one tie", "The mean logarithm" + OF_WAIT),
           of(

@@ -1,10 +1,10 @@
 package org.renderrds.result;
 
 import static org.renderrds.result.CellText.count;
+import static org.renderrds.result.CellText.percent;
+import static org.renderrds.result.CellText.roughly;
 import static org.renderrds.result.CellText.rounded;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +19,7 @@ import org.renderrds.table.Column;
  */
 public final class Lessons {
   /** The table of what the prior alone gives. Older fits lack it. */
-  static final String BEFORE = "before";
+  public static final String BEFORE = "before";
 
   /** The table of the number of ties at other sizes of the population. Older fits lack it. */
   static final String BY_SIZE = "by_size";
@@ -43,7 +43,7 @@ public final class Lessons {
 
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
-    Estimate ties = row("parameters", Reconstruction.HIDDEN_TIES).orElseThrow();
+    Estimate ties = fit.row("parameters", Reconstruction.HIDDEN_TIES).orElseThrow();
     int nKnown = rowsOfType(Result.KNOWN).length;
     String known = nKnown == 0 ? "" : ", with the " + count(nKnown, "known tie");
     if (!fit.isPosterior()) {
@@ -52,6 +52,7 @@ public final class Lessons {
       sentences.add(
           "Annealing cannot say how many are right. In simulated studies most are wrong, and its"
               + " estimates are biased. The posterior method gives probabilities and intervals.");
+      sentences.add(ProcessInWords.sentence(fit));
       return sentences;
     }
     sentences.add(
@@ -65,12 +66,12 @@ public final class Lessons {
             + known
             + ".");
     source(ties.estimate()).ifPresent(sentences::add);
-    row(BEFORE, Reconstruction.POPULATION_SIZE)
+    fit.row(BEFORE, Reconstruction.POPULATION_SIZE)
         .map(before -> sizeWasLearnt().isPresent() ? size(before) : assumedSize(before))
         .ifPresent(sentences::add);
     Optional.ofNullable(fit.frames().get(BY_SIZE)).map(Lessons::bySize).ifPresent(sentences::add);
     sentences.add(likelyTies(ties.estimate() - nKnown));
-    habit("idle_share", "of respondents never try to recruit.").ifPresent(sentences::add);
+    sentences.add(ProcessInWords.sentence(fit));
     habit("together_share", "of hand-overs bring several recruits together.")
         .ifPresent(sentences::add);
     return sentences;
@@ -85,7 +86,7 @@ public final class Lessons {
       return Optional.of(
           "Without times, the number of hidden ties rests on the prior and the degrees.");
     }
-    return row(BEFORE, Reconstruction.HIDDEN_TIES)
+    return fit.row(BEFORE, Reconstruction.HIDDEN_TIES)
         .map(before -> Math.rint(before.estimate()))
         .map(
             before -> {
@@ -131,11 +132,11 @@ public final class Lessons {
 
   /** Whether the data said anything of the population's size; empty if it was not estimated. */
   public Optional<Boolean> sizeWasLearnt() {
-    return row(BEFORE, Reconstruction.POPULATION_SIZE)
-        .filter(before -> row("parameters", before.name()).isPresent())
+    return fit.row(BEFORE, Reconstruction.POPULATION_SIZE)
+        .filter(before -> fit.row("parameters", before.name()).isPresent())
         .map(
             before -> {
-              Estimate after = row("parameters", before.name()).orElseThrow();
+              Estimate after = fit.row("parameters", before.name()).orElseThrow();
               double width = Math.log(before.upper() / before.lower());
               return Math.log(after.upper() / after.lower()) < NARROWED * width
                   || Math.abs(Math.log(after.estimate() / before.estimate())) > MOVED * width;
@@ -146,7 +147,7 @@ public final class Lessons {
     return "The data moved population_size from its prior, "
         + withInterval(before)
         + ", to "
-        + withInterval(row("parameters", before.name()).orElseThrow())
+        + withInterval(fit.row("parameters", before.name()).orElseThrow())
         + (sizeWasLearnt().orElseThrow()
             ? ". "
             : ". That is still mostly the prior: do not report it as a finding. ")
@@ -182,13 +183,8 @@ public final class Lessons {
         + ".";
   }
 
-  /** To two digits. */
-  private static String roughly(double value) {
-    return whole(new BigDecimal(value).round(new MathContext(2)).doubleValue());
-  }
-
   private Optional<String> habit(String name, String words) {
-    return row("parameters", name)
+    return fit.row("parameters", name)
         .filter(share -> share.lower() >= NOTABLE)
         .map(
             share ->
@@ -207,31 +203,11 @@ public final class Lessons {
     return IntStream.range(0, types.size()).filter(row -> type.equals(types.text(row))).toArray();
   }
 
-  private Optional<Estimate> row(String table, String name) {
-    return Optional.ofNullable(fit.frames().get(table))
-        .flatMap(
-            rows ->
-                IntStream.range(0, rows.nRows())
-                    .filter(row -> name.equals(rows.values("parameter").text(row)))
-                    .mapToObj(
-                        row ->
-                            new Estimate(
-                                name,
-                                rows.values("estimate").number(row),
-                                rows.values("lower").number(row),
-                                rows.values("upper").number(row)))
-                    .findFirst());
-  }
-
   private static String withInterval(Estimate size) {
     return whole(size.estimate()) + " (" + whole(size.lower()) + " to " + whole(size.upper()) + ")";
   }
 
   private static String whole(double value) {
     return rounded(Math.rint(value));
-  }
-
-  private static String percent(double share) {
-    return Math.round(100 * share) + "%";
   }
 }

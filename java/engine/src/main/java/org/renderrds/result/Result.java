@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.renderrds.core.InputException;
+import org.renderrds.estimate.Estimate;
 import org.renderrds.study.Pairs;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
@@ -109,6 +111,21 @@ public record Result(
   /** A table as a user sees it. */
   public Table table(String name) {
     return frame(name).resolve(ids());
+  }
+
+  /** A row of a table that has the columns of {@code parameters}; empty if either is missing. */
+  public Optional<Estimate> row(String table, String name) {
+    Frame rows = frames.getOrDefault(table, Frame.of());
+    return IntStream.range(0, rows.nRows())
+        .filter(row -> name.equals(rows.values("parameter").text(row)))
+        .mapToObj(
+            row ->
+                new Estimate(
+                    name,
+                    rows.values("estimate").number(row),
+                    rows.values("lower").number(row),
+                    rows.values("upper").number(row)))
+        .findFirst();
   }
 
   public boolean isPosterior() {

@@ -66,6 +66,11 @@ public final class ResultTables {
                     Frame.of(
                         Field.numbers(Reconstruction.POPULATION_SIZE, size.sizes()),
                         Field.numbers(Reconstruction.HIDDEN_TIES, size.hiddenTies()))));
+    if (parts.isPosterior() && found.process().isPresent()) {
+      frames.putAll(SavedProcess.tables(found.process().get().data(), found.tiesInSample()));
+      Result saved = new Result("", parts.settings(), frames, nodes.sources());
+      frames.put(ProcessInWords.TABLE, ProcessInWords.table(SavedProcess.of(saved)));
+    }
     Result tables = new Result("", parts.settings(), frames, nodes.sources());
     return new Result(Summary.of(parts, tables), parts.settings(), frames, nodes.sources());
   }

@@ -71,7 +71,17 @@ class ResultTablesTest {
             new Knowledge(OptionalDouble.empty(), List.of(), known, Pairs.NONE),
             Families.named("exponential"),
             found,
-            Map.of("time_unit", "time units", "method", "posterior", "prior", "local", "seed", 7L),
+            Map.of(
+                "time_unit",
+                "time units",
+                "method",
+                "posterior",
+                "prior",
+                "local",
+                "seed",
+                7L,
+                "distribution",
+                "exponential"),
             found.warnings(),
             List.of("Raise sweeps.")));
   }
@@ -137,6 +147,9 @@ class ResultTablesTest {
           (-25%).
         - The likeliest 2 pairs stand in edges as inferred ties: if the model holds,
           about 0.7 (35%) are expected to be right.
+        - About 0% of respondents (0% to 0%) will bring nobody within 3.8 time units.
+          For the others, the median wait for a first recruit is 0.12 time units (0.076
+          to 0.28).
         - An inferred tie is a statistical guess, never evidence about two people.
 
           parameter    estimate  95% from     to  meaning

@@ -123,7 +123,8 @@ record Feature(
         1.0 / seen.length,
         true,
         "The model does not match how long recruits took to come. That touches the waiting-time"
-            + " parameters and idle_share, and hardly the ties. Try compare_distributions.");
+            + " parameters and idle_share, and hardly the ties. If coupons expire, give"
+            + " coupon_expiry. If not, try compare_distributions.");
   }
 
   /** Where the table has no exact times, from day to day. */
