@@ -68,7 +68,7 @@ jsonlite::write_json(complaints, "complaints.json")
 
 functions <- c(
   "reconstruct", "check", "log_likelihood", "estimate_parameters", "compare_distributions",
-  "simulate", "evaluate"
+  "simulate", "evaluate", "reconstruct_each"
 )
 arguments_of <- function(name) names(formals(getExportedValue("render", paste0("render_", name))))
 jsonlite::write_json(sapply(functions, arguments_of, simplify = FALSE), "arguments.json")

@@ -13,6 +13,7 @@ INTERPRETERS = {"python": [sys.executable], "r": ["Rscript"], "sh": ["bash", "-e
 PAGES = {
     "README.md": ["python", "r", "sh"],
     "docs/tutorial-python.md": ["python"],
+    "docs/studies.md": ["python", "r", "sh"],
     "docs/questions.md": ["python"],
     "python-package/README.md": ["python"],
 }

@@ -147,6 +147,7 @@ def test_the_functions_have_the_same_arguments(folder):
         # In R, these take the options that they share with render_reconstruct through the dots.
         forwards = name in (
             "check",
+            "reconstruct_each",
             "log_likelihood",
             "estimate_parameters",
             "compare_distributions",

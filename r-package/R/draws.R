@@ -46,7 +46,8 @@ render_statistic <- function(fit, f, ...) {
 #' mean path length, the largest component, the largest core, degree assortativity, and the share of
 #' ties between recruitment trees. They describe the respondents, not the population.
 #'
-#' @inheritParams render_draws
+#' @param fit A [render_fit] from the posterior method, or the result of
+#'   [render_reconstruct_each()], whose tables are stacked.
 #' @param threads The most threads to use. By default, as many as the fit was given.
 #' @returns A data frame with a row for each `statistic`: its mean over the draws (`estimate`), a
 #'   95% interval (`lower`, `upper`), and its value for the recruitments alone (`tree`).
@@ -55,7 +56,7 @@ render_statistic <- function(fit, f, ...) {
 #' render_structure(fit)
 #' @export
 render_structure <- function(fit, threads = NULL) {
-  call_engine("structure", fit_request(fit, threads))$table
+  call_on_fit("structure", fit, list(threads = threads_for(fit, threads)))$table
 }
 
 check_statistic <- function(value) {

@@ -58,12 +58,14 @@ given_arguments <- function(...) {
   known <- setdiff(names(formals(sys.function(sys.parent()))), c("...", "progress"))
   arguments <- c(lapply(stats::setNames(nm = known), get, envir = caller), others)
   arguments <- arguments[!vapply(arguments, is.null, NA)]
-  Map(prepare_argument, arguments, names(arguments))
+  arguments <- Map(prepare_argument, arguments, names(arguments))
+  check_shape(arguments[["data"]], arguments[["by"]])
+  arguments
 }
 
 prepare_argument <- function(value, name) {
   switch(name,
-    data = check_shape(as_recruitment_table(value)),
+    data = as_recruitment_table(value),
     edges = ,
     true_edges = ,
     known_ties = ,
@@ -77,11 +79,10 @@ prepare_argument <- function(value, name) {
 }
 
 # A frame past the engine's limits is refused before time goes on sending it.
-check_shape <- function(data) {
+check_shape <- function(data, by) {
   if (is.data.frame(data) && prod(dim(data)) > 1e5) {
-    call_engine("shape", list(rows = nrow(data), columns = length(data)))
+    call_engine("shape", list(rows = nrow(data), columns = length(data), by = by))
   }
-  data
 }
 
 # A missing seed is drawn from R's generator, so that set.seed() makes a run repeatable.

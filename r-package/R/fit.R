@@ -90,8 +90,13 @@ fit_state <- function(fit) {
 }
 
 # What render_reconstruct() was given for `threads` also bounds later work on the fit.
+threads_for <- function(fit, threads) {
+  first <- if (inherits(fit, "render_fits") && length(fit) > 0L) fit[[1L]] else fit
+  if (is.null(threads)) attr(first, "threads") else threads
+}
+
 fit_request <- function(fit, threads = NULL) {
-  list(fit = fit_state(fit), threads = if (is.null(threads)) attr(fit, "threads") else threads)
+  list(fit = fit_state(fit), threads = threads_for(fit, threads))
 }
 
 # Where each of the engine's respondents is in fit$nodes, which the user may have sorted since.

@@ -9,11 +9,13 @@ render_report(
   path = "report.html",
   ids = FALSE,
   color_by = NULL,
-  threads = NULL
+  threads = NULL,
+  outcomes = NULL
 )
 }
 \arguments{
-\item{fit}{A \link{render_fit}.}
+\item{fit}{A \link{render_fit}. For the result of \code{\link[=render_reconstruct_each]{render_reconstruct_each()}}, the page compares the
+studies.}
 
 \item{path}{The file to write.}
 
@@ -22,6 +24,8 @@ render_report(
 \item{color_by}{Columns of \code{fit$nodes} to colour the network by, beside the covariates.}
 
 \item{threads}{The most threads to use. By default, as many as the fit was given.}
+
+\item{outcomes}{For several studies, columns whose estimates the page compares too.}
 }
 \value{
 \code{path}, invisibly.

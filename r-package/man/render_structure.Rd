@@ -7,7 +7,8 @@
 render_structure(fit, threads = NULL)
 }
 \arguments{
-\item{fit}{A \link{render_fit} from the posterior method.}
+\item{fit}{A \link{render_fit} from the posterior method, or the result of
+\code{\link[=render_reconstruct_each]{render_reconstruct_each()}}, whose tables are stacked.}
 
 \item{threads}{The most threads to use. By default, as many as the fit was given.}
 }

@@ -21,6 +21,7 @@ if _typing.TYPE_CHECKING:
         log_likelihood,
         reconstruct,
     )
+    from render._each import Fits, reconstruct_each
     from render._fit import Fit
     from render._forecast import Forecast
     from render._simulation import (
@@ -38,6 +39,7 @@ __all__ = [
     "EngineError",
     "Evaluation",
     "Fit",
+    "Fits",
     "Forecast",
     "InputError",
     "RenderWarning",
@@ -51,6 +53,7 @@ __all__ = [
     "load",
     "log_likelihood",
     "reconstruct",
+    "reconstruct_each",
     "simulate",
 ]
 
@@ -59,7 +62,7 @@ if not _typing.TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         """Loads the rest on first use, so that the shell command starts without pandas."""
         if name in __all__:
-            for module in ("_fit", "_forecast", "_analysis", "_simulation"):
+            for module in ("_fit", "_forecast", "_analysis", "_simulation", "_each"):
                 members = vars(_importlib.import_module(f"render.{module}"))
                 if name in members:
                     globals()[name] = members[name]

@@ -109,7 +109,7 @@ def reconstruct(
         InputError: The table or an option cannot be used.
         EngineError: Java is missing, stopped, or ran out of memory.
     """
-    reply, frame = _run("reconstruct", locals())
+    reply, frame = run("reconstruct", locals())
     return Fit(reply, frame, threads)
 
 
@@ -127,7 +127,7 @@ def check(
     A code that starts with `error_` would stop `reconstruct`, whose options these are. Printing
     the result also shows how the table was read; that text is in its `attrs["reading"]`.
     """
-    reply, _ = _run("check", locals())
+    reply, _ = run("check", locals())
     notes = CheckedTable(_columns.to_frame(reply.entries["notes"]))
     notes.attrs["reading"] = reply.entries["reading"]
     return notes
@@ -149,7 +149,7 @@ def log_likelihood(
     implied. `likelihood` is "paper", the published form, or "recruiter", which also uses who
     recruited whom. The other options are those of `reconstruct`.
     """
-    reply, _ = _run("log_likelihood", locals())
+    reply, _ = run("log_likelihood", locals())
     return float(reply.entries["value"])
 
 
@@ -169,7 +169,7 @@ def estimate_parameters(
     Gives `parameter`, `estimate`, `lower` and `upper`. Those in `parameters` are held fixed. The
     other arguments are those of `log_likelihood`.
     """
-    reply, _ = _run("estimate_parameters", locals())
+    reply, _ = run("estimate_parameters", locals())
     return _columns.to_frame(reply.entries["table"])
 
 
@@ -198,7 +198,7 @@ def compare_distributions(
     Gives `distribution`, `log_evidence` and `weight`, with the seed in `attrs["seed"]`. The
     options are those of `reconstruct`.
     """
-    reply, _ = _run("compare_distributions", locals())
+    reply, _ = run("compare_distributions", locals())
     comparison = _columns.to_frame(reply.entries["table"])
     comparison.attrs["seed"] = int(reply.entries["seed"])
     return comparison
@@ -209,10 +209,10 @@ def load(path: FilePath) -> Fit:
     return Fit(_engine.run("load", {"path": _inputs.absolute(path)}))
 
 
-def _run(operation: str, arguments: Mapping[str, Any]) -> tuple[_engine.Reply, pd.DataFrame | None]:
+def run(operation: str, arguments: Mapping[str, Any]) -> tuple[_engine.Reply, pd.DataFrame | None]:
     options = {**arguments, **arguments["reading"], "reading": None}
     given = {name: value for name, value in options.items() if value is not None}
-    source = _inputs.study(arguments["data"])
+    source = _inputs.study(arguments["data"], arguments.get("by"))
     pairs = {name: _inputs.pairs(given[name]) for name in _PAIR_OPTIONS if name in given}
     request = given | pairs | {"data": source.sent, "progress": arguments.get("progress", False)}
     return _engine.run(operation, request), source.frame

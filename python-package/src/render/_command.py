@@ -87,7 +87,7 @@ def _foreign_tables(arguments: list[str]) -> dict[str, object]:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", RenderWarning)
         for flag, path in files:
-            read = _files.read(path)[0]
+            read = _files.read(path, dict(_flagged(arguments)).get("--by"))[0]
             tables[path] = _files.first_sheet(path, read) if flag in _FLAGS_OF_PAIRS else read
     for doubt in doubts:
         print(f"Warning: {doubt.message}", file=sys.stderr, flush=True)

@@ -15,7 +15,7 @@ from render._messages import Table
 LARGEST_FILE_MEGABYTES = 50  # as for the files that the engine reads
 
 
-def read(path: str) -> tuple[Table | list[Table], pd.DataFrame | None]:
+def read(path: str, by: object = None) -> tuple[Table | list[Table], pd.DataFrame | None]:
     """The table or the sheets for the engine, and the frame behind them if the file has types."""
     kind, package = FORMATS[suffix(path)]
     if not os.path.isfile(path):
@@ -42,15 +42,15 @@ def read(path: str) -> tuple[Table | list[Table], pd.DataFrame | None]:
         raise InputError(
             f"{path} cannot be read as {kind} ({error}). Check its ending, or save it as CSV."
         ) from None
-    refuse_if_too_large(frame)
+    refuse_if_too_large(frame, by)
     return _columns.to_table(frame), frame
 
 
-def refuse_if_too_large(data: object) -> None:
+def refuse_if_too_large(data: object, by: object) -> None:
     """Asks the engine about a large frame, before seconds and its heap go on sending it."""
     match getattr(data, "shape", None):
         case (int(rows), int(columns)) if max(rows, 1000) * columns > 1_000_000:
-            _engine.run("shape", {"rows": rows, "columns": columns})
+            _engine.run("shape", {"rows": rows, "columns": columns, "by": by})
 
 
 def first_sheet(path: str, read: Table | list[Table]) -> Table:

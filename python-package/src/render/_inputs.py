@@ -30,11 +30,12 @@ class Source(NamedTuple):
     frame: pd.DataFrame | None = None
 
 
-def study(data: object) -> Source:
+def study(data: object, by: object = None) -> Source:
+    """With `by`, the table stacks several studies, and may have more rows than one."""
     if isinstance(data, Mapping) and {"nodes", "edges", "degree"} <= data.keys():
         data = _treeboot.flatten(data)
-    _files.refuse_if_too_large(data)
-    source = _table(data)
+    _files.refuse_if_too_large(data, by)
+    source = _table(data, by)
     if source is None:
         raise InputError(
             f"data must be a data frame, a file's path or an RDStreeboot sample, "
@@ -87,10 +88,10 @@ def _plain(values: "pd.Series[Any]") -> "pd.Series[Any]":
     return values
 
 
-def _table(data: Any) -> Source | None:
+def _table(data: Any, by: object = None) -> Source | None:
     if isinstance(data, str | os.PathLike):
         path = absolute(data)
-        return Source(*_files.read(path)) if suffix(path) in FORMATS else Source(path)
+        return Source(*_files.read(path, by)) if suffix(path) in FORMATS else Source(path)
     if is_instance(data, "polars", "DataFrame", "LazyFrame"):
         data = _polars.to_pandas(data.lazy().collect())
     elif is_instance(data, "pyarrow", "Table"):

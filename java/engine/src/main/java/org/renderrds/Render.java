@@ -1,7 +1,9 @@
 package org.renderrds;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -65,6 +67,22 @@ public final class Render {
   /** Infers the hidden ties of a study. */
   public Fit reconstruct(Table data, Map<String, ?> options) {
     return fit(run(Operation.RECONSTRUCT, options, Map.of("data", data)));
+  }
+
+  /**
+   * Fits each study of a table apart. The keys are the values of {@code by}, joined as in "Lagos,
+   * 2023". A study that cannot be read is named in a warning, and has no entry.
+   *
+   * @param options those of {@link #reconstruct}, and {@code by}
+   */
+  public Map<String, Fit> reconstructEach(Table data, Map<String, ?> options) {
+    Reply reply = run(Operation.RECONSTRUCT_EACH, options, Map.of("data", data));
+    List<?> labels = reply.get("labels", List.class);
+    Map<String, Fit> fits = new LinkedHashMap<>();
+    reply
+        .replies("fits")
+        .forEach(each -> fits.put(String.valueOf(labels.get(fits.size())), fit(each)));
+    return Collections.unmodifiableMap(fits);
   }
 
   /** All of a table's problems, as {@code code}, {@code id} and {@code message}, with no fit. */

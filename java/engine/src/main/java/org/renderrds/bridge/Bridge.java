@@ -1,7 +1,6 @@
 package org.renderrds.bridge;
 
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.renderrds.operation.Engine;
 import org.renderrds.operation.Failure;
 import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
+import org.renderrds.operation.Reply;
 import org.renderrds.result.Result;
 
 /**
@@ -129,14 +129,26 @@ public final class Bridge {
     if (request.get("fit") instanceof byte[] fit) {
       request.put("fit", FitMessage.decode(fit));
     }
+    if (request.get("fits") instanceof List<?> fits) {
+      request.put("fits", fits.stream().map(fit -> FitMessage.decode((byte[]) fit)).toList());
+    }
     Operation operation = Operation.valueOf(name.toUpperCase(Locale.ROOT));
     Language language = "r".equals(request.remove("language")) ? Language.R : Language.PYTHON;
-    Map<String, Object> reply =
-        new LinkedHashMap<>(operation.run(request, language, monitor).entries());
-    if (reply.remove("fit") instanceof Result result) {
-      reply.putAll(FitMessage.entries(result));
+    return entries(operation.run(request, language, monitor));
+  }
+
+  /** Each of several fits is sent as the bytes that it would have alone. */
+  private static Map<String, Object> entries(Reply reply) {
+    Map<String, Object> entries = reply.entries();
+    if (entries.remove("fit") instanceof Result result) {
+      entries.putAll(FitMessage.entries(result));
     }
-    return reply;
+    if (entries.containsKey("fits")) {
+      entries.put(
+          "fits",
+          reply.replies("fits").stream().map(each -> MessageWriter.encode(entries(each))).toList());
+    }
+    return entries;
   }
 
   private Map<String, Object> about() {

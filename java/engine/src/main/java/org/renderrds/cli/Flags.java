@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.core.InputException;
 import org.renderrds.operation.Engine;
 import org.renderrds.operation.Kind;
+import org.renderrds.operation.Operation;
 import org.renderrds.operation.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -66,9 +67,12 @@ final class Flags {
     return arguments;
   }
 
-  /** The path to write to comes from --out. */
+  /** The path to write to comes from --out. With --by, reconstruct is reconstruct_each. */
   private static List<Option> options(Command command) {
-    return command.operation.options().stream().filter(option -> option != Option.PATH).toList();
+    return command == Command.RECONSTRUCT
+        ? Stream.concat(Operation.RECONSTRUCT_EACH.options().stream(), Stream.of(Option.OUTCOMES))
+            .toList()
+        : command.operation.options().stream().filter(option -> option != Option.PATH).toList();
   }
 
   private static boolean isPositional(Option option) {

@@ -11,14 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageReader;
 import org.renderrds.operation.Failure;
 import org.renderrds.operation.Kind;
 import org.renderrds.operation.Language;
+import org.renderrds.operation.Operation;
 import org.renderrds.operation.Option;
+import org.renderrds.operation.Reply;
 import org.renderrds.result.FitReader;
 import org.renderrds.result.TextLayout;
+import org.renderrds.table.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -90,6 +94,13 @@ public final class Main {
     Command command =
         Command.valueOf(flags.commandSpec().name().toUpperCase(Locale.ROOT).replace('-', '_'));
     Map<String, Object> arguments = Flags.arguments(command, flags, tables);
+    if (command == Command.RECONSTRUCT && arguments.containsKey(Option.BY.key())) {
+      return reconstructEach(flags, arguments);
+    }
+    if (command == Command.RECONSTRUCT && arguments.containsKey(Option.OUTCOMES.key())) {
+      throw new InputException(
+          "reconstruct takes --outcomes only with --by. For one study, run estimate on its fit.json.");
+    }
     return command == Command.REPORT
         ? report(flags, arguments)
         : execute(command, flags, arguments);
@@ -118,25 +129,14 @@ public final class Main {
         folderName == null
             ? null
             : new OutputFolder(Path.of(folderName), files, inputs(command, arguments));
-    Monitor monitor = new Monitor();
     arguments.computeIfPresent(
-        Option.FIT.key(), (key, path) -> FitReader.read(Path.of(path.toString()), monitor));
-    Outputs outputs;
-    try (ProgressBar bar = new ProgressBar(monitor, err)) {
-      if (flags.hasMatchedOption(Flags.PROGRESS)
-          || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
-        bar.show();
-      }
-      outputs =
-          new Outputs(
-              command, arguments, command.operation.run(arguments, Language.SHELL, monitor));
-    }
+        Option.FIT.key(), (key, path) -> FitReader.read(Path.of(path.toString()), new Monitor()));
+    Reply reply = withProgress(command.operation, flags, arguments);
+    Outputs outputs = new Outputs(command, arguments, reply, Outputs.workers(arguments));
     out.println(outputs.text());
     // On a terminal, a fit's summary has just shown its warnings.
     if (command != Command.RECONSTRUCT || !terminal) {
-      for (String warning : outputs.warnings()) {
-        err.println(TextLayout.wrap("Warning: " + warning));
-      }
+      warn(outputs.warnings());
     }
     if (folder != null) {
       outputs.write(files, folder);
@@ -147,6 +147,49 @@ public final class Main {
       }
     }
     return outputs.foundErrors() ? BAD_INPUT : 0;
+  }
+
+  private int reconstructEach(ParseResult flags, Map<String, Object> arguments) {
+    Path target = Path.of(flags.matchedOptionValue(Flags.OUT, ""));
+    List<Path> inputs = inputs(Command.RECONSTRUCT, arguments);
+    OutputFolder folder = new OutputFolder(target, StudyFolders.FILES, inputs);
+    Object outcomes = arguments.remove(Option.OUTCOMES.key());
+    Reply reply = withProgress(Operation.RECONSTRUCT_EACH, flags, arguments);
+    out.println(reply.get("summary", String.class));
+    warn(reply.warnings());
+    StudyFolders studies = new StudyFolders(reply);
+    int status = studies.hasFailures() ? BAD_INPUT : 0;
+    Table estimates = Table.of();
+    try {
+      if (outcomes != null) {
+        Reply estimated = studies.estimate(outcomes);
+        warn(estimated.warnings());
+        estimates = estimated.get("table", Table.class);
+      }
+    } catch (InputException e) {
+      status = explain(Failure.of(e)); // The fits are still written.
+    }
+    List<String> files = studies.write(target, inputs, estimates, Outputs.workers(arguments));
+    out.println("\nThe files are in " + target);
+    out.println(TextLayout.wrap(String.join(", ", files) + ", and a folder for each study"));
+    out.println("Open the comparison in a browser: " + folder.file(StudyFolders.PAGE));
+    return status;
+  }
+
+  private Reply withProgress(
+      Operation operation, ParseResult flags, Map<String, Object> arguments) {
+    Monitor monitor = new Monitor();
+    try (ProgressBar bar = new ProgressBar(monitor, err)) {
+      if (flags.hasMatchedOption(Flags.PROGRESS)
+          || (terminal && !flags.hasMatchedOption(Flags.NO_PROGRESS))) {
+        bar.show();
+      }
+      return operation.run(arguments, Language.SHELL, monitor);
+    }
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.forEach(warning -> err.println(TextLayout.wrap("Warning: " + warning)));
   }
 
   private static List<Path> inputs(Command command, Map<String, Object> arguments) {

@@ -45,9 +45,9 @@ final class Outputs {
 
   private final Workers workers;
 
-  Outputs(Command command, Map<String, Object> arguments, Reply reply) {
+  Outputs(Command command, Map<String, Object> arguments, Reply reply, Workers workers) {
     this.arguments = arguments;
-    workers = workers(arguments);
+    this.workers = workers;
     this.command = command;
     this.reply = reply;
     structure = new Later<>(() -> Structure.of(fit(), workers));
@@ -58,6 +58,10 @@ final class Outputs {
     return arguments.get(Option.THREADS.key()) instanceof Double threads
         ? Workers.upTo(threads.intValue(), new Monitor())
         : Workers.all(new Monitor());
+  }
+
+  Structure structure() {
+    return structure.get();
   }
 
   List<String> warnings() {

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.core.InputException;
@@ -34,6 +35,14 @@ final class Arguments {
   private final Operation operation;
   private final Map<Option, Object> values = new EnumMap<>(Option.class);
 
+  /** Values that may differ by study, which are checked for each. */
+  private final Map<Option, Object> unchecked = new EnumMap<>(Option.class);
+
+  /** For one study of several: the call for all, and the study's rows in its table. */
+  private @Nullable Arguments whole;
+
+  private IntUnaryOperator rowsInWhole = IntUnaryOperator.identity();
+
   /** A null value stands for the default. */
   Arguments(Operation operation, Map<String, ? extends @Nullable Object> given, Language language) {
     this.operation = operation;
@@ -41,10 +50,43 @@ final class Arguments {
     for (Map.Entry<String, ? extends @Nullable Object> entry : given.entrySet()) {
       Option option = option(entry.getKey());
       Object value = entry.getValue();
-      if (value != null) {
+      if (value != null
+          && operation == Operation.RECONSTRUCT_EACH
+          && StudyOptions.VALUES.contains(option)) {
+        unchecked.put(option, value);
+      } else if (value != null) {
         values.put(option, option.kind().convert(option.key(), value));
       }
     }
+  }
+
+  /**
+   * The call of reconstruct for one study of this call's table, with the options that are its own.
+   */
+  Arguments ofStudy(Map<String, ? extends @Nullable Object> own, int[] rows) {
+    Arguments study = new Arguments(Operation.RECONSTRUCT, own, language);
+    values.forEach(
+        (option, value) -> {
+          if (option != Option.BY && option != Option.SHEET) {
+            study.values.putIfAbsent(option, value);
+          }
+        });
+    study.whole = this;
+    study.rowsInWhole = row -> rows[row];
+    return study;
+  }
+
+  /** The call that the user made. */
+  Arguments asCalled() {
+    return whole == null ? this : whole;
+  }
+
+  IntUnaryOperator rowsInWhole() {
+    return rowsInWhole;
+  }
+
+  Optional<Object> unchecked(Option option) {
+    return Optional.ofNullable(unchecked.get(option));
   }
 
   boolean takes(Option option) {
@@ -161,6 +203,10 @@ final class Arguments {
     return (Result) required(Option.FIT);
   }
 
+  List<Result> fits() {
+    return list(Option.FITS, Result.class);
+  }
+
   Optional<Workbook> workbook() {
     return get(Option.DATA, Workbook.class);
   }
@@ -173,7 +219,9 @@ final class Arguments {
   Table table(Option option) {
     Object value = required(option);
     if (value instanceof Path path) {
-      return option.kind() == Kind.PAIRS ? TableFiles.readEdges(path) : TableFiles.read(path);
+      return option.kind() == Kind.PAIRS
+          ? TableFiles.readEdges(path)
+          : TableFiles.read(path, takes(Option.BY));
     }
     return (Table) value;
   }

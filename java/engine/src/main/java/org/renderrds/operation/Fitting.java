@@ -99,19 +99,19 @@ final class Fitting {
             arguments.tableOrNull(Option.KNOWN_NON_TIES));
   }
 
-  static Reply reconstruct(Arguments arguments, Monitor monitor) {
+  static Reply reconstruct(Arguments arguments, Workers workers) {
     String method = arguments.text(Option.METHOD).orElse(POSTERIOR);
     return switch (method) {
       case POSTERIOR -> {
         arguments.refuse(ANNEAL_ONLY, onlyFor(ANNEAL));
-        yield new Fitting(arguments, PosteriorSettings.DEFAULT_PRIOR).sample(monitor);
+        yield new Fitting(arguments, PosteriorSettings.DEFAULT_PRIOR).sample(workers);
       }
       case ANNEAL -> {
         arguments.refuse(POSTERIOR_ONLY, onlyFor(POSTERIOR));
         arguments.refuse(
             TableArguments.ANSWERS.stream().filter(option -> !arguments.isFalse(option)).toList(),
             onlyFor(POSTERIOR));
-        yield new Fitting(arguments, UNIFORM).anneal(monitor);
+        yield new Fitting(arguments, UNIFORM).anneal(workers);
       }
       default ->
           throw new InputException(
@@ -123,9 +123,9 @@ final class Fitting {
     return new Fitting(arguments, PosteriorSettings.DEFAULT_PRIOR).compare(monitor);
   }
 
-  private Reply sample(Monitor monitor) {
+  private Reply sample(Workers workers) {
     PosteriorSettings settings = posteriorSettings();
-    Reconstruction found = Posterior.run(reading.study(), knowledge, settings, monitor);
+    Reconstruction found = Posterior.run(reading.study(), knowledge, settings, workers);
     return reply(
         found,
         ProcessInWords.aboutExpiry(found, reading.timeUnit()),
@@ -168,7 +168,7 @@ final class Fitting {
             : OptionalInt.empty());
   }
 
-  private Reply anneal(Monitor monitor) {
+  private Reply anneal(Workers workers) {
     AnnealSettings settings =
         new AnnealSettings(
             arguments.family(),
@@ -182,10 +182,13 @@ final class Fitting {
                 .map(Cooling::named)
                 .orElse(AnnealSettings.DEFAULT_COOLING),
             arguments.seed());
-    Workers workers = new Workers(threads, monitor);
     NetworkPrior network =
         Priors.named(
-            prior, reading.study(), knowledge, arguments.number(Option.TIE_PROBABILITY), monitor);
+            prior,
+            reading.study(),
+            knowledge,
+            arguments.number(Option.TIE_PROBABILITY),
+            workers.monitor());
     Reconstruction found =
         Annealing.run(reading.study(), knowledge, network.independentOdds(), settings, workers);
     List<Note> doubts = new ArrayList<>(Priors.warnings(network));

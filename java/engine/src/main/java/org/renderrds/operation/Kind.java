@@ -37,7 +37,8 @@ public enum Kind {
   PATH("a file's path"),
   TABLE("a data frame or a file's path"),
   PAIRS("a table with the columns from and to, a list of pairs, or a file's path"),
-  FIT("a fit");
+  FIT("a fit"),
+  FITS("a list of fits");
 
   private static final int LONGEST_QUOTE = 40;
 
@@ -75,6 +76,7 @@ public enum Kind {
           isWorkbook(value) ? workbook(value) : one instanceof Table ? one : path(key, one);
       case PAIRS -> isWorkbook(value) ? workbook(value).visible().get(0) : pairs(key, value);
       case FIT -> as(Result.class, key, one);
+      case FITS -> items(value).stream().map(item -> as(Result.class, key, item)).toList();
     };
   }
 

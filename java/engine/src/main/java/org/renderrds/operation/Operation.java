@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
 import org.renderrds.result.FitReader;
@@ -30,7 +31,11 @@ public enum Operation {
   ESTIMATE,
   DIAGNOSE,
   WEIGHTS,
-  CHOOSE_PEERS;
+  CHOOSE_PEERS,
+  RECONSTRUCT_EACH,
+  ESTIMATE_EACH,
+  STRUCTURE_EACH,
+  REPORT_EACH;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -56,7 +61,11 @@ public enum Operation {
       case ESTIMATE -> List.of(Option.FIT, Option.OUTCOMES, Option.BY);
       case DIAGNOSE -> List.of(Option.FIT, Option.OUTCOME, Option.VALUE);
       case CHOOSE_PEERS -> List.of(Option.FIT, Option.K, Option.ELIGIBLE);
-      case SHAPE -> List.of(Option.ROWS, Option.COLUMNS);
+      case SHAPE -> List.of(Option.ROWS, Option.COLUMNS, Option.BY);
+      case RECONSTRUCT_EACH -> and(RECONSTRUCT.options(), Option.BY);
+      case ESTIMATE_EACH -> and(Comparing.FITS, Option.OUTCOMES, Option.BY);
+      case STRUCTURE_EACH -> and(Comparing.FITS, Option.THREADS);
+      case REPORT_EACH -> and(Comparing.FITS, Option.PATH, Option.OUTCOMES, Option.THREADS);
     };
   }
 
@@ -68,7 +77,11 @@ public enum Operation {
       Map<String, ? extends @Nullable Object> given, Language language, Monitor monitor) {
     Arguments arguments = new Arguments(this, given, language);
     return switch (this) {
-      case RECONSTRUCT -> Fitting.reconstruct(arguments, monitor);
+      case RECONSTRUCT -> Fitting.reconstruct(arguments, arguments.workers(monitor));
+      case RECONSTRUCT_EACH -> FittingEach.reconstruct(arguments, monitor);
+      case ESTIMATE_EACH -> Comparing.estimate(arguments, monitor);
+      case STRUCTURE_EACH -> Comparing.structure(arguments, monitor);
+      case REPORT_EACH -> Comparing.report(arguments, monitor);
       case CHECK -> TableArguments.check(arguments);
       case LOG_LIKELIHOOD -> GivenGraph.logLikelihood(arguments, monitor);
       case ESTIMATE_PARAMETERS -> GivenGraph.estimateParameters(arguments, monitor);
@@ -84,7 +97,7 @@ public enum Operation {
       case LOAD ->
           new Reply(Map.of("fit", FitReader.read(arguments.path(Option.PATH), monitor)), List.of());
       case LAYOUT -> Presenting.layout(arguments, monitor);
-      case STRUCTURE -> Presenting.structure(arguments, monitor);
+      case STRUCTURE -> Presenting.structure(arguments.fit(), arguments.workers(monitor));
       case FORECAST -> Forecasting.forecast(arguments, monitor);
       case REPORT -> Presenting.report(arguments, monitor);
       case SUMMARISE -> Presenting.summarise(arguments);
@@ -93,6 +106,10 @@ public enum Operation {
       case WEIGHTS -> Surveying.weights(arguments);
       case CHOOSE_PEERS -> Surveying.choosePeers(arguments, monitor);
     };
+  }
+
+  private static List<Option> and(List<Option> options, Option... others) {
+    return Stream.concat(options.stream(), Stream.of(others)).toList();
   }
 
   private static List<Option> afterReading(List<Option> others) {

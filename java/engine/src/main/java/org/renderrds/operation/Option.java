@@ -82,7 +82,7 @@ public enum Option {
   ENROLLED_SHARE(Kind.NUMBER, "The share of their contacts enrolled that people know of."),
 
   OUTCOMES(Kind.LABELS, "The columns to estimate: shares of categories, and means of numbers."),
-  BY(Kind.LABELS, "The columns whose values make the groups."),
+  BY(Kind.LABELS, "The columns whose values make the groups, or tell several studies apart."),
   OUTCOME(Kind.LABEL, "The column to plot."),
   VALUE(Kind.LABEL, "Its value to plot. Default: the later of two, or else the commonest."),
   K(Kind.WHOLE, "The number of peers."),
@@ -99,6 +99,9 @@ public enum Option {
   EDGES(Kind.PAIRS, "A graph among the respondents."),
   TRUE_EDGES(Kind.PAIRS, "The true ties among the respondents."),
   FIT(Kind.FIT, "A fit. In the shell, its fit.json."),
+  FITS(Kind.FITS, "The fits of several studies."),
+  STUDIES(Kind.TABLE, "Their values of by."),
+  FAILURES(Kind.TABLE, "The studies that have no fit."),
   PATH(Kind.PATH, "The path of a file."),
   IDS(Kind.FLAG, "Put the respondents' ids in the report."),
   COLOR_BY(

@@ -3,6 +3,7 @@ package org.renderrds.operation;
 import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Monitor;
+import org.renderrds.core.Workers;
 import org.renderrds.report.ReportPage;
 import org.renderrds.result.DrawSummary;
 import org.renderrds.result.Frame;
@@ -23,8 +24,8 @@ final class Presenting {
     return new Reply(Map.of("table", places, "min_probability", least), List.of());
   }
 
-  static Reply structure(Arguments arguments, Monitor monitor) {
-    Structure structure = Structure.of(arguments.fit(), arguments.workers(monitor));
+  static Reply structure(Result fit, Workers workers) {
+    Structure structure = Structure.of(fit, workers);
     DrawSummary.requireDraws(structure.table().nRows());
     return new Reply(Map.of("table", structure.table()), structure.warnings());
   }

@@ -11,6 +11,12 @@ public record Reply(Map<String, ?> values, List<String> warnings) {
     return type.cast(Objects.requireNonNull(values.get(name), name));
   }
 
+  /** A list of replies within this one, as of each study. */
+  public List<Reply> replies(String name) {
+    List<?> items = get(name, List.class);
+    return items.stream().map(Reply.class::cast).toList();
+  }
+
   /** The values and the warnings in one map. */
   public Map<String, Object> entries() {
     Map<String, Object> entries = new LinkedHashMap<>(values);

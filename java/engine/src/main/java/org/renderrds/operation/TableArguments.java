@@ -63,7 +63,7 @@ final class TableArguments {
             .toList());
   }
 
-  private static Table table(Arguments arguments, ReadOptions options) {
+  static Table table(Arguments arguments, ReadOptions options) {
     if (arguments.workbook().isEmpty()) {
       arguments.refuse(
           List.of(Option.SHEET), "applies only to the path of an Excel file. Leave it out.");
@@ -78,14 +78,22 @@ final class TableArguments {
     Map<String, Object> all = arguments.plainValues();
     all.keySet().retainAll(OPTIONS.stream().map(Option::key).toList());
     all.putAll(added);
+    if (arguments.has(Option.BY)) {
+      List<Object> by = new ArrayList<>(arguments.texts(Option.BY));
+      Object more = added.getOrDefault(Option.BY.key(), List.of());
+      by.addAll(more instanceof List<?> names ? names : List.of(more));
+      all.put(Option.BY.key(), by);
+    }
     String file = arguments.isFile(Option.DATA) ? arguments.path(Option.DATA).toString() : "FILE";
     return arguments.language.call(file, all);
   }
 
   /** Lets a wrapper refuse an oversized frame before it spends time on sending it. */
   static Reply checkShape(Arguments arguments) {
-    Limits.checkShape(
-        arguments.whole(Option.ROWS).orElse(0), arguments.whole(Option.COLUMNS).orElse(0));
+    int nRows = arguments.whole(Option.ROWS).orElse(0);
+    int nColumns = arguments.whole(Option.COLUMNS).orElse(0);
+    Limits.checkShape(arguments.has(Option.BY) ? 1 : nRows, 1);
+    Limits.checkCells(nRows, nColumns);
     return new Reply(Map.of(), List.of());
   }
 
@@ -99,7 +107,7 @@ final class TableArguments {
     return warnings;
   }
 
-  private static ReadOptions options(Arguments arguments) {
+  static ReadOptions options(Arguments arguments) {
     return ReadOptions.builder()
         .id(arguments.text(Option.ID).orElse(null))
         .recruiter(arguments.text(Option.RECRUITER).orElse(null))
@@ -117,7 +125,8 @@ final class TableArguments {
         .skipClosedDays(arguments.flag(Option.SKIP_CLOSED_DAYS))
         .strict(arguments.flag(Option.STRICT))
         .needsTimes(needsTimes(arguments))
-        .call(added -> call(arguments, added))
+        .call(added -> call(arguments.asCalled(), added))
+        .rowsInSource(arguments.rowsInWhole())
         .answers(
             new AnswerOptions(
                 choice(arguments, Option.CONTACTS_ENROLLED),

@@ -56,7 +56,7 @@ final class FormRows {
   /** Empty unless the table has such rows. */
   static Optional<Excerpt> merge(Table table, ChosenColumns chosen) {
     FormRows forms = new FormRows(table, chosen);
-    return Stream.concat(Stream.ofNullable(chosen.id), recordIds(table).stream())
+    return Stream.concat(recordIds(table).stream(), Stream.ofNullable(chosen.id))
         .flatMap(ids -> forms.rowsByRecord(ids).stream())
         .findFirst()
         .map(forms::merge);
@@ -93,9 +93,6 @@ final class FormRows {
     Map<String, Long> weights = new LinkedHashMap<>();
     for (int row = 0; row < table.nRows(); row++) {
       String id = Values.at(ids, row);
-      if (id == null && nFilled(row) > 0) {
-        return Optional.empty();
-      }
       // A row without an id stays, to be skipped or refused as it would be anywhere.
       records.computeIfAbsent(id == null ? "\0" + row : id, unused -> new ArrayList<>()).add(row);
       weights.merge(kinds.get(row), nFilled(row), Long::sum);

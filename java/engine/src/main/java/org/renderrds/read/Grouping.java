@@ -41,7 +41,7 @@ final class Grouping {
   final int[] sizes;
 
   /** Each group's first row. */
-  private final int[] firstRows;
+  final int[] firstRows;
 
   Grouping(List<Column> columns, int nRows) {
     this.columns = columns;

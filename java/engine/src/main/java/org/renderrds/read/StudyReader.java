@@ -2,13 +2,17 @@ package org.renderrds.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Note;
+import org.renderrds.read.columns.ChosenColumns;
 import org.renderrds.read.columns.ReadOptions;
+import org.renderrds.read.columns.Values;
 import org.renderrds.read.file.TableFiles;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
+import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /** Turns a recruitment table into a study. */
@@ -36,7 +40,7 @@ public final class StudyReader {
   public record Checked(List<Note> notes, Optional<Reading> reading) {}
 
   public static Checked inspect(Table given, ReadOptions options) {
-    Excerpt source = Excerpt.whole(withHeader(given));
+    Excerpt source = Excerpt.whole(withHeader(given, false));
     TablePass pass = new TablePass(source, options);
     if (pass.reading() == null) {
       Table table = source.table();
@@ -63,8 +67,16 @@ public final class StudyReader {
         problems.notes(), Optional.ofNullable(cause.isEmpty() ? pass.reading() : null));
   }
 
-  static Table withHeader(Table given) {
-    return "unknown".equals(given.attributes().get("header")) ? TableFiles.fromSheet(given) : given;
+  /** The ids in a table, whatever else is wrong with it. None if it has no such column. */
+  public static Set<String> ids(Table table, ReadOptions options) {
+    Column id = new ChosenColumns(table, options, new Problems(List.of())).id;
+    return id == null ? Set.of() : Set.copyOf(Values.of(id));
+  }
+
+  static Table withHeader(Table given, boolean stacked) {
+    return "unknown".equals(given.attributes().get("header"))
+        ? TableFiles.fromSheet(given, stacked)
+        : given;
   }
 
   private static Optional<Note> cause(TablePass pass, ReadOptions options) {

@@ -85,7 +85,7 @@ public record Workbook(List<Table> sheets) {
   private static int nRoles(Table sheet, ReadOptions options) {
     try {
       return new ChosenColumns(
-              TableFiles.fromSheet(sheet), options, new Problems(new ArrayList<>()))
+              TableFiles.fromSheet(sheet, true), options, new Problems(new ArrayList<>()))
           .nEssential();
     } catch (InputException noTable) {
       return 0;

@@ -1,6 +1,7 @@
 package org.renderrds.report;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.renderrds.result.CellText;
@@ -38,6 +39,11 @@ final class Html {
 
   /** Numbers are rounded, and stand to the right. */
   static String table(List<Column> columns) {
+    return table(columns, row -> "");
+  }
+
+  /** {@code lastCell} gives a row's further cell, as HTML. */
+  static String table(List<Column> columns, IntFunction<String> lastCell) {
     StringBuilder html = new StringBuilder("<div class=\"wide\"><table>\n<thead><tr>");
     columns.forEach(column -> html.append(cell("th", column, column.name())));
     html.append("</tr></thead>\n<tbody>\n");
@@ -52,7 +58,7 @@ final class Html {
                     ? CellText.of(column, row)
                     : CellText.rounded(column.number(row))));
       }
-      html.append("</tr>\n");
+      html.append(lastCell.apply(row)).append("</tr>\n");
     }
     return html.append("</tbody></table></div>\n").toString();
   }

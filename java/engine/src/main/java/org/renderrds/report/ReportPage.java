@@ -111,17 +111,13 @@ public final class ReportPage {
   }
 
   public void write(Path path, Monitor monitor) {
-    AtomicFile.write(
-        path,
-        out -> {
-          Map<String, String> slots = slots(monitor);
-          out.write(
-              SLOT.matcher(resource("report.html"))
-                  .replaceAll(
-                      slot ->
-                          Matcher.quoteReplacement(
-                              Objects.requireNonNull(slots.get(slot.group(1))))));
-        });
+    AtomicFile.write(path, out -> out.write(fill("report.html", slots(monitor))));
+  }
+
+  static String fill(String template, Map<String, String> slots) throws IOException {
+    return SLOT.matcher(resource(template))
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
   private Map<String, String> slots(Monitor monitor) throws IOException {
@@ -207,7 +203,7 @@ public final class ReportPage {
                 + ", from the largest recruitment trees, and only the ties among them.");
   }
 
-  private static String resource(String name) throws IOException {
+  static String resource(String name) throws IOException {
     try (InputStream in =
         Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);

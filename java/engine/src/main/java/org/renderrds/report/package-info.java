@@ -1,5 +1,6 @@
 /**
- * One page of HTML about a fit. It holds no id, coupon, hash or individual date unless asked.
+ * A page of HTML about a fit, and one that compares several. They hold no id, coupon, hash or
+ * individual date unless asked.
  *
  * <p>May import core, estimate, forecast, read.notes, result, study, table.
  */

@@ -46,6 +46,13 @@ class ExportsTest {
   }
 
   @Test
+  void aRowOfDashesBelowTheHeaderIsNoRespondent() {
+    assertEquals(
+        List.of("row_skipped:-"),
+        codes(read(file("id,recruiter,degree", "-,,-", "1,,5", "2,1,5"))));
+  }
+
+  @Test
   void aFaultyIdIsNotTakenForARecruiter() {
     Table table = file("row,id,recruiter,degree", "1,2,,5", "2,3,2,5", "3,,2,5", "4,1,3,5");
     assertRefused(() -> read(table), "missing id in row 3");

@@ -6,19 +6,21 @@ import java.nio.CharBuffer;
 import java.util.List;
 import org.renderrds.read.notes.Limits;
 
-/** Refuses a text that is past the limit on cells, before any cell is kept. */
+/** Refuses a text that is past the limits, before any cell is kept. */
 final class Extent {
   /** Enough for some rows of the widest table. */
   private static final int CHARS_SAMPLED = 200_000;
 
   private final char separator;
   private final int width;
+  private final boolean stacked;
   private long nRows;
   private boolean quoted;
   private boolean inRecord;
 
   /** {@code sample} has the first records. */
-  Extent(char separator, List<List<String>> sample) {
+  Extent(char separator, List<List<String>> sample, boolean stacked) {
+    this.stacked = stacked;
     this.separator = separator;
     int header = Layout.headerIndex(sample);
     width = header < sample.size() ? sample.get(header).size() : 0;
@@ -26,14 +28,14 @@ final class Extent {
   }
 
   /** For a text that is yet to be loaded. */
-  static void check(Reader text) throws IOException {
+  static void check(Reader text, boolean stacked) throws IOException {
     CharBuffer buffer = CharBuffer.allocate(CHARS_SAMPLED);
     Extent extent = null;
     while (text.read(buffer.clear()) >= 0) {
       String part = buffer.flip().toString();
       if (extent == null) {
         char separator = Layout.separator(part);
-        extent = new Extent(separator, Layout.sample(part, separator));
+        extent = new Extent(separator, Layout.sample(part, separator), stacked);
       }
       extent.add(part);
     }
@@ -53,5 +55,7 @@ final class Extent {
       }
     }
     Limits.checkCells(nRows, width);
+    // Comments count as rows here, and there may be as many.
+    Limits.checkShape(stacked ? 1 : nRows / 2, 1);
   }
 }

@@ -60,7 +60,7 @@ final class FileText {
   }
 
   /** A large file is measured before it is loaded, which a small heap might not survive. */
-  static void checkExtent(Path path) {
+  static void checkExtent(Path path, boolean stacked) {
     try {
       long size = Files.isRegularFile(path) ? Files.size(path) : 0;
       if (size < BYTES_WORTH_MEASURING || size > Limits.MAX_FILE_BYTES) {
@@ -71,7 +71,7 @@ final class FileText {
         String head = new String(in.readNBytes(BYTES_SNIFFED), ISO_8859_1);
         in.reset();
         refuseOtherFormats(head);
-        Extent.check(new InputStreamReader(in, unicodeCharset(head)));
+        Extent.check(new InputStreamReader(in, unicodeCharset(head)), stacked);
       }
     } catch (IOException e) {
       // Loading it meets the same fault, and words it.

@@ -58,6 +58,7 @@ final class RdsatFile {
     TableBody body = new TableBody(names, separator, header.get(3));
     while (records.next()) {
       body.add(records);
+      Limits.checkShape(body.nRows(), 1);
     }
     if (Numbers.parse(header.get(1)) != body.nRows()) {
       notes.add(

@@ -42,7 +42,7 @@ final class TableBody {
   void add(Records record) {
     List<String> cells = record.cells();
     int width = names.size();
-    Limits.checkShape(++nRows, width);
+    Limits.checkCells(++nRows, width);
     if (cells.size() > width && Records.nFilled(cells.subList(width, cells.size())) > 0) {
       throw wrongWidth(record, "Put quotes around any value that holds the separator.");
     }

@@ -19,11 +19,20 @@ public final class TableFiles {
 
   /** A recruitment table: CSV, TSV, space-separated or RDSAT, whatever the file's name. */
   public static Table read(Path path) {
-    FileText.checkExtent(path);
-    return read(FileText.bytes(path));
+    return read(path, false);
+  }
+
+  /** A {@code stacked} table holds several studies, so the limit on one study's rows is not its. */
+  public static Table read(Path path, boolean stacked) {
+    FileText.checkExtent(path, stacked);
+    return read(FileText.bytes(path), stacked);
   }
 
   public static Table read(byte[] bytes) {
+    return read(bytes, false);
+  }
+
+  private static Table read(byte[] bytes, boolean stacked) {
     List<Note> notes = new ArrayList<>();
     String text = FileText.decode(bytes, notes);
     if (RdsatFile.matches(text)) {
@@ -31,11 +40,11 @@ public final class TableFiles {
     }
     int hintLength = Layout.hintLength(text);
     char separator = hintLength > 0 ? text.charAt(hintLength - 1) : Layout.separator(text);
-    return readDelimited(text.substring(hintLength), separator, notes);
+    return readDelimited(text.substring(hintLength), separator, stacked, notes);
   }
 
   /** A spreadsheet's bare cells, title rows and header among them, read as a file's would be. */
-  public static Table fromSheet(Table sheet) {
+  public static Table fromSheet(Table sheet, boolean stacked) {
     Limits.checkCells(sheet.nRows(), sheet.columns().size());
     StringBuilder csv = new StringBuilder();
     for (int row = 0; row < sheet.nRows(); row++) {
@@ -52,7 +61,7 @@ public final class TableFiles {
     Table found =
         RdsatFile.matches(text)
             ? RdsatFile.read(text, ',', notes)
-            : readDelimited(text, ',', notes);
+            : readDelimited(text, ',', stacked, notes);
     Map<String, String> attributes = new HashMap<>(sheet.attributes());
     attributes.remove("header");
     attributes.putAll(found.attributes());
@@ -68,7 +77,8 @@ public final class TableFiles {
     return EdgeFile.read(FileText.decode(bytes, new ArrayList<>()));
   }
 
-  private static Table readDelimited(String text, char separator, List<Note> notes) {
+  private static Table readDelimited(
+      String text, char separator, boolean stacked, List<Note> notes) {
     List<List<String>> sample = Layout.sample(text, separator);
     int headerIndex = Layout.headerIndex(sample);
 
@@ -88,7 +98,7 @@ public final class TableFiles {
           NoteCode.FILE_ROW_NAMES.note(
               "Each row has one cell more than the header, so the first was taken as the row's name, as R writes it."));
     }
-    new Extent(separator, sample).add(text);
+    new Extent(separator, sample, stacked).add(text);
     TableBody body = new TableBody(names, separator, null);
     while (records.next()) {
       if (records.looksLikeComment() && isProse(records.cells(), names.size())) {
@@ -96,6 +106,7 @@ public final class TableFiles {
         Limits.checkShape(skipped.size(), 1);
       } else {
         body.add(records);
+        Limits.checkShape(stacked ? 1 : body.nRows(), 1);
       }
     }
     if (!skipped.isEmpty()) {

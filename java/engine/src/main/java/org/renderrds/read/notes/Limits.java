@@ -21,7 +21,7 @@ public final class Limits {
       throw new InputException(
           "The table has more than "
               + Words.number(MAX_RESPONDENTS)
-              + " rows, which is the limit. If it holds several studies or sites, pass one at a time.");
+              + " rows, which is the limit. If it holds several studies or sites, fit each apart with reconstruct_each.");
     }
     checkCells(nRows, nColumns);
   }

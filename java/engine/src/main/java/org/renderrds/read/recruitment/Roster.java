@@ -213,7 +213,7 @@ public final class Roster {
     if (row >= MARGIN_ROWS
         || degree == null
         || Cells.value(degree, row) == null
-        || (id != null && !id.matches("(?s).*[ {].*"))) {
+        || (id != null && !id.matches("(?s).*[ {].*|\\p{Punct}+"))) {
       return false;
     }
     return chosen.all().stream()
