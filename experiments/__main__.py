@@ -14,7 +14,9 @@ from experiments import (
     gamma_shapes,
     hidden_ties,
     no_clustering,
+    peers,
     power_law,
+    prevalence,
     questions,
     report,
     runner,
@@ -37,6 +39,8 @@ EXPERIMENTS: dict[str, Experiment] = {
         questions,
         covariates,
         no_clustering,
+        prevalence,
+        peers,
     )
 }
 

@@ -93,12 +93,15 @@ def population(trial: Trial) -> int:
     return max(10 * trial.n, 2000) if trial.network is None else _people(trial.network)
 
 
-@functools.cache
-def _people(network: Path) -> int:
+def read_graph(network: Path) -> igraph.Graph:
     lines = network.read_text(encoding="utf-8", errors="replace").splitlines()
     ends = [re.split(r"[\s,;]+", line.strip())[:2] for line in lines]
-    graph = igraph.Graph.TupleList(pair for pair in ends if len(pair) == 2)
-    return int(max(graph.connected_components().sizes(), default=0))
+    return igraph.Graph.TupleList(pair for pair in ends if len(pair) == 2)
+
+
+@functools.cache
+def _people(network: Path) -> int:
+    return int(max(read_graph(network).connected_components().sizes(), default=0))
 
 
 def traits_file(network: Network) -> Path | None:

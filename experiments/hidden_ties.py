@@ -21,23 +21,28 @@ LARGEST_FOR_ANNEALING = 100
 BINS = {0.1: "0.1 to 0.3", 0.3: "0.3 to 0.5", 0.5: "over 0.5"}
 
 
+def site(n: int) -> dict[str, Any]:
+    """The options of `simulate` for a study as a real site runs it."""
+    return {
+        "distribution": "lognormal",
+        "parameters": {"meanlog": 4, "sdlog": 1.2},
+        "idle": 0.4,
+        "together": 0.8,
+        "degree_exponent": 0.2,
+        "open_days": [1, 2, 3, 4, 5],
+        "daily_capacity": max(3, n // RESPONDENTS_A_DAILY_PLACE),
+        "closures": [35, 48],
+        "late_seeds": True,
+        "degree_noise": 0.7,
+        "coarse_heaping": True,
+        "round_to_days": True,
+    }
+
+
 def fieldwork(trial: Trial) -> dict[str, Any]:
     """The options of `simulate`."""
     if trial.setting == "site":
-        return {
-            "distribution": "lognormal",
-            "parameters": {"meanlog": 4, "sdlog": 1.2},
-            "idle": 0.4,
-            "together": 0.8,
-            "degree_exponent": 0.2,
-            "open_days": [1, 2, 3, 4, 5],
-            "daily_capacity": max(3, trial.n // RESPONDENTS_A_DAILY_PLACE),
-            "closures": [35, 48],
-            "late_seeds": True,
-            "degree_noise": 0.7,
-            "coarse_heaping": True,
-            "round_to_days": True,
-        }
+        return site(trial.n)
     shape = SHAPES[trial.number % len(SHAPES)]
     waits = studies.gamma(shape, MEAN_WAIT_IN_DAYS)
     if trial.setting == "clean":

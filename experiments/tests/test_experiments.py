@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import render
-from experiments import covariates, hidden_ties, power_law, report, runner, studies
+from experiments import covariates, hidden_ties, power_law, prevalence, report, runner, studies
 from experiments.__main__ import EXPERIMENTS, main
 from experiments.design import Trial, find_networks
 
@@ -143,3 +143,13 @@ def test_tpr_is_read_at_or_below_the_false_positive_rate():
     curve = pd.DataFrame({"tpr": [0.6, 0.7, 0.9], "fpr": [0.01, 0.1, 0.2]})
     assert power_law.best_tpr(curve, 0.106, 0.5) == 0.7
     assert power_law.best_tpr(curve, 0.001, 0.5) == 0.5
+
+
+def test_the_tree_bootstrap_resamples_whole_branches():
+    # A seed has two branches of two. Every replicate has two branches, and so two in wave two.
+    nodes = pd.DataFrame(
+        {"name": list("abcde"), "recruiter": [None, *"aabc"], "wave": [0, 1, 1, 2, 2], "degree": 3}
+    )
+    values = pd.DataFrame({"branch": [0, 0, 1, 0, 1], "wave_two": [0, 0, 0, 1, 1]}).to_numpy(float)
+    ends = prevalence.tree_bootstrap(nodes, values, seed=1)
+    assert ends.T.ravel() == pytest.approx([0, 0.8, 0.4, 0.4])

@@ -25,7 +25,8 @@ plot_running_estimates <- function(table, diagnosis) {
   for (index in seq_along(curves)) {
     curve <- curves[[index]]
     graphics::lines(curve$respondents, curve$estimate, lwd = 2, col = colors[index])
-    graphics::points(nrow(curve), curve$estimate[nrow(curve)], pch = 19, col = colors[index])
+    last <- curve[nrow(curve), ]
+    graphics::points(last$respondents, last$estimate, pch = 19, col = colors[index])
   }
   legend_above(
     c("95% interval", "final estimate", if (by_tree) "a seed's tree" else "estimate so far"),

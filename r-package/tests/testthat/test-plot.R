@@ -40,3 +40,11 @@ test_that("annealing, and a study of one, can be drawn", {
   expect_match(drawing(fit, "traces"), "objective")
   expect_match(drawing(quick_fit(small_table()[1L, ], time = FALSE)), "seed")
 })
+
+test_that("an outcome's plots name what they show", {
+  expect_match(drawing(small_fit(), "convergence", outcome = "group"), "Share with group = b")
+  expect_match(drawing(small_fit(), "bottleneck", outcome = "degree"), "Mean degree.*seed's tree")
+  expect_match(drawing(small_fit(), "homophily", outcome = "group", value = "a"), "= a.*n = 3")
+  expect_input_error(plot(small_fit(), "convergence"), "needs outcome")
+  expect_input_error(plot(small_fit(), outcome = "group"), "belong to")
+})

@@ -35,6 +35,8 @@ public final class Diagnosis {
   private final Weights weights;
   private final Forest forest;
   private final Interval estimate;
+  private final List<double[]> stages;
+  private final double[] soFar;
   private final double seedInfluence;
   private final double bottleneck;
   private final double drift;
@@ -55,7 +57,13 @@ public final class Diagnosis {
       cautions.add(Caution.SHORT_CHAINS);
     }
 
-    double[] late = Arrays.copyOfRange(running(known, y), 2 * known.length / 3, known.length);
+    stages = weights.stages.get().stream().filter(stage -> stage.length > known[0]).toList();
+    soFar = stages.stream().mapToDouble(all::meanUnder).toArray();
+    double[] late =
+        IntStream.range(0, soFar.length)
+            .filter(stage -> 3 * stages.get(stage).length > 2 * y.length)
+            .mapToDouble(stage -> soFar[stage])
+            .toArray();
     drift = Math.max(StatUtils.max(late) - all.mean, all.mean - StatUtils.min(late));
     if (!Arrays.stream(late).allMatch(estimate::holds)) {
       cautions.add(Caution.DRIFT);
@@ -108,14 +116,17 @@ public final class Diagnosis {
     return EnumSet.copyOf(cautions);
   }
 
-  /** The {@code estimate} from the first so many {@code respondents}, with the final weights. */
+  /** The {@code estimate} had the study ended at so many {@code respondents}: up to 100 rows. */
   public Frame convergence() {
     return Frame.of(
-        new Field.Counts("respondents", IntStream.rangeClosed(1, known.length).toArray()),
-        Field.numbers("estimate", running(known, y)));
+        new Field.Counts("respondents", stages.stream().mapToInt(stage -> stage.length).toArray()),
+        Field.numbers("estimate", soFar));
   }
 
-  /** The same within each {@code tree}. Trees are numbered from 1, as their seeds entered. */
+  /**
+   * The {@code estimate} from the first so many {@code respondents} of each {@code tree}, with the
+   * final weights. Trees are numbered from 1, as their seeds entered.
+   */
   public Frame convergenceByTree() {
     List<int[]> trees = trees();
     return Frame.of(
@@ -127,7 +138,7 @@ public final class Diagnosis {
             trees.stream().flatMapToInt(tree -> IntStream.rangeClosed(1, tree.length)).toArray()),
         Field.numbers(
             "estimate",
-            trees.stream().flatMapToDouble(tree -> Arrays.stream(running(tree, y))).toArray()));
+            trees.stream().flatMapToDouble(tree -> Arrays.stream(running(tree))).toArray()));
   }
 
   /**
@@ -226,12 +237,12 @@ public final class Diagnosis {
         .toArray();
   }
 
-  private double[] running(int[] members, double[] values) {
+  private double[] running(int[] members) {
     double[] means = new double[members.length];
     double sum = 0;
     double total = 0;
     for (int i = 0; i < members.length; i++) {
-      sum += weights.weight[members[i]] * values[members[i]];
+      sum += weights.weight[members[i]] * y[members[i]];
       total += weights.weight[members[i]];
       means[i] = sum / total;
     }

@@ -5,18 +5,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * An outcome's weighted mean over some respondents, and its variance. With weights w that sum to 1,
- * residuals r, and σ² = Σ w r², the variance is
+ * An outcome's weighted mean over some respondents, and its variance. Take weights w that sum to 1,
+ * and residuals r. Their variance is σ² = Σ w r². It is s² = Σ v r² / Σ v as the error sees it,
+ * where v_j = (1 − π_j) w_j² is j's part in the error. The mean's variance is
  *
  * <pre>
- *   σ² · [ Σ (1 − π_j) w_j² r_j² / σ²  +  Σ_{j≠k} w_j w_k correlation(j, k) ]  +  Σ_a shift_a²
+ *   s² Σ v_j  +  s σ Σ_{j≠k} w_j w_k correlation(j, k)  +  Σ_a shift_a²
  * </pre>
  *
  * The first term is the usual one for unequal weights, and the second is that of the trees. A shift
  * is how far the mean moves with one standard deviation of an assumption behind the weights.
  *
- * <p>A rare outcome may by luck have missed everyone of large weight. So both sums of the first
- * term's ratio count one respondent more, with the typical weight Σ w² and the largest residual.
+ * <p>A rare outcome may by luck have missed everyone of large weight. So the ratio s² / σ² counts
+ * one respondent more, with the typical weight Σ w² and the largest residual.
  */
 final class WeightedMean {
   final int n;
@@ -40,7 +41,7 @@ final class WeightedMean {
   /**
    * Estimates the mean.
    *
-   * @param members the respondents to use, by order of entry; each has an outcome
+   * @param members the respondents to use, in order of entry; each has an outcome
    */
   WeightedMean(
       double[] y, boolean isShare, int[] members, Weights weights, TreeCorrelation correlation) {
@@ -60,33 +61,35 @@ final class WeightedMean {
 
     double squares = 0;
     double sandwich = 0;
-    double correctedTypical = 0;
+    double independent = 0;
     double largest = isShare ? Math.pow(Math.max(mean, 1 - mean), 2) : 0;
     for (int j : members) {
       double square = (y[j] - mean) * (y[j] - mean);
       squares += weight[j] * square;
       sandwich += weights.unsampled[j] * weight[j] * weight[j] * square;
-      correctedTypical += weights.unsampled[j] * weight[j] * weight[j];
+      independent += weights.unsampled[j] * weight[j] * weight[j];
       largest = Math.max(largest, square);
     }
     double typical = dot(weight, weight);
+    // In a census, nobody has a part in the error.
+    double seen = independent > 0 ? sandwich / independent : squares;
+    double ratio = (seen + typical * largest) / (squares + typical * largest);
     double relativeVariance =
-        (sandwich + typical * correctedTypical * largest) / (squares + typical * largest)
-            + dot(weight, correlatedWeight);
+        ratio * independent + Math.sqrt(ratio) * dot(weight, correlatedWeight);
     // A number's variance gets Bessel's correction. Wilson's interval needs none.
     outcomeVariance = isShare ? squares : squares / (1 - typical);
     samplingVariance = outcomeVariance * relativeVariance;
     effectiveSize = squares > 0 ? outcomeVariance / variance() : 1 / relativeVariance;
   }
 
-  /** The mean under other weights. It is exact where all members have one value. */
+  /** The mean under other weights, which may stop short. It is exact where all have one value. */
   double meanUnder(double[] weights) {
     double first = n == 0 ? Double.NaN : y[members[0]];
     double sum = 0;
     double total = 0;
-    for (int j : members) {
-      sum += weights[j] * (y[j] - first);
-      total += weights[j];
+    for (int i = 0; i < n && members[i] < weights.length; i++) {
+      sum += weights[members[i]] * (y[members[i]] - first);
+      total += weights[members[i]];
     }
     return first + sum / total;
   }

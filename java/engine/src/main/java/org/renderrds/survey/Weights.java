@@ -1,12 +1,16 @@
 package org.renderrds.survey;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.renderrds.core.Later;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.result.CellText;
 import org.renderrds.result.Field;
@@ -21,7 +25,7 @@ import org.renderrds.table.Column;
  * <p>Respondent j was exposed to recruitment in proportion to
  *
  * <pre>
- *   x_j = degree_j · (1 + 0.1 Σ_k 0.7^distance(j, k))
+ *   x_j = degree_j · (1 + 2 Σ_k 0.7^distance(j, k) / median degree)
  * </pre>
  *
  * over the others k of their tree: where a tree is dense, more of a person's contacts held coupons.
@@ -30,16 +34,21 @@ import org.renderrds.table.Column;
  * proportion to 1 / x_j, and sum to the number of respondents.
  */
 public final class Weights {
-  /** Fitted to simulated studies on public networks. docs/estimates.md has the range that works. */
-  private static final double CROWDING = 0.1;
+  /** Chosen on simulated studies on public networks. Its standard deviation is as large again. */
+  private static final double CROWDING = 2;
 
   private static final double CROWDING_DECAY = 0.7;
 
   /** A stated prior: exposure goes with a power of the reported degree, of 1 ± this much. */
-  private static final double POWER_SPREAD = 0.1;
+  private static final double POWER_SPREAD = 0.05;
 
   /** As in a fit, a size given as one number is right to within this factor. */
   private static final double ROUGH_SIZE = 2;
+
+  /** The standard deviations in a 95% range. */
+  private static final double SPAN_OF_RANGE = 3.92;
+
+  private static final int MOST_STAGES = 100;
 
   /** Two other sets of weights, so many standard deviations of an assumption apart. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -55,9 +64,13 @@ public final class Weights {
   /** 1 − π, the finite-population correction; 1 with no size. */
   final double[] unsampled;
 
-  final List<Alternatives> alternatives;
+  final List<Alternatives> alternatives = new ArrayList<>();
+
+  /** The weights of the first so many respondents, had the study ended there. */
+  final Later<List<double[]>> stages;
 
   private final Result fit;
+  private final double medianDegree;
   private final Optional<SizeRange> size;
 
   public Weights(Result fit) {
@@ -65,21 +78,27 @@ public final class Weights {
     forest = new Forest(fit);
     size = populationSize(fit);
     int[] degree = fit.frame("nodes").counts("degree");
+    medianDegree =
+        new Median().evaluate(Arrays.stream(degree).mapToDouble(d -> Math.max(d, 1)).toArray());
     inverseDegree =
         Arrays.stream(forest.rows()).mapToDouble(row -> 1.0 / Math.max(degree[row], 1)).toArray();
     double middle = size.map(SizeRange::middle).orElse(Double.POSITIVE_INFINITY);
-    weight = weights(1, middle);
+    weight = weights(1, CROWDING, middle);
+    stages = new Later<>(() -> weightsAtStages(middle));
     unsampled = Arrays.stream(weight).map(w -> size.isPresent() ? 1 - 1 / w : 1).toArray();
-    Alternatives ofPower =
-        new Alternatives(weights(1 - POWER_SPREAD, middle), weights(1 + POWER_SPREAD, middle), 2);
-    alternatives =
-        size.map(
-                range ->
-                    List.of(
-                        ofPower,
-                        new Alternatives(
-                            weights(1, range.low()), weights(1, range.high()), 2 * Interval.Z)))
-            .orElse(List.of(ofPower));
+    alternatives.add(
+        new Alternatives(
+            weights(1 - POWER_SPREAD, CROWDING, middle),
+            weights(1 + POWER_SPREAD, CROWDING, middle),
+            2));
+    alternatives.add(new Alternatives(weights(1, 0, middle), weights(1, 2 * CROWDING, middle), 2));
+    if (size.isPresent()) {
+      alternatives.add(
+          new Alternatives(
+              weights(1, CROWDING, size.get().low()),
+              weights(1, CROWDING, size.get().high()),
+              SPAN_OF_RANGE));
+    }
   }
 
   /** The size that the fit estimated, or else was given. A size that it only assumed is none. */
@@ -155,16 +174,34 @@ public final class Weights {
             : new SizeRange(n + (low - n) / ROUGH_SIZE, low, n + (low - n) * ROUGH_SIZE));
   }
 
-  private double[] weights(double power, double population) {
-    int n = forest.size();
-    double[] ones = new double[n];
-    Arrays.fill(ones, 1);
-    if (population <= n) {
-      return ones;
-    }
+  private double[] weights(double power, double crowding, double population) {
+    return successive(inverseExposures(power, crowding), population);
+  }
+
+  private List<double[]> weightsAtStages(double population) {
+    double[] inverse = inverseExposures(1, CROWDING);
+    int n = inverse.length;
+    int nStages = Math.min(n, MOST_STAGES);
+    return IntStream.rangeClosed(1, nStages)
+        .mapToObj(stage -> successive(Arrays.copyOf(inverse, stage * n / nStages), population))
+        .toList();
+  }
+
+  private double[] inverseExposures(double power, double crowding) {
+    double[] ones = DoubleStream.generate(() -> 1).limit(forest.size()).toArray();
     double[] nearby = forest.decayedSums(ones, CROWDING_DECAY);
-    double[] inverse = new double[n];
-    Arrays.setAll(inverse, j -> Math.pow(inverseDegree[j], power) / (1 + CROWDING * nearby[j]));
+    return IntStream.range(0, forest.size())
+        .mapToDouble(
+            j -> Math.pow(inverseDegree[j], power) / (1 + crowding * nearby[j] / medianDegree))
+        .toArray();
+  }
+
+  /** The weights of successive sampling, from 1 / x. */
+  private static double[] successive(double[] inverse, double population) {
+    int n = inverse.length;
+    if (population <= n) {
+      return DoubleStream.generate(() -> 1).limit(n).toArray();
+    }
     double total = StatUtils.sum(inverse);
     if (Double.isInfinite(population)) {
       return Arrays.stream(inverse).map(each -> each * n / total).toArray();
