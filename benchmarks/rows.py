@@ -175,6 +175,30 @@ def threads(bench: Bench) -> Iterator[Row]:
     yield Row("posterior, two threads against one", measured)
 
 
+def each(bench: Bench) -> Iterator[Row]:
+    path = bench.folder / "stacked.csv"
+    tables = [
+        render.simulate(
+            bench.network,
+            300,
+            seeds=8,
+            round_to_days=True,
+            late_seeds=True,
+            seed=site,
+            progress=False,
+        ).table.assign(site=site)
+        for site in range(1, 17)
+    ]
+    pd.concat(tables).to_csv(path, index=False)
+    for what, in_a_loop in [("`reconstruct_each`", False), ("a loop", True)]:
+        run = processes.run("Python", path, [{"by": "site", "in_a_loop": in_a_loop}] * 2)
+        first, second = (call["seconds"] for call in run.calls)
+        yield Row(
+            f"sixteen studies of 300, by {what}",
+            f"{second:.1f} s (first call {first:.1f} s); {_memory(run)}",
+        )
+
+
 def bridge(bench: Bench) -> Iterator[Row]:
     in_java = bench.kernels("MessageBenchmark")["writeAndReadFit"] / 1e9
     for language in LANGUAGES:
@@ -208,6 +232,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
         anneal,
         move,
         threads,
+        each,
         bridge,
         likelihood,
     )

@@ -36,6 +36,17 @@ def describe(fit: render.Fit) -> dict[str, float]:
     return {"rhat": diagnostics["rhat"].max(), "ess": theta["ess"].min()}
 
 
+def fit_each(table: pd.DataFrame, by: str, in_a_loop: bool, seed: int) -> render.Fit:
+    """Keeps every study's fit until the end, as a user would, and gives the last."""
+    if in_a_loop:
+        fits = [
+            render.reconstruct(rows, seed=seed, progress=False) for _, rows in table.groupby(by)
+        ]
+    else:
+        fits = list(render.reconstruct_each(table, by, seed=seed, progress=False).values())
+    return fits[-1]
+
+
 def main() -> None:
     job = json.loads(sys.argv[1])
     warnings.simplefilter("ignore", render.RenderWarning)
@@ -45,7 +56,10 @@ def main() -> None:
         waits.clear()
         with_structure = options.pop("structure", False)
         start = time.perf_counter()
-        fit = render.reconstruct(table, progress=False, **options)
+        if "by" in options:
+            fit = fit_each(table, **options)
+        else:
+            fit = render.reconstruct(table, progress=False, **options)
         if with_structure:
             fit.structure()
         seconds = time.perf_counter() - start

@@ -47,8 +47,9 @@ def test_the_tables_stack_and_survive_a_pickle(stacked, tmp_path):
         for whole, part in zip([fits.parameters, fits.structure(), estimates], own, strict=True):
             rows = whole[(whole["city"] == city) & (whole["year"] == year)].iloc[:, 2:]
             assert rows.to_csv(index=False) == part.to_csv(index=False)
-    fits.report(tmp_path / "page.html", outcomes="hiv")
-    assert "Share with hiv = 1" in (tmp_path / "page.html").read_text(encoding="utf-8")
+    fits.report(tmp_path / "page.html", outcomes=["hiv", "age"])
+    page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert all(text in page for text in ("hiv = 1", "Mean age", "Not shown for São Paulo, 2023"))
     with pytest.raises(render.InputError, match="absent"):
         fits.estimate("absent")
 

@@ -126,7 +126,12 @@ public final class Render {
 
   /** Statistics of the network among respondents, over a fit's drawn graphs. */
   public Table structure(Fit fit) {
-    return tableOf(fit, Operation.STRUCTURE, Map.of(), Map.of());
+    return structure(fit, Map.of());
+  }
+
+  /** The same, with the option {@code threads}. */
+  public Table structure(Fit fit, Map<String, ?> options) {
+    return tableOf(fit, Operation.STRUCTURE, options, Map.of());
   }
 
   /** The population's shares and means for columns of the table, with the option {@code by}. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.operation.Engine;
+import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 class RenderTest {
@@ -119,5 +121,29 @@ class RenderTest {
     assertTrue(
         Files.readString(Path.of("pom.xml"))
             .contains("<version>" + Engine.VERSION + "</version>\n    <relativePath>"));
+  }
+
+  @Test
+  void eachStudyEndsOnItsOwnDayAndReportsProgress() {
+    Table table =
+        Table.of(
+            Column.ofText("id", List.of("a", "b", "c", "a", "b", "c")),
+            Column.ofText("recruiter", List.of("", "a", "a", "", "a", "b")),
+            Column.ofText("degree", Collections.nCopies(6, "4")),
+            Column.ofText("day", List.of("0", "2", "3", "50", "51", "57")),
+            Column.ofText("closed", List.of("9", "", "", "60", "60", "60")),
+            Column.ofText("round", List.of("10", "10", "10", "9", "9", "9")));
+    Monitor monitor = new Monitor();
+    Render watched = Render.create().withWarnings(warning -> {}).withMonitor(monitor);
+    Map<String, Object> options =
+        Map.of("by", "round", "end_time", "closed", "seed", 1, "sweeps", 10);
+    Map<String, Fit> fits = watched.reconstructEach(table, options);
+    assertEquals(List.of("10", "9"), List.copyOf(fits.keySet()));
+    assertEquals(
+        List.of("9", "60"),
+        fits.values().stream().map(fit -> fit.result().settings().get("end_time")).toList());
+    assertEquals("2 of 2 studies", monitor.stage());
+    monitor.cancel();
+    assertThrows(CancellationException.class, () -> watched.reconstructEach(table, options));
   }
 }

@@ -17,6 +17,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Reply;
+import org.renderrds.read.notes.Words;
 import org.renderrds.report.ComparisonPage;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.Fits;
@@ -39,6 +40,8 @@ final class StudyFolders {
       List.of(STUDIES, FAILURES, PARAMETERS, STRUCTURE, ESTIMATES, PAGE);
 
   private static final int LONGEST_NAME = 60;
+
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&\\P{IsLatin}]");
 
   /** Windows keeps these for devices. */
   private static final Pattern RESERVED = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
@@ -70,16 +73,15 @@ final class StudyFolders {
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
     for (String label : labels) {
-      String plain =
-          Normalizer.normalize(label, Normalizer.Form.NFKD)
-              .replaceAll("\\p{M}", "")
+      String plain = Normalizer.normalize(label, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+      // What is left of a name in another script, such as its year, would not tell it apart.
+      boolean isNumbered = OTHER_SCRIPT.matcher(plain).find() || Words.key(plain).isEmpty();
+      String joined =
+          ((isNumbered ? "study-" + (names.size() + 1) + "-" : "") + plain)
               .replaceAll("[^A-Za-z0-9]+", "-");
       String stem =
-          plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
-      stem =
-          stem.isEmpty()
-              ? "study-" + (names.size() + 1)
-              : RESERVED.matcher(stem).matches() ? "study-" + stem : stem;
+          joined.substring(0, Math.min(joined.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+      stem = stem.isEmpty() || RESERVED.matcher(stem).matches() ? "study-" + stem : stem;
       String name = stem;
       for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
         name = stem + "-" + copy;

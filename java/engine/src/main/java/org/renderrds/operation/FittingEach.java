@@ -173,7 +173,7 @@ final class FittingEach {
 
   private String aboutRowsLeft() {
     List<Integer> rows = stacked.rowsWithoutStudy();
-    return "Left out for having no value in "
+    return "Left out for a missing value in "
         + Words.names(stacked.keys().columns())
         + ": "
         + Words.count(rows.size(), "row")

@@ -135,10 +135,11 @@ final class TableArguments {
         .build();
   }
 
-  /** The likelihoods and the comparison of distributions do. A fit and its check do not. */
+  /** Annealing, the likelihoods and the comparison of distributions do. */
   private static boolean needsTimes(Arguments arguments) {
-    return !arguments.takes(Option.METHOD)
-        && (arguments.takes(Option.DISTRIBUTION) || arguments.takes(Option.PRIOR));
+    return arguments.takes(Option.METHOD)
+        ? arguments.text(Option.METHOD).filter("anneal"::equals).isPresent()
+        : arguments.takes(Option.DISTRIBUTION) || arguments.takes(Option.PRIOR);
   }
 
   private static AnswerOptions.Choice choice(Arguments arguments, Option option) {

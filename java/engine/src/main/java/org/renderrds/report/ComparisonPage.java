@@ -108,14 +108,27 @@ public record ComparisonPage(
         IntStream.range(0, table.nRows())
             .mapToObj(
                 row ->
-                    values.get(row).isEmpty()
+                    values.get(row).equals("mean")
                         ? "Mean " + outcomes.get(row)
                         : "Share with " + outcomes.get(row) + " = " + values.get(row))
             .toList();
     StringBuilder html = new StringBuilder(Html.paragraph("No interval covers a biased design."));
     rowsByName(names)
-        .forEach((name, rows) -> html.append(details(name, true, intervals(table, rows))));
+        .forEach(
+            (name, rows) ->
+                html.append(details(name, true, intervals(table, rows) + lacking(table, rows))));
     return html.toString();
+  }
+
+  private String lacking(Table table, List<Integer> rows) {
+    List<String> studies = new ArrayList<>(fits.labels());
+    rows.forEach(row -> studies.remove(table.columns().get(0).text(row)));
+    return studies.isEmpty()
+        ? ""
+        : Html.paragraph(
+            "Not shown for "
+                + String.join("; ", studies)
+                + ", where nobody has this value, everybody has it, or it cannot be read.");
   }
 
   private String structure() {

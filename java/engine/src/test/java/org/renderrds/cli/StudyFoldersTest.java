@@ -110,7 +110,7 @@ class StudyFoldersTest {
             "Sao-Paulo-2019",
             "SAO-PAULO-2019-2",
             "study-3",
-            "study-4",
+            "study-4-2019",
             "study-NUL",
             "studies-csv",
             "x".repeat(60)),
@@ -119,7 +119,7 @@ class StudyFoldersTest {
                 "São Paulo, 2019",
                 "SAO/PAULO 2019",
                 "..",
-                "Київ",
+                "Київ, 2019",
                 "NUL",
                 "studies.csv",
                 "x".repeat(300))));
