@@ -12,7 +12,7 @@ from typing import NamedTuple
 import pandas as pd
 
 import render
-from benchmarks import kernels, processes
+from benchmarks import kernels, processes, surveys
 from benchmarks.processes import Call, Run
 
 LANGUAGES = tuple(processes.COMMANDS)
@@ -199,6 +199,13 @@ def each(bench: Bench) -> Iterator[Row]:
         )
 
 
+def estimates(bench: Bench) -> Iterator[Row]:
+    for n in (TYPICAL, LARGE):
+        of_estimate, of_peers = surveys.seconds(bench.study(n), WARM_UPS, REPEATS)
+        yield Row(f"`estimate`, {surveys.OUTCOMES} outcomes, n = {n:,}", f"{of_estimate:.2f} s")
+        yield Row(f"`choose_peers`, {surveys.PEERS} peers, n = {n:,}", f"{of_peers:.2f} s")
+
+
 def bridge(bench: Bench) -> Iterator[Row]:
     in_java = bench.kernels("MessageBenchmark")["writeAndReadFit"] / 1e9
     for language in LANGUAGES:
@@ -233,6 +240,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
         move,
         threads,
         each,
+        estimates,
         bridge,
         likelihood,
     )

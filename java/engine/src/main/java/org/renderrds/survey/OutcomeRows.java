@@ -7,7 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.read.cells.Numbers;
 import org.renderrds.survey.OutcomeEstimate.Kind;
 
 /** The rows of one share or mean: overall, in each group, and between each two groups. */
@@ -35,28 +37,24 @@ final class OutcomeRows {
     this.weights = weights;
     isShare = outcome.isCategory();
     y = outcome.series(value);
-    int[] known = outcome.known();
-    TreeCorrelation correlation = correlationWithin(List.of(known));
-    WeightedMean all = new WeightedMean(y, isShare, known, weights, correlation);
+    int[] everyone = IntStream.range(0, y.length).toArray();
+    TreeCorrelation correlation = correlationWithin(List.of(everyone));
+    WeightedMean all = new WeightedMean(y, isShare, everyone, weights, correlation);
     diagnosis = new Diagnosis(outcome, value, weights, correlation, all);
-    rows.add(row(Kind.OVERALL, "all", all, y.length));
+    rows.add(row(Kind.OVERALL, "all", all));
   }
 
-  private void addGroups(Variable groups) {
-    List<int[]> members = new ArrayList<>();
-    for (int level = 0; level < groups.levels().size(); level++) {
-      members.add(
-          Arrays.stream(groups.withLevel(level)).filter(j -> !Double.isNaN(y[j])).toArray());
-    }
-    TreeCorrelation correlation = correlationWithin(members);
-    List<WeightedMean> means = new ArrayList<>();
-    List<OutcomeEstimate> ofGroups = new ArrayList<>();
-    for (int level = 0; level < members.size(); level++) {
-      WeightedMean mean = new WeightedMean(y, isShare, members.get(level), weights, correlation);
-      means.add(mean);
-      ofGroups.add(
-          row(Kind.GROUP, groups.levels().get(level), mean, groups.withLevel(level).length));
-    }
+  private void addGroups(Variable by) {
+    List<int[]> groups = IntStream.range(0, by.levels().size()).mapToObj(by::withLevel).toList();
+    TreeCorrelation correlation = correlationWithin(groups);
+    List<WeightedMean> means =
+        groups.stream()
+            .map(group -> new WeightedMean(y, isShare, group, weights, correlation))
+            .toList();
+    List<OutcomeEstimate> ofGroups =
+        IntStream.range(0, means.size())
+            .mapToObj(level -> row(Kind.GROUP, by.levels().get(level), means.get(level)))
+            .toList();
     rows.addAll(ofGroups);
     for (int a = 0; a < means.size(); a++) {
       for (int b = a + 1; b < means.size(); b++) {
@@ -70,13 +68,15 @@ final class OutcomeRows {
     double[] residuals = new double[y.length];
     Arrays.fill(residuals, Double.NaN);
     for (int[] members : groups) {
-      double mean = StatUtils.mean(Arrays.stream(members).mapToDouble(j -> y[j]).toArray());
+      double mean =
+          StatUtils.mean(
+              Numbers.sortedKnown(Arrays.stream(members).mapToDouble(j -> y[j]).toArray()));
       Arrays.stream(members).forEach(j -> residuals[j] = y[j] - mean);
     }
     return new TreeCorrelation(weights.forest, residuals);
   }
 
-  private OutcomeEstimate row(Kind kind, String group, WeightedMean mean, int nRespondents) {
+  private OutcomeEstimate row(Kind kind, String group, WeightedMean mean) {
     Set<Caution> cautions = diagnosis.cautions();
     if (mean.n < FEWEST_RESPONDENTS
         || !(mean.effectiveSize >= LEAST_EFFECTIVE_SIZE)
@@ -89,7 +89,7 @@ final class OutcomeRows {
         group,
         mean.interval(),
         mean.n,
-        nRespondents - mean.n,
+        mean.nMissing,
         mean.designEffect(),
         mean.meanUnder(weights.inverseDegree),
         mean.sampleMean(),

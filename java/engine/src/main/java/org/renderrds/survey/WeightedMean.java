@@ -7,7 +7,8 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * An outcome's weighted mean over some respondents, and its variance. Take weights w that sum to 1,
  * and residuals r. Their variance is σ² = Σ w r². It is s² = Σ v r² / Σ v as the error sees it,
- * where v_j = (1 − π_j) w_j² is j's part in the error. The mean's variance is
+ * where v_j = (1 − π_j) w_j² is j's part in the error, and π_j their chance of being sampled and
+ * giving a value. The mean's variance is
  *
  * <pre>
  *   s² Σ v_j  +  s σ Σ_{j≠k} w_j w_k correlation(j, k)  +  Σ_a shift_a²
@@ -21,6 +22,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class WeightedMean {
   final int n;
+  final int nMissing;
   final double mean;
   final double outcomeVariance;
 
@@ -41,13 +43,14 @@ final class WeightedMean {
   /**
    * Estimates the mean.
    *
-   * @param members the respondents to use, in order of entry; each has an outcome
+   * @param group the respondents to use, in order of entry. Those with an outcome are the members.
    */
   WeightedMean(
-      double[] y, boolean isShare, int[] members, Weights weights, TreeCorrelation correlation) {
+      double[] y, boolean isShare, int[] group, Weights weights, TreeCorrelation correlation) {
     this.y = y;
     this.isShare = isShare;
-    this.members = members;
+    members = Arrays.stream(group).filter(j -> !Double.isNaN(y[j])).toArray();
+    nMissing = group.length - members.length;
     n = members.length;
     mean = meanUnder(weights.weight);
     double total = Arrays.stream(members).mapToDouble(j -> weights.weight[j]).sum();
@@ -66,8 +69,9 @@ final class WeightedMean {
     for (int j : members) {
       double square = (y[j] - mean) * (y[j] - mean);
       squares += weight[j] * square;
-      sandwich += weights.unsampled[j] * weight[j] * weight[j] * square;
-      independent += weights.unsampled[j] * weight[j] * weight[j];
+      double part = (1 - weights.chance[j] * n / group.length) * weight[j] * weight[j];
+      sandwich += part * square;
+      independent += part;
       largest = Math.max(largest, square);
     }
     double typical = dot(weight, weight);

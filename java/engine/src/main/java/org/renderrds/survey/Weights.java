@@ -61,8 +61,8 @@ public final class Weights {
 
   final double[] inverseDegree;
 
-  /** 1 − π, the finite-population correction; 1 with no size. */
-  final double[] unsampled;
+  /** The chance π of being sampled; 0 with no size. */
+  final double[] chance;
 
   final List<Alternatives> alternatives = new ArrayList<>();
 
@@ -85,7 +85,7 @@ public final class Weights {
     double middle = size.map(SizeRange::middle).orElse(Double.POSITIVE_INFINITY);
     weight = weights(1, CROWDING, middle);
     stages = new Later<>(() -> weightsAtStages(middle));
-    unsampled = Arrays.stream(weight).map(w -> size.isPresent() ? 1 - 1 / w : 1).toArray();
+    chance = Arrays.stream(weight).map(w -> size.isPresent() ? 1 / w : 0).toArray();
     alternatives.add(
         new Alternatives(
             weights(1 - POWER_SPREAD, CROWDING, middle),

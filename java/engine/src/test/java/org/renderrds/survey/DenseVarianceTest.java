@@ -103,9 +103,11 @@ class DenseVarianceTest {
       w = within(member, 1, 2, SIZE);
       mean = w.dotProduct(values);
       RealVector squares = values.map(x -> (x - mean) * (x - mean));
+      double answered =
+          w.map(Math::signum).getL1Norm() / IntStream.range(0, N).filter(member).count();
       RealVector corrected =
           w.ebeMultiply(w)
-              .ebeMultiply(new ArrayRealVector(weights(1, 2, SIZE)).map(x -> 1 - 1 / x));
+              .ebeMultiply(new ArrayRealVector(weights(1, 2, SIZE)).map(x -> 1 - answered / x));
       double largest = squares.ebeMultiply(w.map(Math::signum)).getMaxValue();
       double typical = w.dotProduct(w);
       double seen = corrected.dotProduct(squares) / corrected.getL1Norm();
