@@ -7,7 +7,8 @@
 #' It warns where an estimate still depends on the seeds, or rests on too few people. Respondents
 #' with no value are counted and left out. No interval covers a biased design.
 #'
-#' @param fit A [render_fit], or the result of [render_reconstruct_each()], whose tables are stacked.
+#' @param fit A [render_fit], or the result of [render_reconstruct_each()], whose tables are
+#'   stacked.
 #' @param outcomes Columns of the table that was fitted. Text, factors, logicals and 0/1 get a row
 #'   for each value, and a number gets one for its mean.
 #' @param by A column, or several, whose values make groups. Each group gets a row, as does the

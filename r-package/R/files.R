@@ -25,13 +25,6 @@ read_or_locate <- function(path) {
       "smaller file."
     )
   }
-  if (format$name == "R" && getRversion() < "4.5" && !dir.exists(path) &&
-    r_storage(path) %in% "zstd") {
-    abort_input(
-      path, " is compressed with zstd, which needs R 4.5 or later. Open it there, or have it ",
-      "saved again with compress = \"gzip\"."
-    )
-  }
   need_package(format$package, paste("Reading", format$name, "files"))
   tryCatch(format$read(path), error = function(cause) {
     abort_input(
@@ -55,8 +48,15 @@ r_storage <- function(path) {
   names(marks)[startsWith(paste(readBin(path, "raw", 4L), collapse = ""), marks)][1L]
 }
 
+check_storage <- function(path) {
+  if (getRversion() < "4.5" && r_storage(path) %in% "zstd") {
+    stop("it is compressed with zstd, which needs R 4.5 or later")
+  }
+}
+
 # write.rdsobj() saves with saveRDS(). Older versions wrote R code, of which only data is run here.
 read_object <- function(path) {
+  check_storage(path)
   makers <- c("structure", "list", "c", ":", "-", "character", "integer", "numeric", "logical")
   data_only <- list2env(mget(makers, baseenv()), parent = emptyenv())
   found <- tryCatch(readRDS(path), error = function(cause) eval(parse(path), data_only))
@@ -65,6 +65,7 @@ read_object <- function(path) {
 }
 
 read_workspace <- function(path) {
+  check_storage(path)
   objects <- new.env()
   frames <- Filter(is.data.frame, mget(load(path, objects), objects))
   studies <- Filter(function(frame) inherits(frame, "rds.data.frame"), frames)

@@ -2,8 +2,8 @@
 #'
 #' Methods for `tidy()` from broom or generics.
 #'
-#' @param x A [render_fit], or the result of [render_estimate()], [render_choose_peers()] or
-#'   [render_evaluate()].
+#' @param x A [render_fit], or the result of [render_reconstruct_each()], [render_estimate()],
+#'   [render_choose_peers()] or [render_evaluate()].
 #' @param ... Not used.
 #' @returns A plain data frame: a fit's parameters, the estimates, the peers, or the scores. Its
 #'   first column is `term`, and an `estimate` has its 95% interval from `conf.low` to `conf.high`.
@@ -21,6 +21,12 @@ NULL
 #' @exportS3Method generics::tidy
 tidy.render_fit <- function(x, ...) {
   with_broom_names(x$parameters, parameter = "term")
+}
+
+#' @rdname render_tidy
+#' @exportS3Method generics::tidy
+tidy.render_fits <- function(x, ...) {
+  tidy.render_fit(x)
 }
 
 #' @rdname render_tidy

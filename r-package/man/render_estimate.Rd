@@ -7,7 +7,8 @@
 render_estimate(fit, outcomes, by = NULL)
 }
 \arguments{
-\item{fit}{A \link{render_fit}, or the result of \code{\link[=render_reconstruct_each]{render_reconstruct_each()}}, whose tables are stacked.}
+\item{fit}{A \link{render_fit}, or the result of \code{\link[=render_reconstruct_each]{render_reconstruct_each()}}, whose tables are
+stacked.}
 
 \item{outcomes}{Columns of the table that was fitted. Text, factors, logicals and 0/1 get a row
 for each value, and a number gets one for its mean.}

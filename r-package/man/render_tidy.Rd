@@ -3,12 +3,15 @@
 \name{render_tidy}
 \alias{render_tidy}
 \alias{tidy.render_fit}
+\alias{tidy.render_fits}
 \alias{tidy.render_estimates}
 \alias{tidy.render_peers}
 \alias{tidy.render_evaluation}
 \title{Results under broom's names}
 \usage{
 tidy.render_fit(x, ...)
+
+tidy.render_fits(x, ...)
 
 tidy.render_estimates(x, ...)
 
@@ -17,8 +20,8 @@ tidy.render_peers(x, ...)
 tidy.render_evaluation(x, ...)
 }
 \arguments{
-\item{x}{A \link{render_fit}, or the result of \code{\link[=render_estimate]{render_estimate()}}, \code{\link[=render_choose_peers]{render_choose_peers()}} or
-\code{\link[=render_evaluate]{render_evaluate()}}.}
+\item{x}{A \link{render_fit}, or the result of \code{\link[=render_reconstruct_each]{render_reconstruct_each()}}, \code{\link[=render_estimate]{render_estimate()}},
+\code{\link[=render_choose_peers]{render_choose_peers()}} or \code{\link[=render_evaluate]{render_evaluate()}}.}
 
 \item{...}{Not used.}
 }

@@ -10,6 +10,7 @@ import org.renderrds.read.cells.Numbers;
 import org.renderrds.read.cells.Stamp;
 import org.renderrds.read.columns.ChosenColumns;
 import org.renderrds.read.columns.ReadOptions;
+import org.renderrds.read.columns.Values;
 import org.renderrds.read.notes.NoteCode;
 import org.renderrds.read.notes.Problems;
 import org.renderrds.read.notes.Words;
@@ -79,13 +80,30 @@ final class SeveralStudies {
 
   private Optional<Grouping> byColumns(List<Column> others) {
     Grouping found = null;
-    for (Grouping next : Grouping.candidates(others.stream().map(roster::select).toList())) {
+    for (Grouping next :
+        Grouping.candidates(
+            others.stream().filter(this::mayPartTrees).map(roster::select).toList())) {
       if (isClosed(next) && (next.isNamedLikeStudy() || hasManySeeds(next))) {
         Grouping both = found == null ? next : found.and(next);
         found = found == null || both.nLarge() > found.nLarge() ? both : found;
       }
     }
     return Optional.ofNullable(found);
+  }
+
+  /** Rules most columns out within a few rows, so that a wide table costs little. */
+  private boolean mayPartTrees(Column whole) {
+    int nCrossing = 0;
+    boolean varies = false;
+    String first = null;
+    for (int i = 0; i < forest.size() && nCrossing <= MOST_CROSSING * forest.size(); i++) {
+      String own = Values.at(whole, roster.row(i));
+      String above = forest.isSeed(i) ? null : Values.at(whole, roster.row(forest.recruiter(i)));
+      nCrossing += own == null || above == null || own.equals(above) ? 0 : 1;
+      first = first == null ? own : first;
+      varies |= own != null && !own.equals(first);
+    }
+    return varies && nCrossing <= MOST_CROSSING * forest.size();
   }
 
   private Optional<String> byDates(double[] seconds, ReadOptions options) {

@@ -12,11 +12,13 @@ import static org.renderrds.read.Survey.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.read.columns.ReadOptions;
+import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /** Tables that stack studies are noticed, and single studies are left alone. */
@@ -113,6 +115,14 @@ class SeveralStudiesTest {
             .get(0)
             .message()
             .contains("unique within"));
+  }
+
+  @Test
+  void restartedIdsBesideRowNumbersAreNoRecruiters() {
+    Table cities = stacked(3, s -> "", s -> "", 0, "city", s -> "c" + s);
+    Column rows =
+        Fixtures.numbers("row", IntStream.range(0, cities.nRows()).asDoubleStream().toArray());
+    assertRefused(() -> read(Fixtures.with(cities, rows)), "unique within \"city\"");
   }
 
   @Test

@@ -19,22 +19,27 @@ record LinkFinder(
     }
     List<Column> sure = finder.namedLike(Role.ID, true);
     List<Column> loose = finder.namedLike(Role.ID, false);
+    List<Column> recruiters =
+        Stream.of(true, false)
+            .flatMap(surely -> finder.namedLike(Role.RECRUITER, surely).stream())
+            .toList();
+    boolean hasCoupons =
+        !chosen.issued.isEmpty()
+            || !finder.namedLike(Role.REDEEMED, true).isEmpty()
+            || !finder.families(stem -> Role.ISSUED.isNamed(stem, true)).isEmpty();
     for (Column suspect : sure.isEmpty() ? loose : sure) {
-      if (Values.couldBeId(suspect)) {
+      // Beside coupons, ids that start again in each study would also seem to name other rows.
+      if (Values.couldBeId(suspect)
+          || (hasCoupons && Values.of(suspect).size() == suspect.size())) {
         continue;
       }
       Optional<Column> ids =
           Stream.of(sure, loose, finder.unclaimed())
               .flatMap(List::stream)
-              .filter(
-                  other ->
-                      Values.couldBeId(other)
-                          && Values.hasSeeds(suspect, other)
-                          && Likeliest.namesOthers(suspect, other))
+              .filter(other -> Values.couldBeId(other) && Likeliest.namesOthers(suspect, other))
               .findFirst()
               // Beside a column that is named as the recruiter's, the suspect is a faulty id.
-              .filter(
-                  other -> finder.namedLike(Role.RECRUITER, true).stream().allMatch(other::equals));
+              .filter(other -> List.of(other, suspect).containsAll(recruiters));
       if (ids.isPresent()) {
         chosen.id = ids.get();
         chosen.recruiter = suspect;

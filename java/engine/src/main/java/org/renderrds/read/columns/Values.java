@@ -42,17 +42,6 @@ public final class Values {
     return 2 * new HashSet<>(values).size() >= values.size() && !TimeLooks.isDateLike(column);
   }
 
-  /** Whether some rows are blank, marked as seeds, or their own recruiter. */
-  static boolean hasSeeds(Column recruiters, Column ids) {
-    for (int row = 0; row < ids.size(); row++) {
-      String cell = at(recruiters, row);
-      if (cell == null || CodeIndex.isSeedMark(cell) || cell.equals(at(ids, row))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   static long nAmong(Column column, Column ids) {
     Set<String> known = new HashSet<>(of(ids));
     return of(column).stream().filter(known::contains).count();
