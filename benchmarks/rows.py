@@ -12,7 +12,7 @@ from typing import NamedTuple
 import pandas as pd
 
 import render
-from benchmarks import kernels, processes, surveys
+from benchmarks import forecasts, kernels, processes, surveys
 from benchmarks.processes import Call, Run
 
 LANGUAGES = tuple(processes.COMMANDS)
@@ -206,6 +206,20 @@ def estimates(bench: Bench) -> Iterator[Row]:
         yield Row(f"`choose_peers`, {surveys.PEERS} peers, n = {n:,}", f"{of_peers:.2f} s")
 
 
+def forecast(bench: Bench) -> Iterator[Row]:
+    at_site = render.simulate(
+        bench.network, TYPICAL, seeds=SEEDS[TYPICAL], seed=1, progress=False, **forecasts.SITE
+    ).table
+    for where, table in [
+        ("at a site", at_site),
+        ("unchecked growth", pd.read_csv(bench.study(TYPICAL))),
+    ]:
+        seconds = forecasts.seconds(table, WARM_UPS, REPEATS)
+        yield Row(
+            f"`forecast`, {forecasts.WEEKS} weeks, n = {TYPICAL}, {where}", f"{seconds:.2f} s"
+        )
+
+
 def bridge(bench: Bench) -> Iterator[Row]:
     in_java = bench.kernels("MessageBenchmark")["writeAndReadFit"] / 1e9
     for language in LANGUAGES:
@@ -241,6 +255,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
         threads,
         each,
         estimates,
+        forecast,
         bridge,
         likelihood,
     )

@@ -11,6 +11,7 @@ import render
 from experiments import (
     covariates,
     distribution_choice,
+    forecast,
     gamma_shapes,
     hidden_ties,
     no_clustering,
@@ -41,6 +42,7 @@ EXPERIMENTS: dict[str, Experiment] = {
         no_clustering,
         prevalence,
         peers,
+        forecast,
     )
 }
 

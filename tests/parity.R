@@ -24,6 +24,14 @@ for (front_end in c("python", "r", "shell")) {
 }
 render_save(render_load("python-posterior.json"), "resaved.json")
 
+plans <- list("three days" = list(add_seeds = 5, open_days = 1:3), fewer = list(coupons = 1))
+forecast <- render_forecast(
+  render_load("python-posterior.json"), days = 10, target = 260, daily_capacity = 9,
+  closed_days = as.Date("2024-02-16"), plans = plans
+)
+write.csv(forecast$table, "r-forecast.csv", row.names = FALSE, fileEncoding = "UTF-8")
+write.csv(forecast$plans, "r-plans.csv", row.names = FALSE, fileEncoding = "UTF-8")
+
 simulated <- render_simulate(
   n = 50, together = 0.7, degree_exponent = 0.3, open_days = c(1, 2, 4), daily_capacity = 3,
   closures = c(7, 13), late_seeds = TRUE, coarse_heaping = TRUE, seed = 3

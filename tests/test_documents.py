@@ -14,6 +14,7 @@ PAGES = {
     "README.md": ["python", "r", "sh"],
     "docs/tutorial-python.md": ["python"],
     "docs/studies.md": ["python", "r", "sh"],
+    "docs/tutorial-forecast.md": ["python", "r", "sh"],
     "docs/questions.md": ["python"],
     "python-package/README.md": ["python"],
 }

@@ -3,6 +3,7 @@
 import inspect
 import json
 import warnings
+from xml.etree import ElementTree
 
 import pandas as pd
 import pytest
@@ -137,6 +138,30 @@ def test_simulate_gives_one_study(run, folder):
         other = pd.read_csv(folder / path, dtype={"id": str, "recruiter": str})
         assert other["recruiter"].fillna("").tolist() == study["recruiter"].fillna("").tolist()
         assert other["time"].tolist() == pytest.approx(study["time"].tolist(), rel=1e-12)
+
+
+def test_a_forecast_is_the_same_everywhere(run, folder):
+    plans = {"three days": {"add_seeds": 5, "open_days": [1, 2, 3]}, "fewer": {"coupons": 1}}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # the fit was too short to converge
+        ours = render.load(folder / "python-posterior.json").forecast(
+            days=10, target=260, daily_capacity=9, closed_days="2024-02-16", plans=plans
+        )
+    assert ours.plans["gain"].min() < 0
+    flags = "--days 10 --target 260 --daily-capacity 9 --closed-days 2024-02-16 --out forecast"
+    others = ["--plans", "three days: add-seeds=5, open_days=1,2,3", "--plans=fewer:coupons=1"]
+    said = run(
+        "render-rds", "forecast", "python-posterior.json", *flags.split(), *others, cwd=folder
+    )
+    assert ours.summary in said
+    for prefix in ("r-", "forecast/"):
+        for name, table in [("forecast", ours.table), ("plans", ours.plans)]:
+            dates = list(table.select_dtypes("datetime"))
+            theirs = pd.read_csv(folder / f"{prefix}{name}.csv")
+            theirs[dates] = theirs[dates].apply(pd.to_datetime)
+            pd.testing.assert_frame_equal(theirs, table, check_dtype=False)
+    chart = ElementTree.parse(folder / "forecast" / "forecast.svg")
+    assert len(chart.findall("{*}polygon")) == 3
 
 
 def test_the_functions_have_the_same_arguments(folder):

@@ -1,7 +1,7 @@
 #' render: infer hidden ties in respondent-driven samples
 #'
-#' Start with [render_reconstruct()], then see [render_estimate()] and [render_choose_peers()]. An
-#' inferred tie is a statistical guess, never evidence about two people.
+#' Start with [render_reconstruct()], then see [render_estimate()], [render_choose_peers()] and
+#' [render_forecast()]. An inferred tie is a statistical guess, never evidence about two people.
 #'
 #' @section Java:
 #' The work is done by an engine that needs Java 17 or later. Java starts inside R on first use,

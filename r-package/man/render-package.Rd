@@ -6,8 +6,8 @@
 \alias{render-package}
 \title{render: infer hidden ties in respondent-driven samples}
 \description{
-Start with \code{\link[=render_reconstruct]{render_reconstruct()}}, then see \code{\link[=render_estimate]{render_estimate()}} and \code{\link[=render_choose_peers]{render_choose_peers()}}. An
-inferred tie is a statistical guess, never evidence about two people.
+Start with \code{\link[=render_reconstruct]{render_reconstruct()}}, then see \code{\link[=render_estimate]{render_estimate()}}, \code{\link[=render_choose_peers]{render_choose_peers()}} and
+\code{\link[=render_forecast]{render_forecast()}}. An inferred tie is a statistical guess, never evidence about two people.
 }
 \section{Java}{
 

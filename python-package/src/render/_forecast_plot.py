@@ -1,7 +1,6 @@
 """The plot of a forecast."""
 
 import pandas as pd
-from matplotlib import dates
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -21,18 +20,19 @@ def draw(past: pd.DataFrame, table: pd.DataFrame, target: int | None, ax: Axes |
     start = now.assign(estimate=now["enrolled"], lower=now["enrolled"], upper=now["enrolled"])
     plans = table.groupby("plan", sort=False)
     for colour, (name, rows) in zip(COLOURS, plans, strict=False):
-        days = pd.concat([start, rows])
+        ahead = pd.concat([start, rows])
         opacity = 0.2 if len(plans) == 1 else 0.12
-        ax.fill_between(days["time"], days["lower"], days["upper"], fc=colour, alpha=opacity)
-        lines += ax.plot(days["time"], days["estimate"], color=colour, linewidth=2)
-        labels.append(f"{'Forecast' if len(plans) == 1 else name}, with 95% interval")
+        ax.fill_between(ahead["time"], ahead["lower"], ahead["upper"], fc=colour, alpha=opacity)
+        lines += ax.plot(ahead["time"], ahead["estimate"], color=colour, linewidth=2)
+        labels.append(f"{'Forecast' if len(plans) == 1 else str(name)}, with 95% interval")
     if target is not None:
         lines.append(ax.axhline(target, color=GREY, linestyle="--", linewidth=1))
         labels.append("Target")
     if past["time"].dtype.kind == "M":
-        ticks = dates.AutoDateLocator(maxticks=8)  # type: ignore[no-untyped-call]
-        ax.xaxis.set_major_locator(ticks)
-        ax.xaxis.set_major_formatter(dates.ConciseDateFormatter(ticks))  # type: ignore[no-untyped-call]
+        days = pd.concat([past["time"], table["time"].drop_duplicates()])
+        step = 1 if len(days) < 7 else 7 * (1 + len(days) // 42)
+        ticks = days.iloc[(len(past) - 1) % step :: step]
+        ax.set_xticks(ticks, ticks.dt.strftime("%Y-%m-%d"))
     else:
         ax.set_xlabel("Day")
     ax.set_ylabel("Total enrolled")

@@ -48,3 +48,14 @@ as_rds_data_frame <- function(table) {
     class = c("rds.data.frame", "data.frame")
   )
 }
+
+# The text of an uncompressed PDF of the plot.
+drawing <- function(...) {
+  path <- withr::local_tempfile(fileext = ".pdf")
+  withr::with_pdf(path, compress = FALSE, useKerning = FALSE, {
+    before <- graphics::par(c("mar", "mfrow", "oma", "xpd", "cex"))
+    testthat::expect_silent(plot(...))
+    testthat::expect_identical(graphics::par(names(before)), before)
+  })
+  paste(iconv(readLines(path, warn = FALSE), "latin1", "UTF-8"), collapse = "\n")
+}

@@ -1,14 +1,3 @@
-# The text of an uncompressed PDF of the plot.
-drawing <- function(...) {
-  path <- withr::local_tempfile(fileext = ".pdf")
-  withr::with_pdf(path, compress = FALSE, useKerning = FALSE, {
-    before <- graphics::par(c("mar", "mfrow", "oma", "xpd", "cex"))
-    testthat::expect_silent(plot(...))
-    testthat::expect_identical(graphics::par(names(before)), before)
-  })
-  paste(iconv(readLines(path, warn = FALSE), "latin1", "UTF-8"), collapse = "\n")
-}
-
 test_that("the network has a key to its ties and its colours", {
   expect_match(drawing(small_fit(), main = "Title"), "Title.*recruitment.*inferred tie.*seed")
   expect_match(drawing(small_fit(), color = "group"), "group:.*\\(a\\).*\\(b\\)")

@@ -18,11 +18,13 @@ import org.renderrds.result.Result;
  *
  * @param nHandOvers those that the fit learnt from
  * @param endStated false if the forecast starts from the last interview
- * @param openDays the days of the week on which the site has opened, from 1 for Monday
+ * @param openDays the days of the week on which the site has opened, from 1 for Monday; none if the
+ *     times cannot show them
  * @param nLastClosed the days at the end that had no interview, and were taken for a closure
- * @param capacity the interviews on a full day; infinite where the times cannot show one
+ * @param capacity the interviews on a full day; its ends may be infinite
  * @param couponLife in days, as stated or as the table shows it; NaN if it is neither
  * @param population the people within reach
+ * @param populationGuessed whether the fit was given no size, and had no hashes to find one
  * @param doubts the codes of the fit's warnings that touch the forecast
  */
 public record Basis(
@@ -34,6 +36,7 @@ public record Basis(
     double couponLife,
     boolean lifeStated,
     Estimate population,
+    boolean populationGuessed,
     List<String> doubts) {
   /** With fewer hand-overs, the mean number of recruits is unknown to within about a half. */
   private static final int FEWEST_HAND_OVERS = 15;
@@ -55,7 +58,7 @@ public record Basis(
         IntStream.range(0, data.n).map(histories::nHandOvers).sum(),
         data.timing.endStated(),
         IntStream.rangeClosed(1, Days.WEEK)
-            .filter(day -> futures.past.opensOn[day - 1])
+            .filter(day -> futures.past.daily && futures.past.opensOn[day - 1])
             .boxed()
             .toList(),
         futures.past.nLastClosed,
@@ -68,6 +71,8 @@ public record Basis(
             : futures.expiryShown.map(CouponLife.Expiry::days).orElse(Double.NaN),
         Double.isFinite(stated),
         population,
+        !fit.settings().containsKey(population.name())
+            && fit.row("parameters", population.name()).isEmpty(),
         List.copyOf(codes));
   }
 

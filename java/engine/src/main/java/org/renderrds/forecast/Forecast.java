@@ -18,6 +18,7 @@ import org.renderrds.result.CellText;
 import org.renderrds.result.Lessons;
 import org.renderrds.result.Result;
 import org.renderrds.result.SavedProcess;
+import org.renderrds.study.Timing;
 
 /**
  * A study run on from the end of its fit. This holds the facts. {@link ForecastTables} and {@link
@@ -34,8 +35,7 @@ public record Forecast(
   private static final int RUNS = 1000;
   private static final int MOST_PLANS = 8;
 
-  /** A study's earlier days are left out of {@link #past}. */
-  private static final int MOST_PAST_DAYS = 3660;
+  private static final int LONGEST_STUDY = 3660;
 
   /** What is asked. */
   public record Request(int nDays, OptionalInt target, List<Plan> plans, long seed) {
@@ -90,11 +90,17 @@ public record Forecast(
               + " so a forecast would be nothing but its prior. Fit again when more recruits have"
               + " come, on different days.");
     }
-    return SavedProcess.isIn(fit)
+    if (!SavedProcess.isIn(fit)) {
+      return Optional.of(
+          "This fit was saved by an earlier RENDER, without the coupons still out and the site's"
+              + " clock, which a forecast starts from. Fit the study again.");
+    }
+    Timing calendar = SavedProcess.of(fit).histories().data.calendar();
+    return calendar.end() - calendar.first() <= LONGEST_STUDY
         ? Optional.empty()
         : Optional.of(
-            "This fit was saved by an earlier RENDER, without the coupons still out and the site's"
-                + " clock, which a forecast starts from. Fit the study again.");
+            "A forecast counts in days, and by this fit's times the study has lasted over ten"
+                + " years. Check end_time, and give the times as dates or as numbers of days.");
   }
 
   /** Refuses a fit that has an {@link #obstacle}. The result does not depend on the threads. */
@@ -108,7 +114,7 @@ public record Forecast(
     Histories histories = process.histories();
     Fieldwork data = histories.data;
     Days days = new Days(data.calendar(), data.n, fit.frame("nodes").values("time"));
-    Estimate population = population(fit, histories);
+    Estimate population = population(fit, data.n);
     Futures futures = new Futures(process, days, population, workers.monitor());
     List<Plan> plans = request.plans();
     List<boolean[]> open =
@@ -172,28 +178,25 @@ public record Forecast(
   }
 
   private static List<Integer> past(Fieldwork data, Days days) {
-    int[] totals = new int[Math.min(-days.dayOf(data.calendar().time(0)), MOST_PAST_DAYS)];
+    int[] totals = new int[-days.dayOf(data.calendar().time(0))];
     for (int j = 0; j < data.n; j++) {
-      totals[Math.max(totals.length + days.dayOf(data.calendar().time(j)), 0)]++;
+      totals[totals.length + days.dayOf(data.calendar().time(j))]++;
     }
     Arrays.parallelPrefix(totals, Integer::sum);
     return Arrays.stream(totals).boxed().toList();
   }
 
-  /**
-   * As the fit estimated or assumed it. Where the ties are at random and it did neither, the sample
-   * is the same share of the population as of the contacts, to within a factor of two.
-   */
-  private static Estimate population(Result fit, Histories histories) {
+  /** As the fit estimated or assumed it. Some priors of the network do neither. */
+  private static Estimate population(Result fit, int n) {
     String name = Reconstruction.POPULATION_SIZE;
-    int n = histories.data.n;
-    double lost = 1 - IntStream.range(0, n).mapToDouble(histories::openShare).average().orElse(0);
-    double size =
+    Estimate otherwise =
         fit.settings().get(name) instanceof Number given
-            ? given.doubleValue()
-            : n / Math.max(lost, 0.001);
-    return fit.row("parameters", name)
-        .or(() -> fit.row(Lessons.BEFORE, name))
-        .orElse(new Estimate(name, size, n + (size - n) / 2, 2 * size));
+            ? new Estimate(
+                name,
+                given.doubleValue(),
+                Math.max(given.doubleValue() / 2, n),
+                2 * given.doubleValue())
+            : new Estimate(name, 10.0 * n, 2.0 * n, 80.0 * n);
+    return fit.row("parameters", name).or(() -> fit.row(Lessons.BEFORE, name)).orElse(otherwise);
   }
 }

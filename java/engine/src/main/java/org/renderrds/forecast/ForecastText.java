@@ -119,7 +119,10 @@ public final class ForecastText {
     columns.add(column("gain (95%)", each -> each.equals(first) ? "" : withRange(each.gain())));
     columns.add(column("dies out", each -> chance(each.diesOut())));
     if (forecast.request().target().isPresent() && !forecast.isTargetMet()) {
-      columns.add(column("on target", each -> chance(each.chance())));
+      columns.add(
+          column(
+              "reaches " + rounded(forecast.request().target().getAsInt()),
+              each -> chance(each.chance())));
     }
     return new Table(columns, Map.of());
   }
@@ -159,31 +162,36 @@ public final class ForecastText {
             + roughly(basis.population().lower())
             + " to "
             + roughly(basis.population().upper())
-            + " people.");
+            + " people."
+            + (basis.populationGuessed()
+                ? " That is a guess, which can set the forecast's ceiling: fit again with population_size."
+                : ""));
     return sentences;
   }
 
   private String opening(Plan plan) {
     List<Integer> open =
         plan.openDays().isEmpty() ? basis.openDays() : plan.openDays().stream().sorted().toList();
-    String week =
-        open.size() == Days.WEEK
-            ? "every day"
-            : !days.dated
-                ? "on " + count(open.size(), "day") + " in 7"
-                : open.size() > 2 && open.get(open.size() - 1) - open.get(0) == open.size() - 1
-                    ? "from " + weekday(open.get(0)) + " to " + weekday(open.get(open.size() - 1))
-                    : open.stream()
-                        .map(ForecastText::weekday)
-                        .collect(Collectors.joining(", ", "on ", ""));
     long nClosed =
         plan.closedDays().stream()
             .flatMapToInt(closure -> Plan.closed(closure, days, nDays))
             .distinct()
             .count();
-    return "The site opens "
-        + week
+    return (open.isEmpty()
+            ? "Unless you give open_days, the site is taken to open every day"
+            : "The site opens " + week(open))
         + (nClosed == 0 ? "." : ", but for a closure of " + count(nClosed, "day") + ".");
+  }
+
+  private String week(List<Integer> open) {
+    if (open.size() == Days.WEEK || !days.dated) {
+      return open.size() == Days.WEEK ? "every day" : "on " + count(open.size(), "day") + " in 7";
+    }
+    int firstDay = open.get(0);
+    int lastDay = open.get(open.size() - 1);
+    return open.size() > 2 && lastDay - firstDay == open.size() - 1
+        ? "from " + weekday(firstDay) + " to " + weekday(lastDay)
+        : open.stream().map(ForecastText::weekday).collect(Collectors.joining(", ", "on ", ""));
   }
 
   private String capacity(Plan plan) {
@@ -191,20 +199,18 @@ public final class ForecastText {
       return "It sees up to " + rounded(plan.dailyCapacity().getAsInt()) + " a day.";
     }
     Estimate capacity = basis.capacity();
-    if (Double.isInfinite(capacity.estimate())) {
-      return "It sees everyone at once, unless you give daily_capacity.";
+    if (Double.isInfinite(capacity.lower())) {
+      return "It is taken to see everyone at once. Give daily_capacity if it cannot.";
     }
     String lower = roughly(capacity.lower());
-    String upper = roughly(capacity.upper());
+    String upper =
+        Double.isInfinite(capacity.upper()) ? " or more" : " to " + roughly(capacity.upper());
+    String range = lower + (upper.equals(" to " + lower) ? "" : upper) + " interviews a day";
     return basis.showsCapacity()
-        ? "It seems to fill up at "
-            + (lower.equals(upper) ? lower : lower + " to " + upper)
-            + " interviews a day."
-        : "The table does not show its capacity, so "
-            + lower
-            + " to "
-            + upper
-            + " interviews a day are allowed for. Give daily_capacity if you know it.";
+        ? "It seems to fill up at " + range + "."
+        : "The table does not show its capacity, so the forecast allows for "
+            + range
+            + ". Give daily_capacity if you know it.";
   }
 
   public List<String> warnings() {

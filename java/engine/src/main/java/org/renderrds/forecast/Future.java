@@ -2,12 +2,14 @@ package org.renderrds.forecast;
 
 import org.renderrds.process.Recruiters;
 import org.renderrds.waiting.HazardTable;
+import org.renderrds.waiting.InverseTable;
 
 /**
  * One draw of all that the team does not control. Every plan is run in the same futures. For one
  * thread.
  *
- * @param clock the site's clock at the start of each day, from 0, and at the end of the last
+ * @param hazard for the waits so far
+ * @param waits for those to come
  * @param places the interviews that the site could do on each day, where no plan says otherwise
  * @param couponLife in days; infinite if coupons do not expire
  * @param outsiders the people within reach who have not enrolled yet
@@ -17,7 +19,8 @@ import org.renderrds.waiting.HazardTable;
 record Future(
     Recruiters recruiters,
     HazardTable hazard,
-    double[] clock,
+    InverseTable waits,
+    FutureClock clock,
     double[] places,
     double couponLife,
     double outsiders,

@@ -11,6 +11,7 @@ import org.renderrds.process.Fieldwork;
 import org.renderrds.process.FittedProcess;
 import org.renderrds.result.SavedProcess;
 import org.renderrds.waiting.HazardTable;
+import org.renderrds.waiting.InverseTable;
 
 /** The distribution of the {@link Future}, given a fit. Immutable. */
 final class Futures {
@@ -68,28 +69,39 @@ final class Futures {
   Future draw(int number, int count, Rng rng) {
     FittedProcess drawn =
         process.draws().get((int) ((long) number * process.draws().size() / count));
-    HazardTable hazard = new HazardTable(drawn.waiting(), 2 * Future.DAYS + data.duration);
+    HazardTable hazard = new HazardTable(drawn.waiting(), data.duration);
     SitePosterior.Site site = sites.draw(rng);
     // The pace was learnt at the fit's estimates, and is already in doubt. So a draw's own doubt
     // about the overall speed is taken out, or it would count twice.
     double pace = Math.exp(site.logPace()) * nExpectedAtMedian / nExpected(drawn, hazard);
     double capacity = site.capacity();
     double spread = site.limit().spread();
-    double[] clock = new double[Future.DAYS + 1];
+    double[] week = new double[Days.WEEK];
+    Arrays.setAll(week, day -> past.weekdayPace(days.weekday(day)));
+    double[] paces = new double[Future.DAYS];
     double[] places = new double[Future.DAYS];
     for (int day = 0; day < Future.DAYS; day++) {
       if (day % Days.WEEK == 0) {
         pace *= Elementary.exp(SitePosterior.WEEKLY_STEP * rng.nextGaussian());
         capacity *= Elementary.exp(WEEKLY_CHANGE * spread * rng.nextGaussian());
       }
-      clock[day + 1] = clock[day] + pace * past.weekdayPace(days.weekday(day));
+      paces[day] = pace * week[day % Days.WEEK];
       double uniform = rng.nextDouble();
       double luck = Elementary.exp(spread * Elementary.log(uniform / (1 - uniform)));
       boolean holiday = rng.nextDouble() < site.limit().holiday() && past.daily;
       places[day] = holiday ? 0 : capacity * luck;
     }
+    FutureClock clock = new FutureClock(paces);
+    InverseTable waits = new InverseTable(drawn.waiting(), clock.end() + data.duration);
     return new Future(
-        drawn.recruiters(), hazard, clock, places, life(rng), outsiders(rng), rng.nextLong());
+        drawn.recruiters(),
+        hazard,
+        waits,
+        clock,
+        places,
+        life(rng),
+        outsiders(rng),
+        rng.nextLong());
   }
 
   /** The hand-overs that a process expects so far, of a sample of the respondents. */

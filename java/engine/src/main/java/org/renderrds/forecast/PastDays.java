@@ -24,6 +24,9 @@ final class PastDays {
 
   private static final double SHUT_ON_OTHERS = 0.05;
 
+  /** Such a day has this share of an open one's interviews, by exception or by a wrong date. */
+  private static final double STRAY = 0.02;
+
   /** Hand-overs to a group are followed up to this size. */
   private static final int LARGEST_GROUP = 12;
 
@@ -85,10 +88,11 @@ final class PastDays {
       int[] same =
           IntStream.range(0, nPeriods).filter(p -> days.weekday(p - nPeriods) == own).toArray();
       // An open day would have had its share of the hand-overs, as a Poisson count.
-      double odds =
-          (days.dated && weekday >= 5 ? SHUT_AT_WEEKEND : SHUT_ON_OTHERS)
-              * Math.exp(nHandOvers * same.length / nPeriods);
-      opensOn[weekday] = !daily || odds < 1 || Arrays.stream(same).anyMatch(p -> interviews[p] > 0);
+      double logOddsShut =
+          Math.log(days.dated && weekday >= 5 ? SHUT_AT_WEEKEND : SHUT_ON_OTHERS)
+              + (1 - STRAY) * nHandOvers * same.length / nPeriods
+              + Math.log(STRAY) * Arrays.stream(same).map(p -> interviews[p]).sum();
+      opensOn[weekday] = !daily || logOddsShut < 0;
     }
     if (nOpenWeekdays() == 0) { // no interview has a known day
       Arrays.fill(opensOn, true);
@@ -100,7 +104,7 @@ final class PastDays {
       double from = Math.max(starts[p], calendar.first());
       double to = Math.min(starts[p + 1], calendar.end());
       double pace = to > from ? (data.clock.at(to) - data.clock.at(from)) / (to - from) : 0;
-      boolean usually = opensOn[days.weekday((p - nPeriods) * length)];
+      boolean usually = opensOn[days.weekday(p - nPeriods)];
       open[p] = usually && pace > CLOSED_PACE;
       expected[p] = open[p] ? expected[p] / pace : 0;
       lastClosed = interviews[p] > 0 || open[p] ? 0 : lastClosed + (usually ? length : 0);

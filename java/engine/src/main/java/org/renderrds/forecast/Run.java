@@ -1,7 +1,6 @@
 package org.renderrds.forecast;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
@@ -21,7 +20,11 @@ import org.renderrds.process.Recruiters;
  * chance. That slows a recruiter as the fit found, and stops one who has no contact left.
  *
  * <p>Each person's random numbers follow from their recruiter's. So in two plans the same people do
- * the same things, as far as the plans allow. For one thread.
+ * the same things, as far as the plans allow.
+ *
+ * <p>A study of many thousands would take long, and chance matters little in it. So from time to
+ * time half of its people are dropped, and each of the others stands for twice as many. For one
+ * thread.
  */
 final class Run {
   /** New respondents resemble the later half of the study's, or at least so many of the last. */
@@ -29,6 +32,11 @@ final class Run {
 
   /** Without a plan for them, new respondents get the coupons of one of so many of the last. */
   private static final int RECENT = 10;
+
+  /** The people are halved after so many interviews, if so many of them are still active. */
+  private static final int INTERVIEWS_TO_HALVE = 1000;
+
+  private static final int ACTIVE_TO_HALVE = 400;
 
   /** Someone with a coupon, in the queue or past it. */
   private static final class Person {
@@ -72,12 +80,6 @@ final class Run {
   private final Future future;
   private final Recruiters recruiters;
   private final Plan plan;
-  private final double[] clock;
-
-  /** The longest wait that can end in time, and the cumulative hazard up to it. */
-  private final double longestWait;
-
-  private final double lastSpent;
 
   /** For each day, the first and the last of those whose next try falls in it. */
   private final @Nullable Person[] firstTry = new Person[Future.DAYS];
@@ -85,9 +87,15 @@ final class Run {
   private final @Nullable Person[] lastTry = new Person[Future.DAYS];
   private final Queue<Person> queue = new ArrayDeque<>();
   private int nTrying;
-  private int nTaken;
+  private long nTaken;
   private int nEnrolled;
   private int today;
+
+  /** How many people each one here stands for, and how many of the first in the queue were seen. */
+  private int weight = 1;
+
+  private int nSeenOfFirst;
+  private int nSinceHalving;
 
   /** The fraction of a place that yesterday left, so that the mean of the places is right. */
   private double spare;
@@ -98,9 +106,6 @@ final class Run {
     this.plan = plan;
     data = histories.data;
     recruiters = future.recruiters();
-    clock = future.clock();
-    longestWait = clock[Future.DAYS] + data.duration;
-    lastSpent = future.hazard().cumulativeHazard(longestWait);
     Rng seeds = new Rng(future.seed());
     startFromCouponsOut(seeds);
     for (int i = 0; i < plan.addSeeds() && anyoneLeft(); i++) {
@@ -116,12 +121,7 @@ final class Run {
     while (true) {
       Person due = firstTry[today];
       if (places >= 1 && !queue.isEmpty()) {
-        Person person = queue.remove();
-        if (person.expiry > today) {
-          interview(person);
-          places--;
-          nEnrolled++;
-        }
+        places -= seeFirstInQueue(places);
       } else if (due != null) {
         firstTry[today] = due.next;
         nTrying--;
@@ -135,6 +135,50 @@ final class Run {
     return nEnrolled;
   }
 
+  /** Gives the number of places that this took. */
+  private int seeFirstInQueue(double places) {
+    if (queue.element().expiry <= today) {
+      queue.remove();
+      nSeenOfFirst = 0;
+      return 0;
+    }
+    int seen = (int) Math.min(places, weight - nSeenOfFirst);
+    nEnrolled += seen;
+    nSeenOfFirst += seen;
+    if (nSeenOfFirst == weight) {
+      nSeenOfFirst = 0;
+      interview(queue.remove());
+      if (++nSinceHalving >= INTERVIEWS_TO_HALVE && nTrying + queue.size() >= ACTIVE_TO_HALVE) {
+        halve();
+      }
+    }
+    return seen;
+  }
+
+  /** Keeps every other person, in the queue and then in the order of their tries. */
+  private void halve() {
+    weight *= 2;
+    nSinceHalving = 0;
+    boolean keep = today % 2 == 0;
+    for (int i = queue.size(); i > 0; i--, keep = !keep) {
+      Person person = queue.remove();
+      if (keep) {
+        queue.add(person);
+      }
+    }
+    nTrying = 0;
+    for (int day = today; day < Future.DAYS; day++) {
+      Person person = firstTry[day];
+      firstTry[day] = null;
+      for (Person next; person != null; person = next, keep = !keep) {
+        next = person.next;
+        if (keep) {
+          schedule(person);
+        }
+      }
+    }
+  }
+
   /** Whether nobody else will come. */
   boolean hasDiedOut() {
     return (nTrying == 0 || !anyoneLeft())
@@ -142,7 +186,7 @@ final class Run {
   }
 
   private boolean anyoneLeft() {
-    return nTaken + 1 <= future.outsiders();
+    return nTaken + weight <= future.outsiders();
   }
 
   /** Each holder's ν is drawn given what they have done so far. */
@@ -176,7 +220,7 @@ final class Run {
     recruit.entry = reading;
     recruit.expiry = expiry;
     queue.add(recruit);
-    nTaken++;
+    nTaken += weight;
   }
 
   private void interview(Person person) {
@@ -184,7 +228,7 @@ final class Run {
     double moment = rng.nextDouble();
     if (person.day < today) {
       person.day = today + moment;
-      person.entry = clock[today] + (clock[today + 1] - clock[today]) * moment;
+      person.entry = future.clock().at(today, moment);
     }
     int model = oneOfLast(Math.max(data.n / 2, FEWEST_MODELS), rng);
     int recent = oneOfLast(RECENT, rng);
@@ -211,23 +255,24 @@ final class Run {
     }
     person.reach = reach(person);
     person.spent -= Elementary.log(person.rng.nextDouble()) / (person.speed * person.reach);
-    if (!(person.spent < lastSpent)) {
-      return;
-    }
-    person.age = future.hazard().waitAt(person.spent, person.age, longestWait);
-    person.day = dayAt(person.entry + person.age);
+    person.age = Math.max(future.waits().waitAt(person.spent), person.age);
+    person.day = Math.max(future.clock().dayAt(person.entry + person.age), today);
     if (person.day < Math.min(person.expiry, Future.DAYS)) {
-      int day = (int) person.day;
-      Person last = lastTry[day];
-      if (firstTry[day] == null || last == null) {
-        firstTry[day] = person;
-      } else {
-        last.next = person;
-      }
-      lastTry[day] = person;
-      person.next = null;
-      nTrying++;
+      schedule(person);
     }
+  }
+
+  private void schedule(Person person) {
+    int day = (int) person.day;
+    Person last = lastTry[day];
+    if (firstTry[day] == null || last == null) {
+      firstTry[day] = person;
+    } else {
+      last.next = person;
+    }
+    lastTry[day] = person;
+    person.next = null;
+    nTrying++;
   }
 
   private void tryToRecruit(Person person) {
@@ -255,16 +300,5 @@ final class Run {
   private double reach(Person person) {
     double open = (person.nContacts - person.nRecruits) * person.openShare * (1 - shareTaken());
     return recruiters.reach(open, person.nContacts);
-  }
-
-  /** The day, with its fraction, on which the clock shows a reading; never before today. */
-  private double dayAt(double reading) {
-    if (!(reading < clock[Future.DAYS])) {
-      return Double.POSITIVE_INFINITY;
-    }
-    int found = Arrays.binarySearch(clock, today, Future.DAYS, reading);
-    int day = Math.max(found >= 0 ? found : -found - 2, today);
-    double length = clock[day + 1] - clock[day];
-    return day + (length > 0 ? Math.max(reading - clock[day], 0) / length : 0);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -35,6 +34,9 @@ final class SitePosterior {
   private static final double USUAL_CAPACITY = 12;
 
   private static final double CAPACITY_SCALE = 0.6;
+
+  /** Stated prior: a study that runs on every day, as online, has no limit with this chance. */
+  private static final double UNLIMITED_IF_NEVER_SHUT = 0.5;
 
   /**
    * How a site fills.
@@ -71,9 +73,13 @@ final class SitePosterior {
   private static final double[] ONE_BY_ONE = {0, 1};
   private static final int N_PACES = 41;
   private static final double PACE_GRID = 0.125;
-  private static final double CAPACITY_GRID = 1.04;
 
-  /** One draw. {@code capacity} is for a day, and infinite where the times cannot show one. */
+  /** The ratios of one capacity to the last: near the counts that were seen, and far above them. */
+  private static final double FINE_GRID = 1.04;
+
+  private static final double COARSE_GRID = 1.15;
+
+  /** One draw. {@code capacity} is for a day, and may be infinite. */
   record Site(double capacity, Limit limit, double logPace) {}
 
   private final PastDays past;
@@ -91,14 +97,12 @@ final class SitePosterior {
     this.past = past;
     int most = Arrays.stream(past.recruits).max().orElse(0);
     double usual = USUAL_CAPACITY * past.length;
-    capacities =
-        days.whole
-            ? DoubleStream.iterate(
-                    1,
-                    k -> k < 30 * Math.max(usual, most),
-                    k -> Math.max(k + 1, Math.rint(k * (k > 2 * most ? 1.15 : CAPACITY_GRID))))
-                .toArray()
-            : new double[] {Double.POSITIVE_INFINITY};
+    DoubleStream finite =
+        DoubleStream.iterate(
+            1,
+            k -> days.whole && k < 30 * Math.max(usual, most),
+            k -> Math.max(k + 1, Math.rint(k * (k > 2 * most ? COARSE_GRID : FINE_GRID))));
+    capacities = DoubleStream.concat(finite, DoubleStream.of(Double.POSITIVE_INFINITY)).toArray();
     double mean = 0;
     double meanSquare = 0;
     for (int size = 1; size < past.groupSizes.length; size++) {
@@ -107,7 +111,7 @@ final class SitePosterior {
     }
     unused = (meanSquare / mean - 1) / 2;
 
-    Demand[] demands = demands(days, most);
+    Demand[][] demands = demands(days);
     double[] logWeights = new double[capacities.length * LIMITS.size()];
     cumulative = new double[logWeights.length * N_PACES];
     for (int site = 0; site < logWeights.length; site++) {
@@ -142,81 +146,42 @@ final class SitePosterior {
     if (capacities.length == 1) {
       return 0;
     }
-    int below = Math.min(k, capacities.length - 2);
+    double unlimited =
+        past.daily && past.nOpenWeekdays() == Days.WEEK ? UNLIMITED_IF_NEVER_SHUT : 0;
+    if (Double.isInfinite(capacities[k])) {
+      return Math.log(unlimited);
+    }
+    int below = Math.min(k, capacities.length - 3);
+    double width = Math.log(capacities[below + 1] / capacities[below]) / CAPACITY_SCALE;
     double z = Math.log(capacities[k] / usual) / CAPACITY_SCALE;
-    return Math.log(Math.log(capacities[below + 1] / capacities[below]))
-        - 2.5 * Math.log(1 + z * z / 4);
+    return Math.log((1 - unlimited) * width * 3 / 8) - 2.5 * Math.log(1 + z * z / 4);
   }
 
   private static double logPace(int level) {
     return (level - (N_PACES - 1) / 2.0) * PACE_GRID;
   }
 
-  /**
-   * For one period, at each pace: the chance that just its recruits were ready to come, and the
-   * chance that they were the first whole groups of more, and the chance that more were ready.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // never changed or compared
-  private record Demand(double[] all, double[] firstOfMore, double[] more) {}
-
-  /** For k from 0 to y: P(S_k = y), and P(S_k ≤ y). */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Sums(double[] exactly, double[] atMost) {}
-
-  private Demand[] demands(Days days, int most) {
-    Map<Integer, Sums> sums = sums(most);
-    Demand[] demands = new Demand[past.recruits.length];
+  /** For each open period, at each pace. */
+  private Demand[][] demands(Days days) {
+    Map<Integer, Demand.Sums> byCount = new HashMap<>();
+    Demand[][] demands = new Demand[past.recruits.length][N_PACES];
     for (int p = 0; p < demands.length; p++) {
-      demands[p] = new Demand(new double[N_PACES], new double[N_PACES], new double[N_PACES]);
-      Sums own = Objects.requireNonNull(sums.get(past.recruits[p]));
-      double weekday = past.weekdayPace(days.weekday((p - demands.length) * past.length));
-      double shape = past.length / DISPERSION;
-      for (int level = 0; level < N_PACES && past.open[p]; level++) {
-        double mean = past.expected[p] * weekday * Math.exp(logPace(level)) + 1e-3;
-        double ratio = mean / (shape + mean);
-        double chance = Math.pow(1 - ratio, shape);
-        double more = 1;
-        double atMost = 0;
-        for (int k = 0; k < own.exactly.length; k++) {
-          more -= chance;
-          atMost += own.atMost[k] * chance;
-          demands[p].all[level] += own.exactly[k] * chance;
-          demands[p].firstOfMore[level] += own.exactly[k] * Math.max(more, 0);
-          chance *= ratio * (shape + k) / (k + 1);
-        }
-        demands[p].more[level] = Math.max(1 - atMost, 0);
+      if (past.open[p]) {
+        Demand.Sums sums =
+            byCount.computeIfAbsent(past.recruits[p], y -> Demand.Sums.of(y, past.groupSizes));
+        double mean = past.expected[p] * past.weekdayPace(days.weekday(p - demands.length));
+        // Even a day on which the fit expects nobody can have a recruit.
+        Arrays.setAll(
+            demands[p],
+            level ->
+                Demand.of(sums, mean * Math.exp(logPace(level)) + 1e-3, past.length / DISPERSION));
       }
     }
     return demands;
   }
 
-  /** For each y that some period had. */
-  private Map<Integer, Sums> sums(int most) {
-    Map<Integer, Sums> chances = new HashMap<>();
-    for (int y : past.recruits) {
-      chances.putIfAbsent(y, new Sums(new double[y + 1], new double[y + 1]));
-    }
-    double[] ofSum = new double[most + 1];
-    ofSum[0] = 1;
-    for (int k = 0; k <= most; k++) {
-      for (Map.Entry<Integer, Sums> count : chances.entrySet()) {
-        if (k <= count.getKey()) {
-          count.getValue().exactly[k] = ofSum[count.getKey()];
-          count.getValue().atMost[k] = StatUtils.sum(ofSum, k, count.getKey() + 1 - k);
-        }
-      }
-      for (int y = most; y >= k; y--) {
-        ofSum[y] = 0;
-        for (int size = 1; size < past.groupSizes.length && y - size >= k; size++) {
-          ofSum[y] += ofSum[y - size] * past.groupSizes[size];
-        }
-      }
-    }
-    return chances;
-  }
-
   /** Gives the log-likelihood of a site, and fills in the distribution of its pace at the end. */
-  private double filter(Demand[] demands, double capacity, Limit limit, double[] paces) {
+  private double filter(Demand[][] demands, double capacity, Limit limit, double[] paces) {
     Arrays.setAll(paces, level -> Elementary.exp(-0.5 * Math.pow(logPace(level) / FIRST_PACE, 2)));
     normalise(paces);
     int periodsInStep = Math.max(1, Days.WEEK / past.length);
@@ -237,11 +202,11 @@ final class SitePosterior {
       for (int size = 1; size < next.length; size++) {
         full -= next[size] > 0 ? next[size] * atLeast(y + size, capacity, limit) : 0;
       }
-      double[] waiting = limit.wholeGroups() ? demands[p].firstOfMore : demands[p].more;
       for (int level = 0; level < N_PACES; level++) {
+        Demand demand = demands[p][level];
         double usual =
-            demands[p].all[level] * (room + ODD_DAY * (1 - room))
-                + waiting[level] * Math.max(full, 0);
+            demand.exactly() * (room + ODD_DAY * (1 - room))
+                + (limit.wholeGroups() ? demand.firstOfMore() : demand.more()) * Math.max(full, 0);
         paces[level] *= (1 - holiday) * usual + (y == 0 ? holiday : 0) + 1e-100;
       }
       logLikelihood += Elementary.log(normalise(paces));

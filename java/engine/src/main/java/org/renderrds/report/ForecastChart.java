@@ -17,6 +17,7 @@ public final class ForecastChart {
   private static final double WIDTH = 550;
   private static final double TOP = 14;
   private static final double HEIGHT = 300;
+  private static final double KEY_TOP = TOP + HEIGHT + 26;
   private static final double LINE = 18;
   private static final String GREY = "#444444";
 
@@ -54,9 +55,12 @@ public final class ForecastChart {
     ForecastChart chart = new ForecastChart(forecast);
     chart.axes(label);
     chart.curves();
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 660 346\" role=\"img\""
+    long height = Math.round(KEY_TOP + LINE * (chart.nKeys + 1));
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 660 "
+        + height
+        + "\" role=\"img\""
         + " font-family=\"sans-serif\" font-size=\"12\"><title>Enrolment and its forecast</title>"
-        + "<rect width=\"660\" height=\"346\" fill=\"white\"/>\n"
+        + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
         + chart.svg
         + "</svg>\n";
   }
@@ -130,7 +134,7 @@ public final class ForecastChart {
   /** A line, and its row in the key. */
   private void curve(String points, String colour, String style, String name) {
     line(points, colour, style);
-    double y = TOP + LINE * ++nKeys;
+    double y = KEY_TOP + LINE * ++nKeys;
     line(
         String.format(Locale.ROOT, "%.1f,%.1f %.1f,%.1f", LEFT + 10, y, LEFT + 34, y),
         colour,

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.renderrds.Samples;
 import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageWriter;
@@ -71,6 +72,19 @@ class MainTest {
         new Main(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
     assertEquals(0, main.run(null, "report", saved, "--threads", "1"));
     assertEquals(before, threads.getTotalStartedThreadCount());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "coupons=2",
+        "a:coupons",
+        "a:coupons=1,coupons=2",
+        "a:coupons=1 --plans a:coupons=2"
+      })
+  void aPlanThatCannotBeReadGetsAnExample(String plans) {
+    assertEquals(Main.BAD_INPUT, run("forecast FILE --plans " + plans));
+    assertTrue(err.toString(UTF_8).contains("such as 'more: add_seeds=5, coupons=2'"));
   }
 
   @Test

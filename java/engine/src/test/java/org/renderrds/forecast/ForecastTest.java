@@ -32,6 +32,7 @@ import org.renderrds.result.FitWriter;
 import org.renderrds.result.Frame;
 import org.renderrds.result.Result;
 import org.renderrds.simulate.Site;
+import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /** From a table to a forecast. The experiment {@code forecast} measures its accuracy. */
@@ -62,6 +63,22 @@ class ForecastTest {
     Result fit = fit(study(1000, 300, 0.04), 27, Map.of());
     assertFalse(forecast(fit, 1, 2).basis().showsCapacity());
     assertSays(run(fit, Map.of()), "does not show its capacity");
+  }
+
+  @Test
+  void oneStrayDateOpensNoWeekend() {
+    Table study = until(FULL_SITE, 41);
+    double[] dates =
+        IntStream.range(0, study.nRows()).mapToDouble(row -> cell(study, "time", row)).toArray();
+    dates[dates.length - 1]++; // from a Friday
+    Column time = Column.ofNumbers("time", Column.Type.DATE, dates);
+    Table moved =
+        new Table(
+            study.columns().stream()
+                .map(column -> column.name().equals("time") ? time : column)
+                .toList(),
+            Map.of());
+    assertSays(run(fit(moved, 41, Map.of()), Map.of("days", 1)), "opens from Monday to Friday.");
   }
 
   @Test
@@ -137,6 +154,7 @@ class ForecastTest {
     assertRefused(
         fit(FULL_SITE, 14, Map.of("skip_closed_days", true)), Map.of(), "skip_closed_days");
     assertRefused(fit(FULL_SITE, 0, Map.of()), Map.of(), "too few recruitments");
+    assertRefused(fit(until(FULL_SITE, 7), 4000, Map.of()), Map.of(), "over ten years");
     Map<String, Frame> frames = new HashMap<>(FIT.frames());
     frames.remove("clock");
     assertRefused(new Result("", FIT.settings(), frames, FIT.sources()), Map.of(), "damaged");

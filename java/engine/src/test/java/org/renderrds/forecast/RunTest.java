@@ -20,13 +20,14 @@ import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.Families;
 import org.renderrds.waiting.HazardTable;
+import org.renderrds.waiting.InverseTable;
+import org.renderrds.waiting.WaitingTime;
 
 /**
- * Runs beside branching processes whose answers are known. Each of the seven means must lie within
+ * Runs beside branching processes whose answers are known. Each of the eight means must lie within
  * four standard errors, so a right simulator fails on about one seed in 2,000.
  */
 class RunTest {
-  private static final int RUNS = 4000;
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   /** Of hand-overs, for an active recruiter. */
@@ -35,6 +36,7 @@ class RunTest {
   /** The seeds have brought nobody for so many days. */
   private static final double AGE = 3;
 
+  private int nRuns = 4000;
   private int nSeeds = 4;
   private int contacts = 20;
   private int coupons = 2;
@@ -78,6 +80,19 @@ class RunTest {
     assertMean(3 * mean * (mean - 1), plan, run -> Math.pow(total(run, 8) - 3 * mean, 2));
   }
 
+  /** Its people are halved three times on the way. */
+  @Test
+  void aLargeStudyKeepsItsMean() {
+    nRuns = 200;
+    coupons = 0;
+    assertMean(
+        400 * Math.exp(RATE * 16),
+        plan(400, OptionalInt.of(20), OptionalInt.empty()),
+        run -> total(run, 16));
+    Run full = new Run(histories(), future(0), plan(400, OptionalInt.of(20), OptionalInt.of(101)));
+    assertEquals(101 * 90, total(full, 90));
+  }
+
   /** With a gamma ν of variance v, a holder has brought nobody with the chance (1 + vλt)^(-1/v). */
   @Test
   void unequalHoldersRecruitUntilTheirCouponsExpire() {
@@ -119,11 +134,11 @@ class RunTest {
   private void assertMean(double expected, Plan plan, ToDoubleFunction<Run> measure) {
     Histories histories = histories();
     double[] values =
-        IntStream.range(0, RUNS)
+        IntStream.range(0, nRuns)
             .mapToDouble(r -> measure.applyAsDouble(new Run(histories, future(r), plan)))
             .toArray();
     assertEquals(
-        expected, StatUtils.mean(values), 4 * Math.sqrt(StatUtils.variance(values) / RUNS));
+        expected, StatUtils.mean(values), 4 * Math.sqrt(StatUtils.variance(values) / nRuns));
   }
 
   private static int total(Run run, int days) {
@@ -149,11 +164,19 @@ class RunTest {
   }
 
   private Future future(int number) {
-    double[] clock = IntStream.rangeClosed(0, Future.DAYS).mapToDouble(day -> pace * day).toArray();
+    double[] paces = new double[Future.DAYS];
+    Arrays.fill(paces, pace);
     double[] places = new double[Future.DAYS];
     Arrays.fill(places, NONE);
-    HazardTable hazard = new HazardTable(Families.named("exponential").with(RATE / contacts), 1000);
+    WaitingTime waiting = Families.named("exponential").with(RATE / contacts);
     return new Future(
-        recruiters, hazard, clock, places, life, outsiders, Rng.stream(1, number).nextLong());
+        recruiters,
+        new HazardTable(waiting, AGE),
+        new InverseTable(waiting, 1000),
+        new FutureClock(paces),
+        places,
+        life,
+        outsiders,
+        Rng.stream(1, number).nextLong());
   }
 }
