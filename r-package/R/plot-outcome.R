@@ -18,7 +18,7 @@ plot_running_estimates <- function(table, diagnosis) {
     xlab = paste0("Respondents", if (by_tree) " in the tree", ", in order of entry")
   )
   sides <- graphics::par("usr")
-  graphics::rect(sides[1L], diagnosis$lower, sides[2L], diagnosis$upper, col = "grey91", border = NA)
+  graphics::rect(sides[1L], diagnosis$lower, sides[2L], diagnosis$upper, col = "grey91", lty = 0)
   graphics::abline(h = diagnosis$estimate, lty = 2, col = "grey25")
   curves <- if (by_tree) split(table, table$tree) else list(table)
   colors <- if (by_tree) rep_len(category_colors, length(curves)) else recruitment_blue

@@ -28,7 +28,8 @@ import org.renderrds.table.Table;
  *
  * @param rows for each outcome and value: the overall row, the groups, then their differences
  * @param populationSize the size that the weights rest on, if the fit has one
- * @param notes each doubt, under a code that docs/estimates.md lists
+ * @param notes each doubt: depends_on_seeds, few_people, outcome_missing, group_missing,
+ *     outcome_codes or outcome_spellings
  */
 public record Estimates(
     List<OutcomeEstimate> rows, Optional<SizeRange> populationSize, List<Note> notes) {
