@@ -9,7 +9,7 @@ import org.renderrds.estimate.Estimate;
 /**
  * A monitored number, as {@code values[chain][state]}.
  *
- * @param wantedSize the effective sample size that counts as enough
+ * @param wantedSize the effective sample size that counts as enough; 0 if any run will do
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 public record Quantity(String name, double[][] values, double wantedSize) {
@@ -41,7 +41,8 @@ public record Quantity(String name, double[][] values, double wantedSize) {
 
   /** A quantity that never changed has nothing to converge to, and passes. */
   public boolean meets(Convergence convergence, double largestRhat) {
-    return Diagnostics.isConstant(values)
+    return wantedSize == 0
+        || Diagnostics.isConstant(values)
         || (convergence.rhat() < largestRhat
             && convergence.effectiveSize() >= wantedSize
             && !(convergence.tailSize() < SIZE_FOR_TAILS));

@@ -9,16 +9,14 @@ import org.renderrds.study.Pairs;
 /**
  * Where each respondent's contacts are, over some drawn graphs: the odds, against staying outside
  * the sample, that a contact enters by way of someone else, and when. The likelihood scales them by
- * {@link ProcessParameter#LOST} . Immutable.
+ * {@link ProcessParameter#LOST}. Immutable.
  */
 public final class ContactOdds {
   /** However many ties the graphs give someone, this share of their contacts stays outside. */
   private static final double LEAST_OUTSIDE = 0.1;
 
-  /** Stated prior: in a clustered network, the correlation between the losses of two contacts. */
-  private static final double CORRELATION_IN_GROUPS = 0.3;
-
-  final double correlation;
+  /** Whether contacts lie in groups, and so are lost together. */
+  final boolean clustered;
 
   /** The contact entered before the respondent. */
   final double[] before;
@@ -46,7 +44,7 @@ public final class ContactOdds {
 
   /** The graphs hold no known tie. */
   public ContactOdds(Fieldwork data, List<Pairs> graphs, boolean clustered) {
-    correlation = clustered ? CORRELATION_IN_GROUPS : 0;
+    this.clustered = clustered;
     int n = data.n;
     before = new double[n];
     during = new double[n];

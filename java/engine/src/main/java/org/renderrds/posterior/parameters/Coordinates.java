@@ -47,8 +47,13 @@ final class Coordinates {
   private final double logDuration;
 
   /** {@code fixed} has NaN for each parameter that is to be estimated. */
-  Coordinates(Family family, double[] fixed, ProcessParameter.Normal lost, Fieldwork data) {
-    this(family, fixed, data, other -> other.prior(data.clock.isSteady(), lost));
+  Coordinates(
+      Family family,
+      double[] fixed,
+      ProcessParameter.Normal lost,
+      boolean clustered,
+      Fieldwork data) {
+    this(family, fixed, data, other -> other.prior(data.clock.isSteady(), lost, clustered));
   }
 
   Coordinates(
@@ -103,7 +108,7 @@ final class Coordinates {
     return threshold;
   }
 
-  /** Nearly equal recruiters , with the fixed parameters put into a rough θ. */
+  /** Nearly equal recruiters, with the fixed parameters put into a rough θ. */
   Unknowns start(double[] rough, double shortestWait) {
     double[] theta = fixed.clone();
     for (int i : free) {

@@ -29,6 +29,7 @@ final class MarginalLikelihood {
   /** The factor on the odds of the contacts lost. */
   private double lost;
 
+  private double correlation;
   private double logNotIdle;
   private Recruiters recruiters;
   private HazardTable hazard;
@@ -45,6 +46,7 @@ final class MarginalLikelihood {
   void use(Unknowns unknowns) {
     lost = Math.exp(unknowns.get(ProcessParameter.LOST));
 
+    correlation = contacts.clustered ? unknowns.get(ProcessParameter.CORRELATION) : 0;
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
     recruiters = unknowns.recruiters();
     logNotIdle = Math.log1p(-recruiters.idle());
@@ -99,7 +101,7 @@ final class MarginalLikelihood {
     survival.whole = perTie * whole;
     double early = survival.before + survival.sooner;
     // Losses that go together make the open share vary: by this much, relative to its squared mean.
-    double luck = contacts.correlation * early / (1 - early);
+    double luck = correlation * early / (1 - early);
     double variance = recruiters.variance() + recruiters.exponent() * recruiters.exponent() * luck;
     double logActive = survival.logMean(handOvers, variance);
     double idle = recruiters.idle();

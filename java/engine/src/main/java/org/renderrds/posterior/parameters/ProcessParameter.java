@@ -20,7 +20,13 @@ public enum ProcessParameter {
   DRIFT("pace_drift", Scale.REAL, new Normal(0, 0), new Normal(0, 1), 0),
 
   /** The log of a factor on all the {@link ContactOdds}. The network gives its prior. */
-  LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0);
+  LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0),
+
+  /**
+   * The correlation between the losses of two contacts: near 1 in cliques, and 0 with no groups. A
+   * site's times cannot tell it from unequal recruiters.
+   */
+  CORRELATION("losses_correlation", Scale.SHARE, new Normal(-0.85, 1.2), new Normal(0, 0), 0.3);
 
   /** A coordinate's prior. With no spread, the parameter stays at its start. */
   public record Normal(double centre, double spread) {}
@@ -87,7 +93,10 @@ public enum ProcessParameter {
     return row;
   }
 
-  Normal prior(boolean steady, Normal ofLost) {
+  Normal prior(boolean steady, Normal ofLost, boolean clustered) {
+    if (this == CORRELATION && !clustered) {
+      return atSite;
+    }
     return this == LOST ? ofLost : steady ? atSteadyPace : atSite;
   }
 }

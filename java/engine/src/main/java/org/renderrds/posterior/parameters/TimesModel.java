@@ -15,6 +15,9 @@ import org.renderrds.waiting.Family;
 public record TimesModel(
     Fieldwork data, Family family, ContactOdds contacts, Coordinates coordinates) {
 
+  /** A share whose whole interval lies below this bears on nothing, however slowly it mixes. */
+  private static final double NEGLIGIBLE_SHARE = 0.02;
+
   /** {@code fixed} has NaN for each of the family's parameters that is to be estimated. */
   public TimesModel(
       Fieldwork data,
@@ -22,7 +25,7 @@ public record TimesModel(
       double[] fixed,
       ContactOdds contacts,
       ProcessParameter.Normal lost) {
-    this(data, family, contacts, new Coordinates(family, fixed, lost, data));
+    this(data, family, contacts, new Coordinates(family, fixed, lost, contacts.clustered, data));
   }
 
   public Target newTarget(Monitor monitor) {
@@ -51,8 +54,10 @@ public record TimesModel(
   }
 
   public static Quantity quantity(ProcessParameter other, List<List<ProcessState>> chains) {
-    return Quantity.of(
-        other.row(), chains, state -> state.unknowns().get(other), Quantity.SIZE_FOR_OTHERS);
+    Quantity any = Quantity.of(other.row(), chains, state -> state.unknowns().get(other), 0);
+    boolean negligible =
+        other.scale == ProcessParameter.Scale.SHARE && any.estimate().upper() < NEGLIGIBLE_SHARE;
+    return negligible ? any : new Quantity(any.name(), any.values(), Quantity.SIZE_FOR_OTHERS);
   }
 
   /** The process with each unknown at its median. */

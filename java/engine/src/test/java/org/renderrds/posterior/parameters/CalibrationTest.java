@@ -168,7 +168,8 @@ class CalibrationTest {
             Tiny.GAMMA,
             new double[] {Double.NaN, Double.NaN},
             data,
-            other -> other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LOST));
+            other ->
+                other == ProcessParameter.EXPONENT ? NEARLY_ONE : other.prior(true, LOST, false));
     TimesModel model = new TimesModel(data, Tiny.GAMMA, contacts, coordinates);
     Chains settings = new Chains(seed, 2, 2000, 0);
     List<ProcessState> all =

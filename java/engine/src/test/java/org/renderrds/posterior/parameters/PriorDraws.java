@@ -15,6 +15,9 @@ final class PriorDraws {
     return Unknowns.of(
         theta,
         other -> {
+          if (other == ProcessParameter.CORRELATION) {
+            return 0; // These tests' contacts lie in no groups.
+          }
           ProcessParameter.Normal prior = other.atSteadyPace;
           double drawn = other.scale.value(prior.centre() + prior.spread() * rng.nextGaussian());
           return other == ProcessParameter.LOST ? lost : drawn;
