@@ -20,6 +20,9 @@ import org.renderrds.study.Study;
 public final class Homophily {
   private static final int RANDOM_PAIRS = 8000;
 
+  /** Graphs ask for each pair many times over, so up to this size the factors are kept: 18 MB. */
+  private static final int LARGEST_TABULATED = 3000;
+
   /** Stated prior: no likeness, such as one address, makes a tie likelier than this many times. */
   private static final double LARGEST_FACTOR = 20;
 
@@ -41,6 +44,9 @@ public final class Homophily {
   private final List<Effect> effects = new ArrayList<>();
   private final List<String> unused = new ArrayList<>();
   private final double bound;
+
+  /** Each k's factors with the j before them, in a study that is small enough. */
+  private final float[][] table;
 
   Homophily(Study study, List<Covariate> covariates, Monitor monitor) {
     List<Likeness> all = covariates.stream().map(c -> new Likeness(c, study.size())).toList();
@@ -65,6 +71,13 @@ public final class Homophily {
     }
     double largest = Arrays.stream(pairs).mapToDouble(p -> index(p[0], p[1])).max().orElse(0);
     bound = Math.min(LARGEST_FACTOR, Math.exp(largest));
+    table = new float[matters() && study.size() <= LARGEST_TABULATED ? study.size() : 0][];
+    for (int k = 0; k < table.length; k++) {
+      table[k] = new float[k];
+      for (int j = 0; j < k; j++) {
+        table[k][j] = computed(j, k);
+      }
+    }
   }
 
   /** Whether any factor differs from 1. */
@@ -72,8 +85,16 @@ public final class Homophily {
     return !effects.isEmpty();
   }
 
+  /** Of two different respondents. */
   public double factor(int j, int k) {
-    return matters() ? Math.min(bound, Elementary.exp(index(j, k))) : 1;
+    if (table.length > 0) {
+      return table[Math.max(j, k)][Math.min(j, k)];
+    }
+    return matters() ? computed(j, k) : 1;
+  }
+
+  private float computed(int j, int k) {
+    return (float) Math.min(bound, Elementary.exp(index(j, k)));
   }
 
   /** No factor is larger. */

@@ -22,7 +22,9 @@ import org.renderrds.waiting.Family;
  * count, the checks and the draws all come from these.
  */
 public final class Graphs {
-  /** Graphs are drawn until they hold so many ties and respondents in all, if the states allow. */
+  /**
+   * Graphs are drawn until they hold so many meetings and respondents in all, if the states allow.
+   */
   private static final double WORK = 1.2e6;
 
   private static final int FEWEST_GRAPHS = 200;
@@ -47,7 +49,8 @@ public final class Graphs {
   /** The states, counted on from chain to chain, that get a graph. */
   public static int[] statesWithGraphs(NetworkPrior prior, Chains chains) {
     int nStates = chains.count() * chains.statesEach();
-    double each = prior.study().size() + prior.expectedTies(prior.centre());
+    double each =
+        prior.study().size() + prior.homophily().bound() * prior.expectedTies(prior.centre());
     double wanted = Math.max(Math.max(FEWEST_GRAPHS, chains.draws()), WORK / each);
     return spaced(prior.tieOdds().isPresent() ? nStates : (int) Math.min(wanted, nStates), nStates);
   }
