@@ -64,6 +64,7 @@ class Fitter:
         size = regression.fit(
             statistics, np.c_[log_n, values[:, 1]], values[:, 0], families, of_size=True
         )
+        mixing = np.array([study.mixing for study in used], float)
         typical_degrees = [np.exp(study.statistics[0]) for study in used]
         return {
             "families": sorted(set(families) - {SYNTHETIC}),
@@ -73,6 +74,8 @@ class Fitter:
             "perceptron": [np.c_[matrix.T, bias] for matrix, bias in weights],
             "unsized_level": unsized,
             "regressions": {unknowns.NAMES[0]: size, **given_size},
+            "sharing_given_names": regression.fit_on_few(mixing[:, :-1], mixing[:, -1], families),
+            "size_given_names": regression.fit_on_few(mixing, values[:, 0], families),
         }
 
 

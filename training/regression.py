@@ -32,6 +32,7 @@ def fit(
     *,
     of_size: bool = False,
     of_level: bool = False,
+    shrinkage: float = 1,
 ) -> dict[str, Any]:
     """`statistics` are standardised. The scale also depends on them, and on `earlier[:, 0]`.
 
@@ -48,6 +49,7 @@ def fit(
     centre = np.average(earlier, axis=0, weights=weight)
     design = np.c_[np.ones(len(values)), statistics, earlier - centre]
     ridge = np.r_[1e-9, np.full(statistics.shape[1], RIDGE), np.full(len(centre), 1e-3), 1e-9]
+    ridge[1 : 1 + statistics.shape[1]] *= shrinkage
 
     def slopes(rows: Array) -> Array:
         return _robust(np.c_[design, ~real][rows], values[rows], weight[rows], ridge)[:-1]
@@ -60,13 +62,24 @@ def fit(
     scored = np.flatnonzero(real)[:: 1 + real.sum() // MOST_SCORED]
     of_scale = design[scored, : statistics.shape[1] + 2]
     log_scale, skew, degrees = _fit_errors(
-        of_scale, predicted[scored], values[scored], weight[scored], of_level
+        of_scale, predicted[scored], values[scored], weight[scored], of_level, shrinkage
     )
     log_scale = np.r_[log_scale, np.zeros(len(centre) - 1)]
     location = slopes(np.ones(len(values), bool))
     for coefficients in (location, log_scale):
         coefficients[0] -= coefficients[-len(centre) :] @ centre
     return {"location": location, "log_scale": log_scale, "skew": skew, "degrees": degrees}
+
+
+def fit_on_few(features: Array, values: Array, families: Array) -> dict[str, Any]:
+    """For a few strong features, which need little shrinkage. The slopes are on their own scale."""
+    centre, spread = features.mean(0), features.std(0)
+    standard = (features - centre) / spread
+    fitted = fit(standard[:, :-1], standard[:, -1:], values, families, shrinkage=0.1)
+    for slopes in (fitted["location"], fitted["log_scale"]):
+        slopes[1:] /= spread
+        slopes[0] -= slopes[1:] @ centre
+    return fitted
 
 
 def _robust(design: Array, values: Array, weight: Array, ridge: Array) -> Array:
@@ -82,7 +95,7 @@ def _robust(design: Array, values: Array, weight: Array, ridge: Array) -> Array:
 
 
 def _fit_errors(
-    design: Array, predicted: Array, values: Array, weight: Array, of_level: bool
+    design: Array, predicted: Array, values: Array, weight: Array, of_level: bool, shrinkage: float
 ) -> tuple[Array, float, float]:
     """The score is the mean quantile loss. Unlike the log score, one odd family cannot rule it."""
 
@@ -94,7 +107,7 @@ def _fit_errors(
         quantiles = predicted[:, None] + np.exp(design @ point[2:])[:, None] * standard
         miss = scored_as(values)[:, None] - scored_as(quantiles)
         loss = np.average((miss * (QUANTILES - (miss < 0))).mean(1), weights=weight)
-        return float(np.log(loss) + RIDGE_OF_SCALE * point[3:] @ point[3:])
+        return float(np.log(loss) + shrinkage * RIDGE_OF_SCALE * point[3:] @ point[3:])
 
     start = np.zeros(design.shape[1] + 2)
     start[1:3] = 1 / MOST_DEGREES, np.log(np.std(values - predicted) + 1e-3)

@@ -27,6 +27,7 @@ class Study:
     degree: Array
     true_degree: Array
     ties: Array
+    mixing: Array
 
     @property
     def n(self) -> int:
@@ -64,8 +65,8 @@ def _read_file(path: Path, family: str) -> Iterator[Study]:
         end = start + 1 + int(values[start])
         arrays.append(values[start + 1 : end])
         start = end
-    for i in range(0, len(arrays), 5):
-        size, statistics, features, people, ties = arrays[i : i + 5]
+    for i in range(0, len(arrays), 6):
+        size, statistics, features, people, ties, mixing = arrays[i : i + 6]
         recruiter, degree, true_degree = people.reshape(-1, 3).astype(int).T
         yield Study(
             path.stem,
@@ -77,6 +78,7 @@ def _read_file(path: Path, family: str) -> Iterator[Study]:
             degree,
             true_degree,
             ties.reshape(-1, 2).astype(np.int32),
+            mixing,
         )
 
 

@@ -3,15 +3,19 @@ package org.renderrds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.renderrds.Fits.RENDER;
+import static org.renderrds.Fits.assertClose;
+import static org.renderrds.Fits.notedIds;
+import static org.renderrds.Fits.value;
+import static org.renderrds.Fits.with;
+import static org.renderrds.Fits.withCell;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,7 +28,7 @@ import org.renderrds.table.Table;
 /** One wrong cell, another unit of time or a table with nothing to learn from must not mislead. */
 @Tag("slow")
 class BadInputTest {
-  private static final Render RENDER = Render.create().withWarnings(warning -> {});
+
   private static final int N = 160;
   private static final Simulation STUDY = Clinics.run(Clinics.design(11, N));
   private static final Fit PLAIN = fit(STUDY.table(), Map.of());
@@ -33,37 +37,6 @@ class BadInputTest {
     Map<String, Object> all = new HashMap<>(Map.of("seed", 1, "sweeps", 500));
     all.putAll(options);
     return RENDER.reconstruct(table, all);
-  }
-
-  private static double value(Fit fit, String row, String column) {
-    int place = Samples.cells(fit.parameters(), "parameter").indexOf(row);
-    return fit.parameters().column(column).orElseThrow().number(place);
-  }
-
-  private static void assertClose(Fit one, Fit other, String row, double share) {
-    assertEquals(1, value(other, row, "estimate") / value(one, row, "estimate"), share, row);
-  }
-
-  private static List<String> notedIds(Fit fit, String code) {
-    List<String> codes = Samples.cells(fit.notes(), "code");
-    List<String> ids = Samples.cells(fit.notes(), "id");
-    return IntStream.range(0, codes.size())
-        .filter(i -> codes.get(i).equals(code))
-        .mapToObj(ids::get)
-        .toList();
-  }
-
-  private static Table with(Table table, String name, Column.Type type, IntToDoubleFunction value) {
-    List<Column> columns = new ArrayList<>(table.columns());
-    Column changed =
-        Column.ofNumbers(name, type, IntStream.range(0, N).mapToDouble(value).toArray());
-    columns.replaceAll(column -> column.name().equals(name) ? changed : column);
-    return new Table(columns, Map.of());
-  }
-
-  private static Table withCell(Table table, String name, int row, double value) {
-    Column old = table.column(name).orElseThrow();
-    return with(table, name, old.type(), j -> j == row ? value : old.number(j));
   }
 
   private static Table asking(String question) {
@@ -125,49 +98,6 @@ class BadInputTest {
         fit(withCell(table, "contacts_enrolled", 90, 400), untimed),
         "hidden_ties",
         0.1);
-  }
-
-  @Test
-  void hashesInTheWrongRowsAreNamedAndHardlyMoveTheCount() {
-    Table table = asking(Questions.HASHES);
-    Map<String, Object> untimed = Map.of("time", false);
-    Fit right = fit(table, untimed);
-    // Two whose hashes match their recruiter's or recruits', and so show where they belong.
-    List<String> own = Samples.cells(table, "own_hash");
-    int[] telling =
-        IntStream.range(0, N)
-            .filter(
-                k ->
-                    !STUDY.study().isSeed(k)
-                        && IntStream.rangeClosed(1, 5)
-                            .anyMatch(
-                                slot ->
-                                    Samples.cells(table, "contact_hash" + slot)
-                                        .get(k)
-                                        .equals(own.get(STUDY.study().recruiter(k)))))
-            .toArray();
-    int one = telling[2];
-    int other = telling[telling.length / 2];
-    Fit swapped = fit(withHashesOf(table, j -> j == one ? other : j == other ? one : j), untimed);
-    assertClose(right, swapped, "hidden_ties", 0.15);
-    List<String> ids = Samples.cells(table, "id");
-    assertTrue(
-        notedIds(swapped, "hashes_wrong_row").containsAll(List.of(ids.get(one), ids.get(other))));
-    assertEquals(List.of(), notedIds(swapped, "hashes_misplaced"));
-    Fit half = fit(withHashesOf(table, j -> j % 2 == 0 ? j : (j + 46) % N), untimed);
-    assertEquals(1, notedIds(half, "hashes_misplaced").size());
-  }
-
-  private static Table withHashesOf(Table table, IntUnaryOperator source) {
-    List<Column> columns = new ArrayList<>(table.columns());
-    columns.replaceAll(
-        column ->
-            column.name().contains("hash")
-                ? Column.ofText(
-                    column.name(),
-                    IntStream.range(0, N).map(source).mapToObj(column::text).toList())
-                : column);
-    return new Table(columns, Map.of());
   }
 
   @Test

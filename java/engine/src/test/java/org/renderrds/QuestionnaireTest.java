@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.renderrds.Fits.RENDER;
+import static org.renderrds.Fits.assertHolds;
+import static org.renderrds.Fits.span;
+import static org.renderrds.Fits.value;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +35,7 @@ import org.renderrds.table.Table;
  */
 @Tag("slow")
 class QuestionnaireTest {
-  private static final Render RENDER = Render.create().withWarnings(warning -> {});
+
   private static final int N = 200;
   private static final SimulatedStudy STUDY = study();
   private static final List<List<String>> HIDDEN = hiddenTies();
@@ -66,20 +70,6 @@ class QuestionnaireTest {
         .filter(i -> type.get(i).equals("hidden"))
         .mapToObj(i -> List.of(from.get(i), to.get(i)))
         .toList();
-  }
-
-  private static double value(Fit fit, String row, String column) {
-    Table rows = fit.parameters();
-    return rows.column(column).orElseThrow().number(texts(rows, "parameter").indexOf(row));
-  }
-
-  private static double span(Fit fit, String row) {
-    return value(fit, row, "upper") / value(fit, row, "lower");
-  }
-
-  private static void assertHolds(Fit fit, String row, double truth) {
-    assertTrue(
-        value(fit, row, "lower") <= truth && truth <= value(fit, row, "upper"), truth + "\n" + fit);
   }
 
   private static double precision(Fit fit) {

@@ -1,5 +1,7 @@
 package org.renderrds.core;
 
+import org.apache.commons.math3.special.Erf;
+
 /**
  * The exponential and the logarithm for the samplers' inner loops. {@link Math}'s are calls that
  * the compiler cannot overlap with other work, and take nearly twice as long there. These differ
@@ -48,6 +50,11 @@ public final class Elementary {
   /** The share whose log odds are x. */
   public static double logistic(double x) {
     return 1 / (1 + exp(-x));
+  }
+
+  /** The value that a standard normal stays below with this chance. */
+  public static double normalQuantile(double chance) {
+    return Math.sqrt(2) * Erf.erfInv(2 * chance - 1);
   }
 
   /** The absolute error is below 4e-16 · (1 + |log x|), so it does not suit an x very near 1. */

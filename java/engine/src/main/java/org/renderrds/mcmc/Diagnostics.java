@@ -3,8 +3,8 @@ package org.renderrds.mcmc;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.Elementary;
 
 /**
  * Rank-normalised split R-hat and bulk and tail effective sample sizes (Vehtari, Gelman, Simpson,
@@ -106,7 +106,7 @@ public final class Diagnostics {
         next++;
       }
       double share = ((first + 1 + next) / 2.0 - 0.375) / (sorted.length + 0.25);
-      Arrays.fill(score, first, next, Math.sqrt(2) * Erf.erfInv(2 * share - 1));
+      Arrays.fill(score, first, next, Elementary.normalQuantile(share));
     }
     return mapped(chains, x -> score[Arrays.binarySearch(sorted, x)]);
   }

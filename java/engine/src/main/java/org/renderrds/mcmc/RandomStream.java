@@ -10,7 +10,8 @@ public enum RandomStream {
   NETWORK(3),
   CONTACTS(4),
   ANSWERS(5),
-  EVIDENCE(6);
+  EVIDENCE(6),
+  SIZE(7);
 
   private final long first;
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.renderrds.core.Elementary;
 import org.renderrds.posterior.graph.NetworkState;
 import org.renderrds.posterior.parameters.ContactOdds;
 import org.renderrds.posterior.parameters.ProcessParameter;
@@ -66,7 +66,7 @@ final class LostShare {
     int[] order = order(values);
     NetworkState[] moved = new NetworkState[values.length];
     for (int rank = 0; rank < values.length; rank++) {
-      double score = Math.sqrt(2) * Erf.erfInv((2 * rank + 1.0) / values.length - 1);
+      double score = Elementary.normalQuantile((rank + 0.5) / values.length);
       double shift = seen[rank] - (mean + spread * score);
       NetworkState state = states.get(order[rank]);
       double[] next = new double[NetworkParameters.COUNT];

@@ -16,7 +16,8 @@
  *       a_lk u_k / T_l if both are in one of its groups. T_l sums those products over all such
  *       pairs. The third layer has one group ({@code posterior.graph.LayeredGraph}).
  *   <li>The answers are the hashes, the contacts enrolled and the number of known ties, and φ their
- *       parameters ({@code posterior.answers}).
+ *       parameters ({@code posterior.answers}). Hashes add a layer, of the pairs who name one
+ *       outsider.
  *   <li>The times have the paper's recruiter likelihood, with the parameters θ, averaged over which
  *       of each respondent's contacts had already entered ({@code posterior.parameters}).
  * </ul>
@@ -29,6 +30,9 @@
  *   <li>They take a normal prior for the share of contacts lost, and the rest of η follows that
  *       share by linear regression ({@code LostShare}).
  *   <li>The answers take a pair's chance for its rate, and know nothing of full groups or cliques.
+ *   <li>With hashes, the size and the share of ties that close triangles are drawn given the named
+ *       ties, and have no say in which those are ({@code prior.SizeGivenNames}, {@code
+ *       posterior.graph.Closure}).
  *   <li>The site's clock, the covariates' effects and the discount on wild degrees are estimated
  *       once, and then taken as known.
  * </ol>

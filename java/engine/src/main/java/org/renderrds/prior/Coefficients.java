@@ -25,6 +25,8 @@ import org.renderrds.core.Later;
  * @param perceptron its weights as {@code [layer][unit][input]}, each unit's bias last
  * @param unsizedLevel the level given the log sample size, where no population size is stated
  * @param regressions one for each of the {@link NetworkParameters}. The first is given those two.
+ * @param sharingGivenNames the log rate at which trees name one person, given {@link Mixing}
+ * @param sizeGivenNames the log number of people outside the sample, given both
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 record Coefficients(
@@ -33,7 +35,9 @@ record Coefficients(
     double[] spread,
     double[][][] perceptron,
     Regression unsizedLevel,
-    List<Regression> regressions) {
+    List<Regression> regressions,
+    Regression sharingGivenNames,
+    Regression sizeGivenNames) {
 
   /** Names a file to use in place of the shipped one, to score a fit with a family left out. */
   private static final String FILE_PROPERTY = "render.coefficients";
@@ -42,14 +46,6 @@ record Coefficients(
   private static final double FARTHEST = 5;
 
   private static final Later<Coefficients> SHIPPED = new Later<>(() -> read(null));
-
-  /**
-   * Each array has an intercept, then slopes on the study's features and on earlier parameters.
-   *
-   * @param skew the log of the scale above the median, over the mean scale
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Regression(double[] location, double[] logScale, double skew, double degrees) {}
 
   static Coefficients inUse() {
     String file = System.getProperty(FILE_PROPERTY);
@@ -98,7 +94,9 @@ record Coefficients(
           regression(json.get("unsized_level")),
           json.getAsJsonObject("regressions").asMap().values().stream()
               .map(Coefficients::regression)
-              .toList());
+              .toList(),
+          regression(json.get("sharing_given_names")),
+          regression(json.get("size_given_names")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

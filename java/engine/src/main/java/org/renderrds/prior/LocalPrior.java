@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.renderrds.core.Elementary;
 import org.renderrds.core.Note;
 import org.renderrds.study.Study;
 
@@ -48,16 +47,16 @@ final class LocalPrior {
     double[][] atEntry = new double[n][];
     Arrays.setAll(outputs, j -> outputsOf(features.ofRespondent(j)));
     Arrays.setAll(atEntry, j -> outputsOf(features.atEntry(j, coefficients.centre())));
-    double[] logDegree = new double[n];
+    double[] degree = new double[n];
     Arrays.setAll(
-        logDegree, j -> outputs[j][outputs[j].length - 1] + Math.log(Math.max(study.degree(j), 1)));
+        degree, j -> Math.exp(outputs[j][outputs[j].length - 1]) * Math.max(study.degree(j), 1));
     List<Function<double[], Law>> laws = new ArrayList<>();
     if (statedSize.isPresent()) {
       laws.add(none -> statedSize.get());
       laws.add(lawOf(coefficients.regressions().get(NetworkParameters.LEVEL)));
     } else {
-      Law level = student(coefficients.unsizedLevel(), new double[] {logSample()});
-      laws.add(this::usualSize);
+      Law level = coefficients.unsizedLevel().given(ofStudy).at(logSample());
+      laws.add(usualSize());
       laws.add(none -> level);
     }
     coefficients.regressions().stream().skip(laws.size()).map(this::lawOf).forEach(laws::add);
@@ -65,7 +64,7 @@ final class LocalPrior {
         study,
         layers(outputs, study::freeDegree),
         layers(atEntry, features::usualFreeDegree),
-        j -> logDegree[j],
+        j -> degree[j],
         laws,
         statedSize.isEmpty(),
         NetworkPrior.capacityOf(study),
@@ -103,39 +102,27 @@ final class LocalPrior {
   }
 
   /** That of the networks which gave tables like this one, at this level. */
-  private Law usualSize(double[] values) {
-    double[] earlier = {logSample(), values[NetworkParameters.LEVEL]};
-    Law.Student fitted =
-        student(coefficients.regressions().get(NetworkParameters.OUTSIDERS), earlier);
-    double median = fitted.median() + Math.log(study.size()) - logSample();
-    return new Law.Student(median, fitted.below(), fitted.above(), fitted.degrees());
+  private Function<double[], Law> usualSize() {
+    Regression regression =
+        coefficients.regressions().get(NetworkParameters.OUTSIDERS).given(ofStudy);
+    double logSample = logSample();
+    double larger = Math.log(study.size()) - logSample;
+    return values -> {
+      Law.Student fitted = regression.at(logSample, values[NetworkParameters.LEVEL]);
+      return new Law.Student(
+          fitted.median() + larger, fitted.below(), fitted.above(), fitted.degrees());
+    };
   }
 
-  private Function<double[], Law> lawOf(Coefficients.Regression regression) {
+  private Function<double[], Law> lawOf(Regression fitted) {
+    Regression regression = fitted.given(ofStudy);
     double logN = Math.log(study.size());
     return values -> {
       double[] earlier = values.clone();
       earlier[0] =
           Math.max(SPARSEST, Math.min(FULLEST, logN - values[NetworkParameters.OUTSIDERS]));
-      return student(regression, earlier);
+      return regression.at(earlier);
     };
-  }
-
-  private Law.Student student(Coefficients.Regression regression, double[] earlier) {
-    double logScale = predicted(regression.logScale(), earlier);
-    return new Law.Student(
-        predicted(regression.location(), earlier),
-        Elementary.exp(logScale - regression.skew()),
-        Elementary.exp(logScale + regression.skew()),
-        regression.degrees());
-  }
-
-  private double predicted(double[] slopes, double[] earlier) {
-    double sum = slopes[0];
-    for (int i = 1; i < slopes.length; i++) {
-      sum += slopes[i] * (i <= ofStudy.length ? ofStudy[i - 1] : earlier[i - 1 - ofStudy.length]);
-    }
-    return sum;
   }
 
   private List<Note> warnings(boolean sizeStated) {

@@ -48,6 +48,12 @@ public record NetworkParameters(double[] values) {
     return values[index];
   }
 
+  public NetworkParameters with(int index, double value) {
+    double[] changed = values.clone();
+    changed[index] = value;
+    return new NetworkParameters(changed);
+  }
+
   public double degreeNoise() {
     return Math.min(Math.exp(values[DEGREE_NOISE]), LARGEST_NOISE);
   }

@@ -2,12 +2,12 @@ package org.renderrds.prior;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Note;
 import org.renderrds.core.Rng;
@@ -20,7 +20,7 @@ import org.renderrds.study.Study;
  * @param study with the plausible degrees, where the prior doubts the reported ones
  * @param layers close circles, wider communities, and chance ties. The last has a single group.
  * @param layersAtEntry the same, without the signs of how each respondent's own coupons fared
- * @param logDegree each respondent's expected log true degree
+ * @param degree the median of each respondent's true degree
  * @param laws each parameter's distribution, given the values before it
  * @param levelFirst whether the level comes before the size, as where no size is stated
  * @param tieOdds for a prior of independent pairs within the degrees, the odds of a tie. The layers
@@ -31,7 +31,7 @@ public record NetworkPrior(
     Study study,
     List<Layer> layers,
     List<Layer> layersAtEntry,
-    IntToDoubleFunction logDegree,
+    IntToDoubleFunction degree,
     List<Function<double[], Law>> laws,
     boolean levelFirst,
     double capacity,
@@ -57,7 +57,7 @@ public record NetworkPrior(
         study,
         layersAtEntry,
         layersAtEntry,
-        logDegree,
+        degree,
         laws,
         levelFirst,
         capacity,
@@ -79,7 +79,7 @@ public record NetworkPrior(
       for (int s = 0; s < count; s++) {
         int place = rng.nextInt(s + 1);
         ofParameter[s] = ofParameter[place];
-        ofParameter[place] = Math.sqrt(2) * Erf.erfInv(2 * (s + rng.nextDouble()) / count - 1);
+        ofParameter[place] = Elementary.normalQuantile((s + rng.nextDouble()) / count);
       }
     }
     return IntStream.range(0, count)
@@ -114,6 +114,13 @@ public record NetworkPrior(
         && law.above() == 0;
   }
 
+  /** The distribution that the user gave the log number of outsiders, under the default prior. */
+  Optional<Law> statedSize() {
+    return levelFirst
+        ? Optional.empty()
+        : Optional.of(laws.get(NetworkParameters.OUTSIDERS).apply(new double[0]));
+  }
+
   public boolean hasGroups() {
     return !isFixed(NetworkParameters.COHESION);
   }
@@ -121,6 +128,17 @@ public record NetworkPrior(
   /** The mean number of hidden ties, known ones included. */
   public double expectedTies(NetworkParameters at) {
     return capacity * Elementary.logistic(at.get(NetworkParameters.LEVEL));
+  }
+
+  /** The parameters at which the mean number of ties is higher by so many, as far as it can be. */
+  public NetworkParameters withMoreTies(NetworkParameters at, double more) {
+    double share = (expectedTies(at) + more) / capacity;
+    if (more == 0 || isFixed(NetworkParameters.LEVEL) || !(share < 1)) {
+      return at;
+    }
+    double gain = Math.log(share * capacity / expectedTies(at));
+    return at.with(NetworkParameters.LEVEL, Math.log(share / (1 - share)))
+        .with(NetworkParameters.LOST_SHARE, at.get(NetworkParameters.LOST_SHARE) + gain);
   }
 
   public double populationSize(NetworkParameters at) {

@@ -2,6 +2,7 @@ package org.renderrds.prior;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.renderrds.core.Elementary;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
 
@@ -62,7 +63,7 @@ public final class PlausibleDegrees {
             + (Math.pow(aboveMedian / spread, 2)
                     - Math.pow((aboveMedian - WILD_LOG_FACTOR) / ifWild, 2))
                 / 2;
-    return 1 / (1 + Math.exp(-logOdds));
+    return Elementary.logistic(logOdds);
   }
 
   public int of(int j) {

@@ -123,7 +123,7 @@ final class UnclusteredPrior {
         study,
         Collections.nCopies(NetworkPrior.LAYERS, new Layer(study, sociability, none)),
         Collections.nCopies(NetworkPrior.LAYERS, new Layer(study, atEntry, none)),
-        j -> Math.log(Math.max(study.degree(j), 1)),
+        j -> Math.max(study.degree(j), 1),
         laws,
         false,
         capacity,

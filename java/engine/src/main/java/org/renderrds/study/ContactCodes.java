@@ -1,6 +1,10 @@
 package org.renderrds.study;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -65,6 +69,28 @@ public final class ContactCodes {
 
   public boolean names(int j, int k) {
     return slot(j, k) != NONE;
+  }
+
+  /** For each code that was named, those who named it, in order. */
+  public List<int[]> namers() {
+    return namersOf(code -> true);
+  }
+
+  /** The same for the codes that no respondent has for their own. */
+  public List<int[]> namersOfOutsiders() {
+    return namersOf(code -> holders[code].length == 0);
+  }
+
+  private List<int[]> namersOf(IntPredicate wanted) {
+    Map<Integer, IntStream.Builder> namers = new TreeMap<>();
+    for (int j = 0; j < named.length; j++) {
+      for (int code : named[j]) {
+        if (wanted.test(code)) {
+          namers.computeIfAbsent(code, none -> IntStream.builder()).add(j);
+        }
+      }
+    }
+    return namers.values().stream().map(list -> list.build().toArray()).toList();
   }
 
   /** The pairs in which either named the other's code, sorted. It visits no other pair. */

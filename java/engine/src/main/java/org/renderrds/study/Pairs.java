@@ -1,6 +1,8 @@
 package org.renderrds.study;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** An immutable list of unordered pairs of respondents, each held with the earlier one first. */
 public final class Pairs {
@@ -31,6 +33,14 @@ public final class Pairs {
     System.arraycopy(others.first, 0, from, size(), others.size());
     System.arraycopy(others.second, 0, to, size(), others.size());
     return new Pairs(from, to);
+  }
+
+  /** Those whose number passes a test. */
+  public Pairs where(IntPredicate test) {
+    int[] kept = IntStream.range(0, size()).filter(test).toArray();
+    return new Pairs(
+        IntStream.of(kept).map(this::first).toArray(),
+        IntStream.of(kept).map(this::second).toArray());
   }
 
   /** Among sorted pairs, the number of those whose first end is below j. */

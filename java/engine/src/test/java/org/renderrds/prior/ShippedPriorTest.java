@@ -28,7 +28,7 @@ class ShippedPriorTest {
     for (int j = 0; j < 300; j++) {
       sum +=
           (1 + j % 7) * Math.log(prior.layers().get(j % 3).sociability(j))
-              + prior.logDegree().applyAsDouble(j);
+              + Math.log(prior.degree().applyAsDouble(j));
     }
     assertEquals(FINGERPRINT, sum, 1e-3);
   }

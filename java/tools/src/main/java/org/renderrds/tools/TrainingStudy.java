@@ -21,7 +21,8 @@ import org.renderrds.study.Study;
 
 /** A simulated study as its analyst would have it, beside the truth. */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
-record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int populationSize) {
+record TrainingStudy(
+    Study study, Pairs hiddenTies, int[] trueDegrees, int populationSize, double[] mixing) {
   private static final int ATTEMPTS = 30;
   private static final double SHARE_WITHOUT_TIMES = 0.1;
 
@@ -50,13 +51,14 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
                 rng.nextDouble() < SHARE_WITHOUT_TIMES ? study.withoutTimes() : study,
                 simulation.hiddenTies(),
                 degrees,
-                network.size()));
+                network.size(),
+                NamedContacts.mixing(network, simulation, Rng.stream(design.seed(), -1))));
       }
     }
     return Optional.empty();
   }
 
-  /** Writes five arrays, each as its length and then its floats. training/studies.py reads them. */
+  /** Writes six arrays, each as its length and then its floats. training/studies.py reads them. */
   void write(DataOutputStream out) throws IOException {
     PlausibleDegrees degrees = new PlausibleDegrees(study, Knowledge.NONE);
     Features features = new Features(study, degrees);
@@ -73,6 +75,7 @@ record TrainingStudy(Study study, Pairs hiddenTies, int[] trueDegrees, int popul
             .flatMap(i -> IntStream.of(hiddenTies.first(i), hiddenTies.second(i)))
             .asDoubleStream(),
         out);
+    write(Arrays.stream(mixing), out);
   }
 
   private IntStream everyone() {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.prior.NetworkParameters;
-import org.renderrds.prior.NetworkPrior;
+import org.renderrds.study.Pairs;
 
 /** The terms of the answers' likelihood at one {@link Point}. See the package's formula. */
 final class AnswerLikelihood {
@@ -19,7 +19,6 @@ final class AnswerLikelihood {
   private final double logTies;
   private final double logKnown;
 
-  /** The share of ties that are not known. */
   private final double unknown;
 
   private final Enrolled.@Nullable Given enrolled;
@@ -33,8 +32,13 @@ final class AnswerLikelihood {
     this.people = people;
     NetworkParameters at = point.network();
     double total = answers.prior().expectedTies(at);
-    ties = at.layerShares();
-    Arrays.setAll(ties, layer -> ties[layer] * total);
+    // The outsiders' layer takes nearly its pairs times their rate, and never all of the ties.
+    double asked =
+        answers.outsiders().pairs.size() * Math.exp(point.get(AnswerParameter.THROUGH_OUTSIDER));
+    double taken = total * asked / (total + asked + Double.MIN_NORMAL);
+    ties = Arrays.copyOf(at.layerShares(), Answers.LAYERS);
+    Arrays.setAll(ties, layer -> ties[layer] * (total - taken));
+    ties[Answers.OUTSIDER_LAYER] = taken;
     logKnown = point.get(AnswerParameter.KNOWN_SHARE);
     logTies = Math.log(total + Double.MIN_NORMAL);
     unknown = answers.known().ties.size() > 0 ? 1 - Math.exp(logKnown) : 1;
@@ -47,27 +51,41 @@ final class AnswerLikelihood {
   }
 
   double rate(int j, int k) {
+    return rateOutside(Reports.NO_TIE, j, k);
+  }
+
+  /** In all layers but one. */
+  double rateOutside(int leftOut, int j, int k) {
     double rate = Double.MIN_NORMAL;
-    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
-      rate += rate(layer, j, k);
+    for (int layer = 0; layer < Answers.LAYERS; layer++) {
+      rate += layer == leftOut ? 0 : rate(layer, j, k);
     }
     return rate;
   }
 
-  /** The rate at which j and k are tied without anyone's knowing or naming it. */
-  double unreportedRate(int j, int k) {
+  double ties(int layer) {
+    return ties[layer];
+  }
+
+  /** The factor on a pair's rate that gives its rate of ties that nobody knows of or names. */
+  double unreportedFactor(int j, int k) {
     double silence = unknown * (1 - people.names(j)) * (1 - people.names(k));
-    return rate(j, k) * silence * answers.prior().homophily().factor(j, k);
+    return silence * answers.prior().homophily().factor(j, k);
+  }
+
+  /** The share of all ties that are not known. */
+  double unknown() {
+    return unknown;
   }
 
   double unreportedTies(int layer) {
-    return ties[layer] * unknown * (people.hasPairs(layer) ? people.unnamedShare(layer) : 1);
+    return ties[layer] * unknown * people.unnamedShare(layer);
   }
 
   /** Minus the mean number of reported ties. */
   double logExposure() {
     double sum = 0;
-    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+    for (int layer = 0; layer < Answers.LAYERS; layer++) {
       sum += unreportedTies(layer) - ties[layer];
     }
     return sum;
@@ -76,7 +94,7 @@ final class AnswerLikelihood {
   /** The terms that hold the layers' totals, given the layer of each reported tie. */
   double logOfTotals() {
     double sum = logExposure();
-    for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
+    for (int layer = 0; layer < Answers.LAYERS; layer++) {
       sum -= reports.inLayer[layer] * Elementary.log(people.total(layer));
     }
     return sum;
@@ -114,27 +132,16 @@ final class AnswerLikelihood {
 
   /** All that hangs on one person's error in degree, but for the totals. */
   double logOfPerson(int j) {
-    double ofRates = reports.partners.degree(j) * Elementary.log(people.factor[j]);
-    return ofRates
-        + people.logNaming(j)
-        + (enrolled == null ? 0 : Elementary.log(chanceOfEnrolled(j, 0)));
+    return people.logOf(j) + (enrolled == null ? 0 : Elementary.log(chanceOfEnrolled(j, 0)));
   }
 
-  double logNaming() {
-    double sum = 0;
-    for (int j = 0; j < people.factor.length; j++) {
-      sum += people.logNaming(j);
-    }
-    return sum;
-  }
-
-  /** The whole log-likelihood but for {@link #logNaming}, with the ties' layers summed out. */
+  /** The whole log-likelihood but for {@link People#logOfAll}, given each reported tie's layer. */
   double logOfRest() {
     int nKnown = answers.known().ties.size();
     double sum =
-        logExposure() + nKnown * (logKnown + logTies) + reports.ties.size() * Math.log(unknown);
-    for (int i = 0; i < reports.ties.size(); i++) {
-      sum += Elementary.log(rate(reports.ties.first(i), reports.ties.second(i)));
+        logOfTotals() + nKnown * (logKnown + logTies) + reports.ties.size() * Math.log(unknown);
+    for (int layer = 0; layer < Answers.LAYERS; layer++) {
+      sum += reports.inLayer[layer] * Elementary.log(ties[layer] + Double.MIN_NORMAL);
     }
     for (int k = 0; enrolled != null && k < people.factor.length; k++) {
       sum += Elementary.log(chanceOfEnrolled(k, 0));
@@ -142,16 +149,27 @@ final class AnswerLikelihood {
     return sum;
   }
 
-  /** Draws the layer of a reported tie, which must not be counted in one. */
-  void drawLayer(int tie, Rng rng) {
-    int j = reports.ties.first(tie);
-    int k = reports.ties.second(tie);
-    double left = rng.nextDouble() * rate(j, k);
-    int layer = 0;
-    while (layer < NetworkPrior.GROUPED && (left -= rate(layer, j, k)) > 0) {
-      layer++;
+  /** Draws the ties of the outsiders' layer that nothing reports. */
+  Pairs drawThroughOutsiders(Rng rng) {
+    Pairs pairs = answers.outsiders().pairs;
+    double scale = ties[Answers.OUTSIDER_LAYER] * unknown / people.total(Answers.OUTSIDER_LAYER);
+    return pairs.where(
+        i -> {
+          double rate = scale * people.unnamedThroughOutsiders.ofPair(i);
+          return rng.nextDouble() * (1 + rate) < rate
+              && !reports.holds(pairs.first(i), pairs.second(i));
+        });
+  }
+
+  /** Draws whether the match between j and k is a tie, and if so its layer. */
+  void drawLayer(int match, int j, int k, Rng rng) {
+    double total = 1 / reports.evidence[match];
+    int drawn = Reports.NO_TIE;
+    for (int layer = 0; layer < Answers.LAYERS && reports.evidence[match] > 0; layer++) {
+      double rate = rate(layer, j, k);
+      total += rate;
+      drawn = rate > 0 && rng.nextDouble() * total < rate ? layer : drawn;
     }
-    reports.layer[tie] = layer;
-    reports.inLayer[layer]++;
+    reports.setLayer(match, drawn);
   }
 }

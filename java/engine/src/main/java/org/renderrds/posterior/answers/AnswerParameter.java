@@ -23,6 +23,9 @@ enum AnswerParameter {
    */
   SHORT_IS_WHOLE(Law.Student.normal(0, 2)),
 
+  /** The log of the rate of ties between two people who name one outsider, beyond their groups'. */
+  THROUGH_OUTSIDER(Law.Student.normal(-3, 1.5)),
+
   /** The log of the share of their contacts enrolled that people know of. See {@link #logPrior}. */
   AWARENESS(Law.Student.normal(0.5, 0.75)),
 

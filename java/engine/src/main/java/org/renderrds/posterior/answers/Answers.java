@@ -13,11 +13,17 @@ record Answers(
     ClosedPairs closed,
     KnownPairs known,
     @Nullable Matches matches,
+    SharedOutsiders outsiders,
     @Nullable Enrolled enrolled) {
+
+  /** The layer of {@link SharedOutsiders} follows the prior's. */
+  static final int OUTSIDER_LAYER = NetworkPrior.LAYERS;
+
+  static final int LAYERS = OUTSIDER_LAYER + 1;
 
   /** Whether the pair j &lt; k is a recruitment or a known tie. */
   boolean isSureTie(int j, int k) {
-    return prior.study().recruiter(k) == j || known.holdsTie(j, k);
+    return prior.study().recruiter(k) == j || (closed.holds(j, k) && known.holdsTie(j, k));
   }
 
   /** Those that this study's evidence has. */
@@ -30,6 +36,9 @@ record Answers(
           AnswerParameter.RECRUITER_FIRST,
           AnswerParameter.RECRUITS_FIRST,
           AnswerParameter.SHORT_IS_WHOLE);
+    }
+    if (outsiders.pairs.size() > 0) {
+      used.add(AnswerParameter.THROUGH_OUTSIDER);
     }
     if (enrolled != null) {
       Collections.addAll(used, AnswerParameter.AWARENESS, AnswerParameter.UNRELATED);

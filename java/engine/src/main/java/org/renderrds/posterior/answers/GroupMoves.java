@@ -12,10 +12,14 @@ import org.renderrds.study.Study;
 /**
  * Metropolis–Hastings moves on one layer's groups. A move takes a respondent, with all who stayed
  * with them down the tree, to another group. It is proposed from the prior, or from the groups of
- * their reported partners. For one thread.
+ * those whose hashes match theirs. For one thread.
  */
 final class GroupMoves {
+  /** A sweep moves at most so many people for each respondent, on average. */
+  private static final double MOVERS_EACH = 1.5;
+
   private final Study study;
+  private final Neighbours matchesOfRow;
   private final Reports reports;
   private final int layer;
   private final int[] label;
@@ -39,14 +43,16 @@ final class GroupMoves {
   private final int[] mark;
   private int move;
 
-  /** The reported ties between movers and others, and those others. */
+  /** The matches between movers and others, those movers, and those others. */
   private int[] crossing = new int[16];
 
-  private int[] outsiders = new int[16];
+  private int[] insiders = new int[16];
+  private int[] others = new int[16];
   private int nCrossing;
 
-  GroupMoves(Study study, Reports reports, int layer, Rng rng) {
+  GroupMoves(Study study, Neighbours matchesOfRow, Reports reports, int layer, Rng rng) {
     this.study = study;
+    this.matchesOfRow = matchesOfRow;
     this.reports = reports;
     this.layer = layer;
     this.rng = rng;
@@ -81,14 +87,20 @@ final class GroupMoves {
         - Gamma.logGamma(concentration + nArrivals);
   }
 
+  /**
+   * A move is tried with a chance that falls with its cost, the number of movers. That number is
+   * the same after it, so the posterior stays as it is.
+   */
   void sweep(AnswerLikelihood likelihood, Layer.Staying staying, double concentration) {
     for (int k = 0; k < label.length; k++) {
-      tryMoving(k, likelihood, staying.chance(k), concentration);
+      if (gatherMovers(k, MOVERS_EACH / rng.nextDouble())) {
+        gatherMatches();
+        tryMoving(k, likelihood, staying.chance(k), concentration);
+      }
     }
   }
 
   private void tryMoving(int k, AnswerLikelihood likelihood, double stay, double concentration) {
-    gather(k);
     int from = label[k];
     if (!stayed[k]) {
       nArrivals--;
@@ -100,7 +112,7 @@ final class GroupMoves {
     boolean stays = !guided && rng.nextDouble() < stay;
     int to =
         guided
-            ? label[outsiders[rng.nextInt(nCrossing)]]
+            ? label[others[rng.nextInt(nCrossing)]]
             : stays ? label[study.recruiter(k)] : seat(k, concentration);
     double arriving = (1 - stay) / (nArrivals + concentration);
     double logOdds =
@@ -134,59 +146,69 @@ final class GroupMoves {
   private double overPrior(int group, boolean stays, double arriving) {
     int nThere = 0;
     for (int i = 0; i < nCrossing && !stays; i++) {
-      nThere += label[outsiders[i]] == group ? 1 : 0;
+      nThere += label[others[i]] == group ? 1 : 0;
     }
     return nThere == 0 ? 1 : 1 + nThere / (nCrossing * arriving * seats[group]);
   }
 
-  /** The layers of the crossing ties are summed out for the move, and drawn again after it. */
+  /**
+   * Only the matches with people of the two groups change their rates. Whether those are ties, and
+   * in which layer, is summed out for the move and drawn again after it.
+   */
   private boolean moved(int from, int to, double logOdds, AnswerLikelihood likelihood) {
+    GroupSums all = likelihood.people.all[layer];
+    GroupSums unnamed = likelihood.people.unnamed[layer];
+    double allAfter = all.totalIfMoved(movers, nMovers, this::isMover, to);
+    double unnamedAfter = unnamed.totalIfMoved(movers, nMovers, this::isMover, to);
+    double before = People.floored(all.total);
+    double after = People.floored(allAfter);
+    double ties = likelihood.ties(layer);
+    double logRatio =
+        ties
+            * likelihood.unknown()
+            * (People.unnamedShare(unnamedAfter, allAfter)
+                - People.unnamedShare(unnamed.total, all.total));
+    int nStaying = reports.inLayer[layer];
     for (int i = 0; i < nCrossing; i++) {
-      reports.inLayer[reports.layer[crossing[i]]]--;
-    }
-    double before = logLikelihood(likelihood);
-    relabel(to, likelihood.people);
-    boolean accepted =
-        Elementary.log(rng.nextDouble()) < logOdds + logLikelihood(likelihood) - before;
-    if (!accepted) {
-      relabel(from, likelihood.people);
-    }
-    for (int i = 0; i < nCrossing; i++) {
-      if (accepted) {
-        likelihood.drawLayer(crossing[i], rng);
-      } else {
-        reports.inLayer[reports.layer[crossing[i]]]++;
+      int group = label[others[i]];
+      if (group == from || group == to) {
+        double evidence = reports.evidence[crossing[i]];
+        double here = ties * all.weight[insiders[i]] * all.weight[others[i]];
+        double elsewhere = 1 / evidence + likelihood.rateOutside(layer, insiders[i], others[i]);
+        logRatio +=
+            group == to
+                ? Elementary.log(1 + here / (after * elsewhere))
+                : -Elementary.log(1 + here / (before * elsewhere));
+        nStaying -= reports.layer[crossing[i]] == layer ? 1 : 0;
       }
     }
-    return accepted;
-  }
-
-  private double logLikelihood(AnswerLikelihood likelihood) {
-    double sum = likelihood.unreportedTies(layer);
-    sum -= reports.inLayer[layer] * Elementary.log(likelihood.people.total(layer));
-    for (int i = 0; i < nCrossing; i++) {
-      int tie = crossing[i];
-      sum += Elementary.log(likelihood.rate(reports.ties.first(tie), reports.ties.second(tie)));
+    if (!(Elementary.log(rng.nextDouble())
+        < logOdds + logRatio + nStaying * Elementary.log(before / after))) {
+      return false;
     }
-    return sum;
-  }
-
-  private void relabel(int group, People people) {
+    all.move(movers, nMovers, to, allAfter);
+    unnamed.move(movers, nMovers, to, unnamedAfter);
     for (int i = 0; i < nMovers; i++) {
-      int j = movers[i];
-      people.all[layer].leave(j);
-      people.unnamed[layer].leave(j);
-      label[j] = group;
-      people.all[layer].join(j);
-      people.unnamed[layer].join(j);
+      label[movers[i]] = to;
     }
+    for (int i = 0; i < nCrossing; i++) {
+      if (label[others[i]] == from || label[others[i]] == to) {
+        likelihood.drawLayer(crossing[i], insiders[i], others[i], rng);
+      }
+    }
+    return true;
   }
 
-  private void gather(int k) {
+  private boolean isMover(int j) {
+    return mark[j] == move;
+  }
+
+  /** Gives up if they are more than so many. */
+  private boolean gatherMovers(int k, double most) {
     move++;
     nMovers = 0;
     movers[nMovers++] = k;
-    for (int at = 0; at < nMovers; at++) {
+    for (int at = 0; at < nMovers && nMovers <= most; at++) {
       int j = movers[at];
       mark[j] = move;
       for (int i = 0; i < study.nRecruits(j); i++) {
@@ -195,17 +217,24 @@ final class GroupMoves {
         }
       }
     }
+    return nMovers <= most;
+  }
+
+  private void gatherMatches() {
     nCrossing = 0;
-    Neighbours partners = reports.partners;
     for (int i = 0; i < nMovers; i++) {
-      for (int at = partners.start(movers[i]); at < partners.start(movers[i] + 1); at++) {
-        if (mark[partners.other(at)] != move) {
+      int row = reports.rowOf[movers[i]];
+      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
+        int other = reports.personOf[matchesOfRow.other(at)];
+        if (!isMover(other) && reports.evidence[matchesOfRow.tie(at)] > 0) {
           if (nCrossing == crossing.length) {
             crossing = Arrays.copyOf(crossing, 2 * nCrossing);
-            outsiders = Arrays.copyOf(outsiders, 2 * nCrossing);
+            insiders = Arrays.copyOf(insiders, 2 * nCrossing);
+            others = Arrays.copyOf(others, 2 * nCrossing);
           }
-          outsiders[nCrossing] = partners.other(at);
-          crossing[nCrossing++] = partners.tie(at);
+          insiders[nCrossing] = movers[i];
+          others[nCrossing] = other;
+          crossing[nCrossing++] = matchesOfRow.tie(at);
         }
       }
     }

@@ -1,22 +1,21 @@
 package org.renderrds.posterior.answers;
 
+import java.util.function.IntPredicate;
 import org.renderrds.study.Study;
 
 /**
- * Σ weight_j · weight_k over the pairs in one group, recruitments aside, kept up as weights and
- * groups change. The labels are shared with the caller.
+ * The sums of a layer in which the pairs of one group have an affinity of 1. It shares the labels.
  */
-final class GroupSums {
+final class GroupSums extends PairSums {
   private final Study study;
   private final int[] label;
   private final double[] sum;
-  final double[] weight;
-  double total;
 
   GroupSums(Study study, int[] label, double[] weight) {
+    super(weight);
     this.study = study;
     this.label = label;
-    this.weight = weight;
+
     sum = new double[weight.length];
     double pairs = 0;
     for (int k = 0; k < weight.length; k++) {
@@ -27,8 +26,13 @@ final class GroupSums {
     total = pairs;
   }
 
-  /** The weights of all who could be tied to j in this layer. */
-  private double others(int j) {
+  @Override
+  double affinity(int j, int k) {
+    return label[j] == label[k] ? 1 : 0;
+  }
+
+  @Override
+  double others(int j) {
     double others = sum[label[j]] - weight[j];
     int r = study.recruiter(j);
     others -= r >= 0 && label[r] == label[j] ? weight[r] : 0;
@@ -39,20 +43,42 @@ final class GroupSums {
     return others;
   }
 
+  @Override
   void setWeight(int j, double value) {
-    total += (value - weight[j]) * others(j);
-    sum[label[j]] += value - weight[j];
-    weight[j] = value;
+    double old = weight[j];
+    super.setWeight(j, value);
+    sum[label[j]] += value - old;
   }
 
-  /** Call it before j's label changes, and {@link #join} after. */
-  void leave(int j) {
-    total -= weight[j] * others(j);
-    sum[label[j]] -= weight[j];
+  /**
+   * The total, if some people of one group went to another.
+   *
+   * @param isMover tells those who stand first in {@code movers}, to the number {@code count}
+   */
+  double totalIfMoved(int[] movers, int count, IntPredicate isMover, int to) {
+    int from = label[movers[0]];
+    double moved = 0;
+    double recruitments = 0;
+    for (int at = 0; at < count; at++) {
+      int j = movers[at];
+      moved += weight[j];
+      for (int i = at == 0 ? -1 : 0; i < study.nRecruits(j); i++) {
+        // Only the first mover has a recruiter who is left behind.
+        int k = i < 0 ? study.recruiter(j) : study.recruit(j, i);
+        if (k >= 0 && (label[k] == to || (label[k] == from && !isMover.test(k)))) {
+          recruitments += (label[k] == to ? 1 : -1) * weight[j] * weight[k];
+        }
+      }
+    }
+    return total + moved * (sum[to] - sum[from] + moved) - recruitments;
   }
 
-  void join(int j) {
-    sum[label[j]] += weight[j];
-    total += weight[j] * others(j);
+  /** Call it before their labels change. */
+  void move(int[] movers, int count, int to, double newTotal) {
+    for (int at = 0; at < count; at++) {
+      sum[label[movers[at]]] -= weight[movers[at]];
+      sum[to] += weight[movers[at]];
+    }
+    total = newTotal;
   }
 }

@@ -22,6 +22,9 @@ final class NameMoves {
 
   private final boolean[] taken;
 
+  /** For each end, the odds that it is meant, if the two are tied. */
+  private final double[] odds;
+
   /** The chance that two given people share a hash. */
   double collision;
 
@@ -36,6 +39,7 @@ final class NameMoves {
     study = answers.prior().study();
     meant = new boolean[matches.name.length];
     taken = new boolean[matches.nHolders.length];
+    odds = new double[meant.length];
     collision = (matches.nShared + 0.5) / (ownPairs() + 1);
   }
 
@@ -68,7 +72,7 @@ final class NameMoves {
     if (answers.closed().holds(j, k)) {
       return answers.isSureTie(j, k) ? 1 : 0;
     }
-    return likelihood.unreportedRate(j, k);
+    return likelihood.rate(j, k) * likelihood.unreportedFactor(j, k);
   }
 
   /** The likelihood of a match with its tie summed out, over that of an accident. */
@@ -112,8 +116,41 @@ final class NameMoves {
     }
   }
 
-  /** Draws every match in turn, and gives the hidden ties that are named. */
-  Pairs sweep(AnswerLikelihood likelihood) {
+  /**
+   * Gives each name one candidate: the person whom it stands for, or else a random holder of its
+   * hash. Given those, the matches are independent, and each is drawn anew as a tie or an accident.
+   */
+  void weigh(AnswerLikelihood likelihood) {
+    int[] skip = new int[taken.length];
+    Arrays.setAll(
+        skip, name -> matches.nHolders[name] > 1 ? rng.nextInt(matches.nHolders[name]) : 0);
+    for (int end = 0; end < odds.length; end++) {
+      int name = matches.name[end];
+      boolean candidate = name != Matches.NONE && (taken[name] ? meant[end] : skip[name]-- == 0);
+      odds[end] = candidate ? matches.nHolders[name] * oddsIfTied(end, likelihood.people) : 0;
+    }
+    for (int match = 0; match < reports.evidence.length; match++) {
+      int j = Math.min(person(2 * match), person(2 * match + 1));
+      int k = Math.max(person(2 * match), person(2 * match + 1));
+      int present = isHiddenTie(match, j, k) ? 1 : 0;
+      reports.evidence[match] =
+          answers.closed().holds(j, k) || oddsNamed(match) == 0
+              ? 0
+              : oddsNamed(match)
+                  * likelihood.unreportedFactor(j, k)
+                  * likelihood.chanceOfEnrolled(k, 1 - present)
+                  / likelihood.chanceOfEnrolled(k, -present);
+      likelihood.drawLayer(match, j, k, rng);
+    }
+  }
+
+  /** That either end is meant, or both. */
+  private double oddsNamed(int match) {
+    return (1 + odds[2 * match]) * (1 + odds[2 * match + 1]) - 1;
+  }
+
+  /** Draws who named whom in each match that is a tie, and gives the hidden ones. */
+  Pairs settle() {
     int[] first = new int[matches.pairs.size()];
     int[] second = new int[first.length];
     int count = 0;
@@ -121,16 +158,14 @@ final class NameMoves {
       int j = Math.min(person(2 * match), person(2 * match + 1));
       int k = Math.max(person(2 * match), person(2 * match + 1));
       release(match);
-      double forth = oddsIfFree(2 * match, likelihood.people);
-      double back = oddsIfFree(2 * match + 1, likelihood.people);
-      double tie = tieOdds(j, k, likelihood);
-      if (!answers.closed().holds(j, k)) {
-        tie *= likelihood.chanceOfEnrolled(k, 1) / likelihood.chanceOfEnrolled(k, 0);
+      boolean hidden = reports.layer[match] != Reports.NO_TIE;
+      if (hidden || answers.isSureTie(j, k)) {
+        double forth = odds[2 * match];
+        double lot = rng.nextDouble() * (oddsNamed(match) + (hidden ? 0 : 1));
+        set(2 * match, lot < forth * (1 + odds[2 * match + 1]));
+        set(2 * match + 1, lot >= forth && lot < oddsNamed(match));
       }
-      double lot = rng.nextDouble() * (1 + tie * (forth + back + forth * back));
-      set(2 * match, lot < tie * forth * (1 + back));
-      set(2 * match + 1, lot >= tie * forth && lot < tie * (forth + forth * back + back));
-      if (isHiddenTie(match, j, k)) {
+      if (hidden) {
         reports.nEarlier[k]++;
         first[count] = j;
         second[count++] = k;
@@ -138,11 +173,6 @@ final class NameMoves {
     }
     drawCollision();
     return new Pairs(Arrays.copyOf(first, count), Arrays.copyOf(second, count));
-  }
-
-  private double oddsIfFree(int end, People people) {
-    int name = matches.name[end];
-    return name == Matches.NONE || taken[name] ? 0 : oddsIfTied(end, people);
   }
 
   /**

@@ -1,21 +1,17 @@
 package org.renderrds.posterior.answers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.core.Elementary;
 import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
-import org.renderrds.estimate.Convergence;
 import org.renderrds.estimate.Remark;
 import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.mcmc.RandomStream;
 import org.renderrds.posterior.graph.ClosedPairs;
-import org.renderrds.posterior.graph.Graphs;
 import org.renderrds.posterior.graph.NetworkState;
 import org.renderrds.prior.NetworkPrior;
 import org.renderrds.study.Knowledge;
@@ -36,8 +32,6 @@ public record NetworkPosterior(
     List<String> evidence,
     List<Remark> remarks,
     List<Note> warnings) {
-
-  private static final int WARM_UP_SWEEPS = 150;
 
   /** So many rows with another's hashes, as a share of all, draw a warning. */
   private static final double MANY_WRONG_ROWS = 0.08;
@@ -72,52 +66,17 @@ public record NetworkPosterior(
           List.of(),
           warnings);
     }
+    List<int[]> namers =
+        matches != null && prior.hasGroups() ? matches.codes.namersOfOutsiders() : List.of();
     Answers answers =
-        new Answers(prior, closed, new KnownPairs(prior, knowledge), matches, enrolled);
-    return summarise(answers, run(answers, chains, workers), warnings);
-  }
-
-  /** A further run goes on from the last, with as many sweeps between two states as seem needed. */
-  private static List<List<AnswerChain.Kept>> run(
-      Answers answers, Chains settings, Workers workers) {
-    int each = settings.statesEach();
-    int[] withGraphs = Graphs.statesWithGraphs(answers.prior(), settings);
-    AnswerChain[] chains = new AnswerChain[settings.count()];
-    AnswerChain.Kept[][] kept = new AnswerChain.Kept[chains.length][each];
-    int widest = Math.max(1, settings.sweeps() / each / 2);
-    for (int spacing = 1; ; ) {
-      int sweeps = spacing;
-      workers.forEach(
-          chains.length,
-          c -> {
-            if (sweeps == 1) {
-              chains[c] = new AnswerChain(answers, RandomStream.ANSWERS.of(settings.seed(), c));
-              advance(chains[c], Math.min(WARM_UP_SWEEPS, settings.sweeps()), true, workers);
-            }
-            for (int s = 0; s < each; s++) {
-              advance(chains[c], sweeps, false, workers);
-              kept[c][s] = chains[c].keep(Arrays.binarySearch(withGraphs, c * each + s) >= 0);
-            }
-          });
-      workers.monitor().report("answers", 0.15 - 0.1 / spacing);
-      List<List<AnswerChain.Kept>> all = Arrays.stream(kept).map(List::of).toList();
-      Quantity count =
-          Quantity.of(
-              "", all, k -> k.network().expectedTies(answers.prior()), Quantity.SIZE_FOR_OTHERS);
-      Convergence reached = count.convergence();
-      if (count.meets(reached, Quantity.LARGEST_RHAT) || spacing == widest) {
-        return all;
-      }
-      double longer = Math.max(2, Math.min(6, 1.2 * count.wantedSize() / reached.effectiveSize()));
-      spacing = Double.isNaN(longer) ? widest : (int) Math.min(widest, Math.ceil(spacing * longer));
-    }
-  }
-
-  private static void advance(AnswerChain chain, int sweeps, boolean tuning, Workers workers) {
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      workers.monitor().checkCancelled();
-      chain.sweep(tuning);
-    }
+        new Answers(
+            prior,
+            closed,
+            new KnownPairs(prior, knowledge),
+            matches,
+            new SharedOutsiders(prior, closed, namers),
+            enrolled);
+    return summarise(answers, AnswerSampler.run(answers, chains, workers), warnings);
   }
 
   private static NetworkPosterior summarise(
@@ -144,12 +103,7 @@ public record NetworkPosterior(
     }
     if (answers.matches() != null) {
       evidence.add("the contact hashes");
-      rows.add(
-          Quantity.of(
-              "hash_recall",
-              kept,
-              k -> Elementary.logistic(k.point().get(AnswerParameter.RECALL)),
-              0));
+      rows.add(Quantity.of("hash_recall", kept, k -> k.point().recall(), 0));
       rows.add(Quantity.of("hash_collision", kept, AnswerChain.Kept::collision, 0));
       noteWrongRows(all, answers.prior().study().size(), remarks, warnings);
     }

@@ -1,5 +1,6 @@
 package org.renderrds.posterior.answers;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
 import org.renderrds.prior.Layer;
@@ -50,6 +51,9 @@ final class People {
 
   final GroupSums[] unnamed = new GroupSums[NetworkPrior.LAYERS];
 
+  private final SharedOutsiders.Sums allThroughOutsiders;
+  final SharedOutsiders.Sums unnamedThroughOutsiders;
+
   People(Answers answers, Reports reports, Point point) {
     prior = answers.prior();
     study = prior.study();
@@ -57,9 +61,9 @@ final class People {
     this.reports = reports;
     int n = study.size();
     noise = point.network().degreeNoise();
-    scale = point.values()[NetworkParameters.DEGREE_SCALE];
+    scale = Math.exp(point.values()[NetworkParameters.DEGREE_SCALE]);
     double coded = matches == null ? 0 : (double) matches.nCoded / n;
-    recall = coded * Elementary.logistic(point.get(AnswerParameter.RECALL));
+    recall = coded * point.recall();
     recruiterFirst = Math.tanh(point.get(AnswerParameter.RECRUITER_FIRST));
     recruitsFirst = Math.tanh(point.get(AnswerParameter.RECRUITS_FIRST));
     shortIsWhole = Elementary.logistic(point.get(AnswerParameter.SHORT_IS_WHOLE));
@@ -79,6 +83,10 @@ final class People {
       all[layer] = new GroupSums(study, reports.groups[layer].label(), weight);
       unnamed[layer] = new GroupSums(study, reports.groups[layer].label(), silent);
     }
+    double[] silent = new double[n];
+    Arrays.setAll(silent, j -> factor[j] * (1 - names(j)));
+    allThroughOutsiders = answers.outsiders().new Sums(factor.clone());
+    unnamedThroughOutsiders = answers.outsiders().new Sums(silent);
   }
 
   /** Whether two points differ in nothing that this class reads. */
@@ -98,12 +106,16 @@ final class People {
       listed[j] = 0;
       return;
     }
-    double degree = Elementary.exp(prior.logDegree().applyAsDouble(j) + scale) * factor[j];
+    double degree = degree(j);
     double first = (study.isSeed(j) ? 0 : recruiterFirst) + study.nRecruits(j) * recruitsFirst;
     // However many come first, some room is left, or one further name would be impossible.
     double room = Math.max(nListed - Math.max(first, 0), 0.1);
     double share = room / Math.max(degree - first, room);
     listed[j] = nListed < matches.longestList ? share + shortIsWhole * (1 - share) : share;
+  }
+
+  double degree(int j) {
+    return prior.degree().applyAsDouble(j) * scale * factor[j];
   }
 
   /** To be called when j's error in degree or their row has changed. */
@@ -114,6 +126,8 @@ final class People {
       all[layer].setWeight(j, weight);
       unnamed[layer].setWeight(j, weight * (1 - names(j)));
     }
+    allThroughOutsiders.setWeight(j, factor[j]);
+    unnamedThroughOutsiders.setWeight(j, factor[j] * (1 - names(j)));
   }
 
   /** The chance that j names a given contact rightly, who is not their recruiter or recruit. */
@@ -134,8 +148,21 @@ final class People {
         : recall * (listed[j] + first * (first > 0 ? 1 - listed[j] : listed[j]));
   }
 
+  /** The terms that hold j alone: their factor in each reported tie's rate, and whom they named. */
+  double logOf(int j) {
+    return reports.partners.degree(j) * noise * reports.degreeError[j] + logNaming(j);
+  }
+
+  double logOfAll() {
+    double sum = 0;
+    for (int j = 0; j < factor.length; j++) {
+      sum += logOf(j);
+    }
+    return sum;
+  }
+
   /** The chance that j named those whom they did among their reported ties, and no others. */
-  double logNaming(int j) {
+  private double logNaming(int j) {
     if (listed[j] == 0) {
       return 0;
     }
@@ -155,23 +182,42 @@ final class People {
     return product;
   }
 
-  double total(int layer) {
-    return Math.max(all[layer].total, NO_PAIRS);
+  private PairSums all(int layer) {
+    return layer == Answers.OUTSIDER_LAYER ? allThroughOutsiders : all[layer];
   }
 
-  /** A layer whose groups hold no pair passes all its ties on. */
-  boolean hasPairs(int layer) {
-    return all[layer].total > NO_PAIRS;
+  double total(int layer) {
+    return floored(all(layer).total);
+  }
+
+  static double floored(double total) {
+    return Math.max(total, NO_PAIRS);
   }
 
   /** The share of a layer's ties that no hash would name. */
   double unnamedShare(int layer) {
-    return Math.max(unnamed[layer].total, NO_PAIRS) / total(layer);
+    PairSums sums = layer == Answers.OUTSIDER_LAYER ? unnamedThroughOutsiders : unnamed[layer];
+    return unnamedShare(sums.total, all(layer).total);
+  }
+
+  /** A layer whose groups hold no pair passes all its ties on. */
+  static double unnamedShare(double unnamed, double all) {
+    return all > NO_PAIRS ? floored(unnamed) / all : 1;
+  }
+
+  /** The share of all ties that a hash would name, if the prior's layers have these shares. */
+  double namedShare(double[] shares) {
+    double named = 0;
+    for (int layer = 0; layer < shares.length; layer++) {
+      named += shares[layer] * (1 - unnamedShare(layer));
+    }
+    return named;
   }
 
   /** A pair's share of a layer's ties. */
   double share(int layer, int j, int k) {
-    int[] label = reports.groups[layer].label();
-    return label[j] == label[k] ? all[layer].weight[j] * all[layer].weight[k] / total(layer) : 0;
+    PairSums sums = all(layer);
+    double affinity = sums.affinity(j, k);
+    return affinity == 0 ? 0 : affinity * sums.weight[j] * sums.weight[k] / total(layer);
   }
 }

@@ -1,6 +1,7 @@
 package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
+import org.renderrds.core.Elementary;
 import org.renderrds.prior.NetworkParameters;
 
 /** One value of the network's parameters, and then of the answers'. */
@@ -12,6 +13,10 @@ record Point(double[] values) {
 
   double get(AnswerParameter parameter) {
     return values[parameter.index()];
+  }
+
+  double recall() {
+    return Elementary.logistic(get(AnswerParameter.RECALL));
   }
 
   Point plus(int index, double step) {

@@ -15,6 +15,8 @@ import org.renderrds.study.Pairs;
  * is whose, and the ties that the answers report.
  */
 final class Reports {
+  static final int NO_TIE = -1;
+
   final Groups[] groups = new Groups[NetworkPrior.LAYERS];
 
   /** Standard normal: log(true degree / expected degree), standardised. */
@@ -30,10 +32,13 @@ final class Reports {
 
   Neighbours partners;
 
-  /** The layer that each of those ties lies in, and the number in each layer. */
-  int[] layer = new int[0];
+  /** For each match of two rows: its odds of being a hidden tie, over that tie's rate. */
+  final double[] evidence;
 
-  final int[] inLayer = new int[NetworkPrior.LAYERS];
+  /** The layer that each match lies in if it is such a tie, and the number in each layer. */
+  final int[] layer;
+
+  final int[] inLayer = new int[Answers.LAYERS];
 
   /**
    * For each person: those ties' partners whom they named, and all known partners who entered
@@ -48,7 +53,10 @@ final class Reports {
 
   final int[] namedRecruits;
 
-  Reports(NetworkPrior prior, NetworkParameters at, Pairs known, Rng rng) {
+  Reports(NetworkPrior prior, NetworkParameters at, Pairs known, int nMatches, Rng rng) {
+    evidence = new double[nMatches];
+    layer = new int[nMatches];
+    Arrays.fill(layer, NO_TIE);
     int n = prior.study().size();
     Arrays.setAll(groups, layer -> Groups.draw(prior, layer, at, rng));
     degreeError = new double[n];
@@ -65,9 +73,27 @@ final class Reports {
     namedRecruits = new int[n];
   }
 
+  void setLayer(int match, int value) {
+    if (layer[match] != NO_TIE) {
+      inLayer[layer[match]]--;
+    }
+    layer[match] = value;
+    if (value != NO_TIE) {
+      inLayer[value]++;
+    }
+  }
+
+  boolean holds(int j, int k) {
+    for (int at = partners.start(j); at < partners.start(j + 1); at++) {
+      if (partners.other(at) == k) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void setTies(Pairs reported) {
     ties = reported;
     partners = new Neighbours(rowOf.length, List.of(reported));
-    layer = new int[reported.size()];
   }
 }

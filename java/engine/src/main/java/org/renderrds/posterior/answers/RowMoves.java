@@ -18,6 +18,9 @@ final class RowMoves {
 
   private static final double RIGHT = 30;
 
+  /** About the log odds that one matching recruitment gives. It bears on speed alone. */
+  private static final double ROUGH_WEIGHT = 4;
+
   private final Study study;
   private final Matches matches;
   private final Reports reports;
@@ -34,7 +37,7 @@ final class RowMoves {
   }
 
   void sweep(AnswerLikelihood likelihood) {
-    for (int i = 0; i < study.size() / 16 + 8; i++) {
+    for (int i = 0; i < study.size() / 8 + 8; i++) {
       int end = rng.nextInt(matches.name.length);
       int partner = reports.personOf[matches.row(end ^ 1)];
       if (study.treeDegree(partner) > 0) {
@@ -51,14 +54,21 @@ final class RowMoves {
   }
 
   private void trySwapping(int one, int other, AnswerLikelihood likelihood) {
-    if (one == other) {
+    // Delayed acceptance (Christen and Fox 2005): a cheap guess at the ratio rejects most swaps.
+    double guess =
+        ROUGH_WEIGHT
+            * (roughFit(one, reports.rowOf[other])
+                + roughFit(other, reports.rowOf[one])
+                - roughFit(one, reports.rowOf[one])
+                - roughFit(other, reports.rowOf[other]));
+    if (one == other || Elementary.log(rng.nextDouble()) > guess) {
       return;
     }
     double before = logDensity(one, other, likelihood) + Math.log(proposal(one, other));
     swap(one, other, likelihood.people);
     double after = logDensity(one, other, likelihood) + Math.log(proposal(one, other));
     swap(one, other, likelihood.people);
-    if (Math.log(rng.nextDouble()) < after - before) {
+    if (Math.log(rng.nextDouble()) < after - before - guess) {
       for (int row : new int[] {reports.rowOf[one], reports.rowOf[other]}) {
         for (int at = matches.ofRow.start(row); at < matches.ofRow.start(row + 1); at++) {
           names.release(matches.ofRow.tie(at));
@@ -66,6 +76,15 @@ final class RowMoves {
       }
       swap(one, other, likelihood.people);
     }
+  }
+
+  /** The person's recruiter and recruits who match a row, and 1 more if it is their own. */
+  private int roughFit(int person, int row) {
+    int count = row == person ? 1 : 0;
+    for (int at = matches.ofRow.start(row); at < matches.ofRow.start(row + 1); at++) {
+      count += study.isRecruitment(person, reports.personOf[matches.ofRow.other(at)]) ? 1 : 0;
+    }
+    return count;
   }
 
   private void swap(int one, int other, People people) {

@@ -7,6 +7,9 @@
  * <pre>L = Π_reported (rate · P(reported as it was)) · exp(-Σ_pairs rate · P(reported at all))
  * </pre>
  *
+ * <p>Where both hashes and contacts enrolled were asked, what a match does to the second answer is
+ * held fixed while the groups move.
+ *
  * <p>May import core, estimate, mcmc, posterior.graph, prior, structure, study.
  */
 package org.renderrds.posterior.answers;

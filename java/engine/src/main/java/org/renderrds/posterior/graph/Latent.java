@@ -15,10 +15,13 @@ import org.renderrds.study.Pairs;
  * @param factor on the rate of each respondent's ties: their true degree over the expected one,
  *     times the chance that they did not name the contact
  * @param factorAsLater a further factor on their ties to earlier entrants
- * @param reported sorted, and without the known ties
+ * @param reported sorted, and without the known ties. Those through a shared outsider are drawn
+ *     with the answers, and so stand here too.
+ * @param closure see {@link Closure}
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
-public record Latent(int[][] labels, float[] factor, float[] factorAsLater, Pairs reported) {
+public record Latent(
+    int[][] labels, float[] factor, float[] factorAsLater, Pairs reported, double closure) {
   /** Draws from the prior. */
   public static Latent draw(NetworkPrior prior, NetworkParameters at, Rng rng) {
     int[][] labels = new int[NetworkPrior.LAYERS][];
@@ -30,6 +33,6 @@ public record Latent(int[][] labels, float[] factor, float[] factorAsLater, Pair
       factor[j] = (float) Elementary.exp(noise * rng.nextGaussian());
       ones[j] = 1;
     }
-    return new Latent(labels, factor, ones, Pairs.NONE);
+    return new Latent(labels, factor, ones, Pairs.NONE, 0);
   }
 }

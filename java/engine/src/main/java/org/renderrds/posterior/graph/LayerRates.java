@@ -82,6 +82,11 @@ public final class LayerRates {
       return LongSet.key(member[earlier], member[later]);
     }
 
+    /** A respondent, in proportion to their early factor. */
+    int someone(Rng rng) {
+      return member[search(earlyBefore, 0, member.length, rng)];
+    }
+
     /** A place in a range, in proportion to the rise of a running sum. The loop has no branch. */
     private static int search(double[] sums, int from, int to, Rng rng) {
       double target = sums[from] + rng.nextDouble() * (sums[to] - sums[from]);

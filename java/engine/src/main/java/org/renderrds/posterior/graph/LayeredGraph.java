@@ -14,13 +14,14 @@ import org.renderrds.study.Pairs;
  * until the layer has its share of the ties, and a pair that meets is tied. That is a Poisson
  * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups too small for
  * their share pass the rest on to the next layer. In a network of cliques, those take the place of
- * the circles, and all the ties. Immutable.
+ * the circles, and all the ties. Any {@link ClosingTies} come just before the last layer.
+ * Immutable.
  */
 final class LayeredGraph implements PairChances.Source {
   /** Stated prior: groups pass their ties on after so many meetings for each that they owe. */
   private static final int MEETINGS_IN_GROUPS = 2;
 
-  /** Cliques go on until they are all but full, as do groups that named ties have shaped. */
+  /** Cliques go on until they are all but full. */
   private static final int MEETINGS_IN_CLIQUES = 15;
 
   /** The last layer has nobody to pass ties on to, and gives up only if they cannot be placed. */
@@ -29,6 +30,9 @@ final class LayeredGraph implements PairChances.Source {
   private final LayerRates[] layers = new LayerRates[NetworkPrior.LAYERS];
   private final double[] stopTime = new double[NetworkPrior.LAYERS];
   private final Pairs reported;
+
+  /** The ties that were drawn to close a triangle, sorted. */
+  private Pairs closing = Pairs.NONE;
 
   /** A graph's rates, and its hidden ties but for the known ones. */
   record WithTies(LayeredGraph graph, Pairs ties) {}
@@ -55,16 +59,21 @@ final class LayeredGraph implements PairChances.Source {
     for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
       boolean last = layer == NetworkPrior.GROUPED;
       share = last || cliques ? 1 : share + state.unreported()[layer] / total;
-      int due = graph.reported.size() + (int) (count * share + rounding);
+      // Closing ties take the place of the loosest ones.
+      double kept =
+          last ? 1 : Math.min(share * (1 + Math.min(latent.closure(), 0)), 1 - latent.closure());
+      int due = graph.reported.size() + (int) (count * kept + rounding);
       int[] labels =
           cliques && layer == 0
               ? Groups.cliques(due, prior, state.parameters(), rng)
               : latent.labels()[layer];
       graph.layers[layer] = new LayerRates(prior, layer, labels, latent);
-      int meetings =
-          last
-              ? MEETINGS_AT_MOST
-              : cliques || graph.reported.size() > 0 ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
+      if (last && latent.closure() > 0) {
+        graph.closing =
+            ClosingTies.add(
+                (int) (count * latent.closure()), ties, graph.layers[layer], latent, closed, rng);
+      }
+      int meetings = last ? MEETINGS_AT_MOST : cliques ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
       graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
     }
     return new WithTies(graph, ties.toPairs());
@@ -105,7 +114,10 @@ final class LayeredGraph implements PairChances.Source {
     return Math.sqrt(stopTime[NetworkPrior.GROUPED]) * (asLater ? rates.late : rates.early)[j];
   }
 
-  /** The chance of a tie that is reported or lies in a group. {@link ChanceTies} has the rest. */
+  /**
+   * The chance of a tie that is reported, closes a triangle or lies in a group. {@link ChanceTies}
+   * has the rest.
+   */
   @Override
   public void addChances(PairChances.Block block, float[][] sums) {
     LayerRates circles = layers[0];
@@ -127,11 +139,17 @@ final class LayeredGraph implements PairChances.Source {
         row[k] += otherwise * chance(early * circles.late[at] * factor);
       }
     }
-    for (int i = reported.startOf(block.first());
-        i < reported.size() && reported.first(i) < block.end();
-        i++) {
-      int j = reported.first(i);
-      int k = reported.second(i);
+    addSure(reported, block, sums);
+    addSure(closing, block, sums);
+  }
+
+  /** Raises the chance of some sorted pairs to 1. */
+  private void addSure(Pairs ties, PairChances.Block block, float[][] sums) {
+    LayerRates circles = layers[0];
+    LayerRates communities = layers[1];
+    for (int i = ties.startOf(block.first()); i < ties.size() && ties.first(i) < block.end(); i++) {
+      int j = ties.first(i);
+      int k = ties.second(i);
       double rate = stopTime[0] * circles.rate(j, k) + stopTime[1] * communities.rate(j, k);
       sums[j - block.first()][k] += 1 - chance(rate * block.factor(j, k));
     }

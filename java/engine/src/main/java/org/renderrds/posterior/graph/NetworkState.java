@@ -34,6 +34,22 @@ public record NetworkState(
     return new NetworkState(other, nReported, unreported, latent);
   }
 
+  /** No change to a state without its latent part. */
+  public NetworkState withClosure(double share) {
+    return latent == null
+        ? this
+        : new NetworkState(
+            parameters,
+            nReported,
+            unreported,
+            new Latent(
+                latent.labels(),
+                latent.factor(),
+                latent.factorAsLater(),
+                latent.reported(),
+                share));
+  }
+
   public double expectedTies(NetworkPrior prior) {
     return nReported + expectedUnreported(prior);
   }

@@ -15,6 +15,7 @@ import org.renderrds.posterior.graph.Latent;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
+import org.renderrds.structure.Neighbours;
 import org.renderrds.study.ContactCodes;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
@@ -25,11 +26,12 @@ import org.renderrds.study.Study;
 class GroupMovesTest {
   private static final Study STUDY = Tiny.study(null).withDegrees(j -> 5 + j % 3);
   private static final int N = STUDY.size();
-  private static final Pairs NAMED = Tiny.pairs(1, 2, 2, 4, 2, 6, 0, 5);
+  private static final Pairs NAMED = Tiny.pairs(0, 5, 1, 2, 2, 4, 2, 6);
+  private static final double[] EVIDENCE = {40, 3, 200, 10};
   private static final NetworkPrior PRIOR = Tiny.prior("local", STUDY, Knowledge.NONE);
   private static final NetworkParameters AT = PRIOR.centre();
 
-  /** Π rate · exp(-Σ rate · P(named)), where j names a contact with the chance s_j. */
+  /** Π_matches (1 + evidence · rate) · exp(-Σ rate · P(named)). */
   private static double likelihood(int[][] labels, People people) {
     double[][] rate = new double[N][N];
     double exposure = 0;
@@ -54,7 +56,7 @@ class GroupMovesTest {
     }
     double product = Math.exp(-exposure);
     for (int i = 0; i < NAMED.size(); i++) {
-      product *= rate[NAMED.first(i)][NAMED.second(i)];
+      product *= 1 + EVIDENCE[i] * rate[NAMED.first(i)][NAMED.second(i)];
     }
     return product;
   }
@@ -75,18 +77,21 @@ class GroupMovesTest {
             .mapToObj(j -> IntStream.range(10, 11 + j % 4).toArray())
             .toArray(int[][]::new);
     Matches matches = new Matches(new ContactCodes(IntStream.range(0, N).toArray(), lists));
+    ClosedPairs closed = new ClosedPairs(STUDY, Knowledge.NONE);
     Answers answers =
         new Answers(
             PRIOR,
-            new ClosedPairs(STUDY, Knowledge.NONE),
+            closed,
             new KnownPairs(PRIOR, Knowledge.NONE),
             matches,
+            new SharedOutsiders(PRIOR, closed, List.of()),
             null);
     Point point =
         new Point(
             Arrays.copyOf(AT.values(), NetworkParameters.COUNT + AnswerParameter.values().length));
-    Reports reports = new Reports(PRIOR, AT, Pairs.NONE, rng);
-    reports.setTies(NAMED);
+    Reports reports = new Reports(PRIOR, AT, Pairs.NONE, NAMED.size(), rng);
+    System.arraycopy(EVIDENCE, 0, reports.evidence, 0, NAMED.size());
+    Neighbours ofRow = new Neighbours(N, List.of(NAMED));
     People people = new People(answers, reports, point);
 
     double[] reference = new double[NetworkPrior.GROUPED * N * N];
@@ -101,12 +106,15 @@ class GroupMovesTest {
     AnswerLikelihood likelihood = new AnswerLikelihood(answers, reports, point, people);
     int[][] labels = {reports.groups[0].label(), reports.groups[1].label()};
     List<GroupMoves> moves =
-        List.of(new GroupMoves(STUDY, reports, 0, rng), new GroupMoves(STUDY, reports, 1, rng));
+        List.of(
+            new GroupMoves(STUDY, ofRow, reports, 0, rng),
+            new GroupMoves(STUDY, ofRow, reports, 1, rng));
     double[] sampled = new double[reference.length];
     int sweeps = 100_000;
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      Arrays.fill(reports.inLayer, 0);
-      IntStream.range(0, NAMED.size()).forEach(tie -> likelihood.drawLayer(tie, rng));
+
+      IntStream.range(0, NAMED.size())
+          .forEach(tie -> likelihood.drawLayer(tie, NAMED.first(tie), NAMED.second(tie), rng));
       for (int layer = 0; layer < moves.size(); layer++) {
         Layer.Staying staying = PRIOR.staying(layer, AT);
         moves.get(layer).sweep(likelihood, staying, NetworkPrior.concentration(layer, staying, AT));
