@@ -35,6 +35,7 @@ public record Forecast(
   private static final int RUNS = 1000;
   private static final int MOST_PLANS = 8;
 
+  /** In days. */
   private static final int LONGEST_STUDY = 3660;
 
   /** What is asked. */
@@ -189,6 +190,7 @@ public record Forecast(
   /** As the fit estimated or assumed it. Some priors of the network do neither. */
   private static Estimate population(Result fit, int n) {
     String name = Reconstruction.POPULATION_SIZE;
+    // Stated priors: within a factor of two of a given size, and else of the order that fits assume.
     Estimate otherwise =
         fit.settings().get(name) instanceof Number given
             ? new Estimate(

@@ -123,8 +123,12 @@ record Feature(
         1.0 / seen.length,
         true,
         "The model does not match how long recruits took to come. That touches the waiting-time"
-            + " parameters and idle_share, and hardly the ties. If coupons expire, give"
-            + " coupon_expiry. If not, try compare_distributions.");
+            + " parameters and idle_share, and hardly the ties. "
+            + (Double.isFinite(data.timing.couponExpiry())
+                ? "Try"
+                : "If coupons expire, give coupon_expiry. If not, try")
+            + " compare_distributions."
+            + (data.clock.isSteady() ? "" : " A long queue at the site can also cause it."));
   }
 
   /** Where the table has no exact times, from day to day. */
