@@ -190,7 +190,8 @@ public record Forecast(
   /** As the fit estimated or assumed it. Some priors of the network do neither. */
   private static Estimate population(Result fit, int n) {
     String name = Reconstruction.POPULATION_SIZE;
-    // Stated priors: within a factor of two of a given size, and else of the order that fits assume.
+    // Stated priors: within a factor of two of a given size, and else of the order that fits
+    // assume.
     Estimate otherwise =
         fit.settings().get(name) instanceof Number given
             ? new Estimate(
