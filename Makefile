@@ -24,9 +24,10 @@ test-r test-python test-across test-experiments test-training: export JAVA_TOOL_
 .DELETE_ON_ERROR:
 
 demo: $(JAR)
-	@$(JAVA) -jar $(JAR) example --out build/demo/example
+	@$(JAVA) -jar $(JAR) example --ask hashes --out build/demo/example
 	@echo
-	@$(JAVA) -jar $(JAR) reconstruct build/demo/example/table.csv --seed 1 --out build/demo/fit
+	@$(JAVA) -jar $(JAR) reconstruct build/demo/example/table.csv --seed 1 --outcomes hiv --color-by hiv \
+		--out build/demo/fit
 
 jar: $(JAR)
 

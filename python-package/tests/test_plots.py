@@ -111,3 +111,13 @@ def test_a_crowded_network_shows_only_its_likeliest_ties(quick):
     assert drawn(min_probability=inferred.median()) == (inferred >= inferred.median()).sum()
     with pytest.raises(render.InputError, match="from 0 to 1"):
         crowded.plot(min_probability=2)
+
+
+def test_the_bars_count_the_sample_by_week_wave_and_seed(fit):
+    def heights(kind):
+        return [bar.get_height() for bar in drawn(fit.plot(kind)).patches]
+
+    assert heights("waves") == list(np.bincount(fit.nodes["wave"]))
+    assert heights("seeds") == list(fit.nodes["seed"].value_counts() - 1)
+    days = pd.to_datetime(fit.nodes["time"])
+    assert heights("weeks") == list(np.bincount((days - days.min()).dt.days // 7))

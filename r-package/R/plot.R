@@ -10,6 +10,7 @@
 #' * `"convergence"`: the estimate of `outcome` as the sample grew.
 #' * `"bottleneck"`: the same within each seed's tree.
 #' * `"homophily"`: the `outcome` among recruits, by their recruiter's.
+#' * `"weeks"`, `"waves"`, `"seeds"`: the sample's counts, as in the report.
 #' @param ... Not used.
 #' @param color For the network: the name of a column of `x$nodes` to colour respondents by.
 #'   Numbers are shaded by rank, and the key shows their quartiles.
@@ -28,7 +29,7 @@
 #' @export
 plot.render_fit <- function(x, kind = "network", ..., color = NULL, largest_community = FALSE,
                             main = NULL, min_probability = NULL, outcome = NULL, value = NULL) {
-  check_choice(kind, "kind", c("network", "waiting_times", "traces", outcome_kinds))
+  check_choice(kind, "kind", c("network", "waiting_times", "traces", outcome_kinds, tally_kinds))
   if (!kind %in% outcome_kinds && !is.null(c(outcome, value))) {
     abort_input("outcome and value belong to the kinds ", toString(outcome_kinds), ".")
   }
@@ -42,6 +43,9 @@ plot.render_fit <- function(x, kind = "network", ..., color = NULL, largest_comm
     network = plot_network(x, color, largest_community, min_probability, main),
     waiting_times = plot_waiting_times(x, main),
     traces = plot_traces(x, main),
+    weeks = ,
+    waves = ,
+    seeds = plot_tally(x, kind, main),
     plot_outcome(x, kind, outcome, value, main)
   )
   invisible(x)
@@ -53,6 +57,17 @@ recruitment_blue <- "#1f6fb2"
 category_colors <- c(
   "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#0072B2", "#000000"
 )
+
+tally_kinds <- c("weeks", "waves", "seeds")
+
+plot_tally <- function(fit, kind, main) {
+  tally <- call_engine("tally", list(fit = fit_state(fit), kind = kind))
+  graphics::barplot(
+    tally$table$count,
+    names.arg = tally$table$place, col = recruitment_blue, border = NA, las = 1, main = main,
+    xlab = tally$axis, ylab = tally$title, ylim = c(0, max(pretty(c(1, tally$table$count))))
+  )
+}
 
 plot_waiting_times <- function(fit, main) {
   waiting <- decode_value(fit_state(fit))$waiting

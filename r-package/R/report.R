@@ -1,7 +1,7 @@
 #' Write a report on a fit
 #'
-#' One page of HTML: the findings, how the table was read, the checks of the model, the network to
-#' explore, and a paragraph of methods. It opens offline, and holds no id, coupon, hash or
+#' One page of HTML: the answers, the network to explore, how the table was read, the checks of the
+#' model, and a paragraph of methods. It opens offline, and holds no id, coupon, hash or
 #' individual date. A recruitment tree can still identify people.
 #'
 #' @param fit A [render_fit]. For the result of [render_reconstruct_each()], the page compares the
@@ -10,7 +10,8 @@
 #' @param ids `TRUE` puts the respondents' ids in.
 #' @param color_by Columns of `fit$nodes` to colour the network by, beside the covariates.
 #' @param threads The most threads to use. By default, as many as the fit was given.
-#' @param outcomes For several studies, columns whose estimates the page compares too.
+#' @param outcomes Columns whose shares or means to show, as in [render_estimate()].
+#' @param target For one study, a sample size, to show the forecast of reaching it.
 #' @returns `path`, invisibly.
 #' @examples
 #' fit <- render_reconstruct(render_simulate(n = 60, seed = 1)$table, seed = 1, threads = 2)
@@ -18,10 +19,10 @@
 #' unlink(path)
 #' @export
 render_report <- function(fit, path = "report.html", ids = FALSE, color_by = NULL, threads = NULL,
-                          outcomes = NULL) {
+                          outcomes = NULL, target = NULL) {
   options <- list(
     path = absolute_path(path), ids = if (!isFALSE(ids)) ids, color_by = color_by,
-    threads = threads_for(fit, threads), outcomes = outcomes
+    threads = threads_for(fit, threads), outcomes = outcomes, target = target
   )
   call_on_fit("report", fit, Filter(Negate(is.null), options))
   invisible(path)

@@ -29,6 +29,7 @@ data and from the fitted distribution.
 \item \code{"convergence"}: the estimate of \code{outcome} as the sample grew.
 \item \code{"bottleneck"}: the same within each seed's tree.
 \item \code{"homophily"}: the \code{outcome} among recruits, by their recruiter's.
+\item \code{"weeks"}, \code{"waves"}, \code{"seeds"}: the sample's counts, as in the report.
 }}
 
 \item{...}{Not used.}

@@ -10,7 +10,8 @@ render_report(
   ids = FALSE,
   color_by = NULL,
   threads = NULL,
-  outcomes = NULL
+  outcomes = NULL,
+  target = NULL
 )
 }
 \arguments{
@@ -25,14 +26,16 @@ studies.}
 
 \item{threads}{The most threads to use. By default, as many as the fit was given.}
 
-\item{outcomes}{For several studies, columns whose estimates the page compares too.}
+\item{outcomes}{Columns whose shares or means to show, as in \code{\link[=render_estimate]{render_estimate()}}.}
+
+\item{target}{For one study, a sample size, to show the forecast of reaching it.}
 }
 \value{
 \code{path}, invisibly.
 }
 \description{
-One page of HTML: the findings, how the table was read, the checks of the model, the network to
-explore, and a paragraph of methods. It opens offline, and holds no id, coupon, hash or
+One page of HTML: the answers, the network to explore, how the table was read, the checks of the
+model, and a paragraph of methods. It opens offline, and holds no id, coupon, hash or
 individual date. A recruitment tree can still identify people.
 }
 \examples{

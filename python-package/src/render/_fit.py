@@ -231,7 +231,15 @@ class Fit:
     def plot(
         self,
         kind: Literal[
-            "network", "waiting_times", "traces", "convergence", "bottleneck", "homophily"
+            "network",
+            "waiting_times",
+            "traces",
+            "convergence",
+            "bottleneck",
+            "homophily",
+            "weeks",
+            "waves",
+            "seeds",
         ] = "network",
         *,
         color: str | None = None,
@@ -249,6 +257,7 @@ class Fit:
                 data. "traces" shows the chains, or the course of the annealing. For an `outcome`,
                 "convergence" shows its estimate as the sample grew, "bottleneck" the same within
                 each seed's tree, and "homophily" the recruits by their recruiter's outcome.
+                "weeks", "waves" and "seeds" count the sample, as the report's charts do.
             color: For the network, a column of `nodes` to colour respondents by.
             largest_community: For the network, draw its largest community alone.
             min_probability: For the network, the least probability of an inferred tie that is
@@ -284,9 +293,12 @@ class Fit:
             shown = str(value).upper() if isinstance(value, bool) else value
             request = {"fit": self._encoded, "outcome": outcome, "value": shown}
             return _outcome_plots.draw(kind, _engine.run("diagnose", request).entries, ax)
+        if kind in _plots.TALLIES:
+            tally = _engine.run("tally", {"fit": self._encoded, "kind": kind}).entries
+            return _plots.bars(_columns.to_frame(tally["table"]), tally["title"], tally["axis"], ax)
         raise InputError(
-            'kind must be "network", "waiting_times", "traces", "convergence", "bottleneck" or '
-            f'"homophily", not {kind!r}.'
+            'kind must be "network", "waiting_times", "traces", "convergence", "bottleneck", '
+            f'"homophily", "weeks", "waves" or "seeds", not {kind!r}.'
         )
 
     def report(
@@ -296,8 +308,10 @@ class Fit:
         ids: bool = False,
         color_by: str | Sequence[str] | None = None,
         threads: int | None = None,
+        outcomes: str | Sequence[str] | None = None,
+        target: int | None = None,
     ) -> None:
-        """Writes one page of HTML: the findings, the table, the checks, and the network to explore.
+        """Writes one page of HTML: the answers, the network to explore, and how far to trust them.
 
         It opens offline, and holds no id, coupon, hash or individual date. A recruitment tree can
         still identify people.
@@ -307,9 +321,11 @@ class Fit:
             ids: Put the respondents' ids in.
             color_by: Columns of `nodes` to colour the network by, beside the covariates.
             threads: The most threads to use. By default, as many as the fit was given.
+            outcomes: Columns whose shares or means to show, as in `estimate`.
+            target: A sample size, to show the forecast of reaching it.
         """
-        arguments = {"path": _inputs.absolute(path), "ids": ids, "color_by": color_by}
-        _engine.run("report", self._request(threads) | arguments)
+        shown = {"ids": ids, "color_by": color_by, "outcomes": outcomes, "target": target}
+        _engine.run("report", self._request(threads) | {"path": _inputs.absolute(path)} | shown)
 
     def save(self, path: FilePath) -> None:
         """Writes the fit as JSON, which R and every later release can open.

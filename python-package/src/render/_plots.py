@@ -1,4 +1,4 @@
-"""The plots that check a fit: waiting times and traces."""
+"""The plots that check a fit: the sample's counts, waiting times and traces."""
 
 import math
 from collections.abc import Mapping
@@ -16,11 +16,23 @@ BLUE = "#1f6fb2"
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Blue is late: arrows have it.
 PALETTE = ["#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#0072B2", "#000000"]
 
+TALLIES = ("weeks", "waves", "seeds")
+
 
 def canvas(ax: Axes | None, size: tuple[float, float]) -> tuple[Figure, Axes]:
     if ax is None:
         return plt.subplots(figsize=size, dpi=120, layout="constrained")
     return ax.figure.figure, ax
+
+
+def bars(table: pd.DataFrame, title: str, axis: str, ax: Axes | None) -> Figure:
+    figure, ax = canvas(ax, (6.5, 4.2))
+    ax.bar(table["place"], table["count"], color=BLUE)
+    ax.set_xlabel(axis)
+    ax.set_ylabel(title)
+    ax.locator_params(integer=True, min_n_ticks=1)
+    ax.spines[["top", "right"]].set_visible(False)
+    return figure
 
 
 def waiting_times(curves: pd.DataFrame, settings: Mapping[str, Any], ax: Axes | None) -> Figure:

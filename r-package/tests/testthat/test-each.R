@@ -1,5 +1,6 @@
 test_that("each study is fitted as if alone, and the tables stack", {
   north <- cbind(small_table(), city = "North", year = 2019L)
+  north$group <- rep(c("a", "b"), 6L) # The page shows no value that under five people have.
   south <- cbind(utils::head(small_table(), 10L), city = "South", year = 2023L)
   broken <- transform(north, city = "West", id = 1L)
   both <- rbind(broken, south, north)

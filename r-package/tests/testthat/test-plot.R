@@ -37,3 +37,10 @@ test_that("an outcome's plots name what they show", {
   expect_input_error(plot(small_fit(), "convergence"), "needs outcome")
   expect_input_error(plot(small_fit(), outcome = "group"), "belong to")
 })
+
+test_that("the sample is counted by week, wave and seed", {
+  expect_match(drawing(small_fit(), "weeks"), "from the first")
+  expect_match(drawing(small_fit(), "waves"), "seeds are")
+  expect_match(drawing(small_fit(), "seeds", main = "Title"), "Title.*largest first")
+  expect_input_error(plot(quick_fit(small_table(), time = FALSE), "weeks"), "no times")
+})

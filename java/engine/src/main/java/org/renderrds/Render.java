@@ -154,7 +154,10 @@ public final class Render {
         reply.get("summary", String.class));
   }
 
-  /** Writes one page of HTML about a fit, with the options {@code ids} and {@code color_by}. */
+  /**
+   * Writes one page of HTML about a fit, with the options {@code ids}, {@code color_by}, {@code
+   * outcomes} and {@code target}.
+   */
   public void report(Fit fit, Path path, Map<String, ?> options) {
     run(Operation.REPORT, options, Map.of("fit", fit.result(), "path", path));
   }

@@ -11,6 +11,7 @@ import org.renderrds.operation.Engine;
 import org.renderrds.operation.Kind;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Option;
+import org.renderrds.operation.Reporting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +71,7 @@ final class Flags {
   /** The path to write to comes from --out. With --by, reconstruct is reconstruct_each. */
   private static List<Option> options(Command command) {
     return command == Command.RECONSTRUCT
-        ? Stream.concat(Operation.RECONSTRUCT_EACH.options().stream(), Stream.of(Option.OUTCOMES))
+        ? Stream.concat(Operation.RECONSTRUCT_EACH.options().stream(), Reporting.OF_PAGE.stream())
             .toList()
         : command.operation.options().stream().filter(option -> option != Option.PATH).toList();
   }

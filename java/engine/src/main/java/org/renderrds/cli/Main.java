@@ -20,6 +20,8 @@ import org.renderrds.operation.Language;
 import org.renderrds.operation.Operation;
 import org.renderrds.operation.Option;
 import org.renderrds.operation.Reply;
+import org.renderrds.operation.Reporting;
+import org.renderrds.report.ReportOptions;
 import org.renderrds.result.FitReader;
 import org.renderrds.result.TextLayout;
 import org.renderrds.table.Table;
@@ -97,10 +99,6 @@ public final class Main {
     if (command == Command.RECONSTRUCT && arguments.containsKey(Option.BY.key())) {
       return reconstructEach(flags, arguments);
     }
-    if (command == Command.RECONSTRUCT && arguments.containsKey(Option.OUTCOMES.key())) {
-      throw new InputException(
-          "reconstruct takes --outcomes only with --by. For one study, run estimate on its fit.json.");
-    }
     return command == Command.REPORT
         ? report(flags, arguments)
         : execute(command, flags, arguments);
@@ -117,7 +115,7 @@ public final class Main {
         new OutputFolder(page.toAbsolutePath().resolveSibling(""), List.of(name), List.of(saved));
     arguments.put(Option.FIT.key(), FitReader.read(saved, new Monitor()));
     arguments.put(Option.PATH.key(), folder.file(name));
-    Command.REPORT.operation.run(arguments, Language.SHELL, new Monitor());
+    warn(Command.REPORT.operation.run(arguments, Language.SHELL, new Monitor()).warnings());
     out.println("The report is " + page);
     return 0;
   }
@@ -131,8 +129,11 @@ public final class Main {
             : new OutputFolder(Path.of(folderName), files, inputs(command, arguments));
     arguments.computeIfPresent(
         Option.FIT.key(), (key, path) -> FitReader.read(Path.of(path.toString()), new Monitor()));
+    ReportOptions pageOptions =
+        command == Command.RECONSTRUCT ? Reporting.takeOptions(arguments) : ReportOptions.PLAIN;
     Reply reply = withProgress(command.operation, flags, arguments);
-    Outputs outputs = new Outputs(command, arguments, reply, Outputs.workers(arguments));
+    Outputs outputs =
+        new Outputs(command, arguments, reply, pageOptions, Outputs.workers(arguments));
     out.println(outputs.text());
     // On a terminal, a fit's summary has just shown its warnings.
     if (command != Command.RECONSTRUCT || !terminal) {
@@ -140,6 +141,7 @@ public final class Main {
     }
     if (folder != null) {
       outputs.write(files, folder);
+      warn(outputs.pageWarnings());
       out.println("\nThe files are in " + folderName);
       out.println(TextLayout.wrap(String.join(", ", files)));
       if (files.contains(Outputs.PAGE)) {
@@ -153,23 +155,24 @@ public final class Main {
     Path target = Path.of(flags.matchedOptionValue(Flags.OUT, ""));
     List<Path> inputs = inputs(Command.RECONSTRUCT, arguments);
     OutputFolder folder = new OutputFolder(target, StudyFolders.FILES, inputs);
-    Object outcomes = arguments.remove(Option.OUTCOMES.key());
+    ReportOptions pageOptions = Reporting.takeOptions(arguments);
     Reply reply = withProgress(Operation.RECONSTRUCT_EACH, flags, arguments);
     out.println(reply.get("summary", String.class));
     warn(reply.warnings());
-    StudyFolders studies = new StudyFolders(reply);
+    StudyFolders studies = new StudyFolders(reply, pageOptions);
     int status = studies.hasFailures() ? BAD_INPUT : 0;
     Table estimates = Table.of();
     try {
-      if (outcomes != null) {
-        Reply estimated = studies.estimate(outcomes);
+      if (!pageOptions.outcomes().isEmpty()) {
+        Reply estimated = studies.estimate();
         warn(estimated.warnings());
         estimates = estimated.get("table", Table.class);
       }
     } catch (InputException e) {
       status = explain(Failure.of(e)); // The fits are still written.
     }
-    List<String> files = studies.write(target, inputs, estimates, Outputs.workers(arguments));
+    List<String> files =
+        studies.write(target, inputs, estimates, Outputs.workers(arguments), this::warn);
     out.println("\nThe files are in " + target);
     out.println(TextLayout.wrap(String.join(", ", files) + ", and a folder for each study"));
     out.println("Open the comparison in a browser: " + folder.file(StudyFolders.PAGE));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.renderrds.core.InputException;
 import org.renderrds.core.Later;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Note;
@@ -12,6 +13,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.operation.Option;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.NoteCode;
+import org.renderrds.report.ReportOptions;
 import org.renderrds.report.ReportPage;
 import org.renderrds.result.AtomicFile;
 import org.renderrds.result.CellText;
@@ -43,9 +45,21 @@ final class Outputs {
   /** Two files hold it, and it is found once. */
   private final Later<Structure> structure;
 
+  private final ReportOptions pageOptions;
   private final Workers workers;
 
-  Outputs(Command command, Map<String, Object> arguments, Reply reply, Workers workers) {
+  /** Known once the page is written. */
+  private volatile List<String> pageWarnings = List.of();
+
+  private volatile boolean pageRefused;
+
+  Outputs(
+      Command command,
+      Map<String, Object> arguments,
+      Reply reply,
+      ReportOptions pageOptions,
+      Workers workers) {
+    this.pageOptions = pageOptions;
     this.arguments = arguments;
     this.workers = workers;
     this.command = command;
@@ -66,6 +80,10 @@ final class Outputs {
 
   List<String> warnings() {
     return reply.warnings();
+  }
+
+  List<String> pageWarnings() {
+    return pageWarnings;
   }
 
   /** The files of a subcommand, known before it runs. */
@@ -110,9 +128,10 @@ final class Outputs {
     };
   }
 
-  /** Whether {@code check} found a problem that would stop a fit. */
+  /** Whether {@code check} found what would stop a fit, or the page's options could not be met. */
   boolean foundErrors() {
-    return command == Command.CHECK && notes().stream().anyMatch(NoteCode::isError);
+    return pageRefused
+        || (command == Command.CHECK && notes().stream().anyMatch(NoteCode::isError));
   }
 
   /** Writes the files side by side, the last and slowest first. */
@@ -131,7 +150,7 @@ final class Outputs {
     } else if (name.equals(STRUCTURE)) {
       CsvFile.write(structure.get().table().resolve(fit().ids()), path);
     } else if (name.equals(PAGE)) {
-      new ReportPage(fit(), structure.get(), false, List.of()).write(path, new Monitor());
+      page().write(path);
     } else if (command == Command.RECONSTRUCT) {
       CsvFile.write(fit().table(stem), path);
     } else if (name.equals(CHART)) {
@@ -142,6 +161,23 @@ final class Outputs {
       CsvFile.write(table("edges"), path);
     } else {
       CsvFile.write(table(command == Command.CHECK ? "notes" : "table"), path);
+    }
+  }
+
+  /** A slip in the page's options must not cost the fit. */
+  private ReportPage page() {
+    try {
+      ReportPage page = new ReportPage(fit(), structure.get(), pageOptions, workers);
+      pageWarnings = page.warnings();
+      return page;
+    } catch (InputException e) {
+      pageRefused = true;
+      pageWarnings =
+          List.of(
+              "The report was written without its options. "
+                  + e.getMessage()
+                  + " To write it again with no new fit, run render-rds report on fit.json.");
+      return new ReportPage(fit(), structure.get(), ReportOptions.PLAIN, workers);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.renderrds.operation.Operation;
 import org.renderrds.operation.Reply;
 import org.renderrds.read.notes.Words;
 import org.renderrds.report.ComparisonPage;
+import org.renderrds.report.ReportOptions;
 import org.renderrds.result.CsvFile;
 import org.renderrds.result.Fits;
 import org.renderrds.result.Result;
@@ -47,11 +49,13 @@ final class StudyFolders {
   private static final Pattern RESERVED = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
   private final List<Reply> replies;
+  private final ReportOptions pageOptions;
   private final Fits fits;
   private final List<String> names;
 
   /** From the reply of reconstruct_each. */
-  StudyFolders(Reply reply) {
+  StudyFolders(Reply reply, ReportOptions pageOptions) {
+    this.pageOptions = pageOptions;
     replies = reply.replies("fits");
     fits =
         new Fits(
@@ -92,7 +96,7 @@ final class StudyFolders {
   }
 
   /** The stacked estimates, as the one value {@code table}. */
-  Reply estimate(Object outcomes) {
+  Reply estimate() {
     return Operation.ESTIMATE_EACH.run(
         Map.of(
             "fits",
@@ -102,21 +106,27 @@ final class StudyFolders {
             "failures",
             fits.failures(),
             "outcomes",
-            outcomes),
+            pageOptions.outcomes()),
         Language.SHELL,
         new Monitor());
   }
 
   /** Every folder is checked before any is written. {@code estimates} may have no columns. */
-  List<String> write(Path out, List<Path> inputs, Table estimates, Workers workers) {
+  List<String> write(
+      Path out, List<Path> inputs, Table estimates, Workers workers, Consumer<List<String>> warn) {
     List<String> ofStudy = Outputs.files(Command.RECONSTRUCT);
     List<OutputFolder> folders =
         names.stream().map(name -> new OutputFolder(out.resolve(name), ofStudy, inputs)).toList();
     List<Outputs> outputs =
         replies.stream()
-            .map(reply -> new Outputs(Command.RECONSTRUCT, Map.of(), reply, workers))
+            .map(reply -> new Outputs(Command.RECONSTRUCT, Map.of(), reply, pageOptions, workers))
             .toList();
     workers.forEach(outputs.size(), i -> outputs.get(i).write(ofStudy, folders.get(i)));
+    for (int i = 0; i < names.size(); i++) {
+      String folder = names.get(i);
+      warn.accept(
+          outputs.get(i).pageWarnings().stream().map(text -> folder + ": " + text).toList());
+    }
     List<Structure> structures = outputs.stream().map(Outputs::structure).toList();
 
     Map<String, Table> tables = new LinkedHashMap<>();

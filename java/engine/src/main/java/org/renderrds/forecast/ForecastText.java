@@ -256,7 +256,7 @@ public final class ForecastText {
   }
 
   /** The runs are too few to tell a small chance from none. */
-  private static String chance(double share) {
+  public static String chance(double share) {
     return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : CellText.percent(share);
   }
 

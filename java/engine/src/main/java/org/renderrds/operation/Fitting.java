@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.renderrds.anneal.AnnealSettings;
 import org.renderrds.anneal.Annealing;
@@ -23,6 +24,7 @@ import org.renderrds.prior.NetworkPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.read.Description;
 import org.renderrds.read.Reading;
+import org.renderrds.report.RecruitmentSection;
 import org.renderrds.result.CellText;
 import org.renderrds.result.FitParts;
 import org.renderrds.result.Lessons;
@@ -223,6 +225,9 @@ final class Fitting {
     Description description = new Description(reading);
     settings.putAll(description.columns());
     settings.put("each_had", description.couponsEach());
+    settings.put(
+        RecruitmentSection.COUPONS_ISSUED,
+        IntStream.range(0, reading.study().size()).mapToDouble(reading.study()::coupons).sum());
     settings.put("engine", Engine.VERSION);
     knowledge
         .populationSize()

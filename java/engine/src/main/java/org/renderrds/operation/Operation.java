@@ -35,7 +35,8 @@ public enum Operation {
   RECONSTRUCT_EACH,
   ESTIMATE_EACH,
   STRUCTURE_EACH,
-  REPORT_EACH;
+  REPORT_EACH,
+  TALLY;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -53,7 +54,8 @@ public enum Operation {
       case SAVE -> List.of(Option.FIT, Option.PATH);
       case LOAD -> List.of(Option.PATH);
       case LAYOUT -> List.of(Option.FIT, Option.LARGEST_COMMUNITY, Option.MIN_PROBABILITY);
-      case REPORT -> List.of(Option.FIT, Option.PATH, Option.IDS, Option.COLOR_BY, Option.THREADS);
+      case REPORT -> and(Reporting.OF_PAGE, Option.FIT, Option.PATH, Option.THREADS);
+      case TALLY -> List.of(Option.FIT, Option.KIND);
       case SUMMARISE -> List.of(Option.VALUES);
       case STRUCTURE -> List.of(Option.FIT, Option.THREADS);
       case FORECAST -> Forecasting.OPTIONS;
@@ -99,7 +101,8 @@ public enum Operation {
       case LAYOUT -> Presenting.layout(arguments, monitor);
       case STRUCTURE -> Presenting.structure(arguments.fit(), arguments.workers(monitor));
       case FORECAST -> Forecasting.forecast(arguments, monitor);
-      case REPORT -> Presenting.report(arguments, monitor);
+      case REPORT -> Reporting.report(arguments, monitor);
+      case TALLY -> Reporting.tally(arguments);
       case SUMMARISE -> Presenting.summarise(arguments);
       case ESTIMATE -> Surveying.estimate(arguments, monitor);
       case DIAGNOSE -> Surveying.diagnose(arguments, monitor);

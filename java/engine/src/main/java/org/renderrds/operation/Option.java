@@ -89,7 +89,7 @@ public enum Option {
   ELIGIBLE(Kind.LABELS, "Who may be chosen: a column of yes and no, or ids. Default: everyone."),
 
   DAYS(Kind.WHOLE, "How many days to look ahead, up to 366. Default: 28."),
-  TARGET(Kind.WHOLE, "The sample size to reach."),
+  TARGET(Kind.WHOLE, "The sample size to reach, for a forecast."),
   ADD_SEEDS(Kind.WHOLE, "New seeds, who come on the first open days."),
   CLOSED_DAYS(Kind.LABELS, "Dates when the site will be closed, or spans: 2024-12-23/2025-01-03."),
   PLANS(
@@ -106,6 +106,7 @@ public enum Option {
   IDS(Kind.FLAG, "Put the respondents' ids in the report."),
   COLOR_BY(
       Kind.LABELS, "Columns that the report's network can be coloured by, beside the covariates."),
+  KIND(Kind.TEXT, "What to count respondents by: weeks, waves or seeds."),
   LARGEST_COMMUNITY(Kind.FLAG, "Lay out the largest community only."),
   VALUES(Kind.TABLE, "Statistics of the drawn graphs."),
   ROWS(Kind.WHOLE, "The number of rows of a table."),

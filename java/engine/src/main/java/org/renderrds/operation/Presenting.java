@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.renderrds.core.Monitor;
 import org.renderrds.core.Workers;
-import org.renderrds.report.ReportPage;
 import org.renderrds.result.DrawSummary;
 import org.renderrds.result.Frame;
 import org.renderrds.result.NetworkLayout;
@@ -28,17 +27,6 @@ final class Presenting {
     Structure structure = Structure.of(fit, workers);
     DrawSummary.requireDraws(structure.table().nRows());
     return new Reply(Map.of("table", structure.table()), structure.warnings());
-  }
-
-  static Reply report(Arguments arguments, Monitor monitor) {
-    Result fit = arguments.fit();
-    new ReportPage(
-            fit,
-            Structure.of(fit, arguments.workers(monitor)),
-            arguments.flag(Option.IDS),
-            arguments.texts(Option.COLOR_BY))
-        .write(arguments.path(Option.PATH), monitor);
-    return new Reply(Map.of(), List.of());
   }
 
   static Reply summarise(Arguments arguments) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -101,7 +102,7 @@ public record ComparisonPage(
       return Html.paragraph(
           "No outcomes were estimated. Name some as outcomes to compare their shares and means here.");
     }
-    Table table = fits.labelled(estimates);
+    Table table = withoutRareValues(fits.labelled(estimates));
     List<String> outcomes = Html.texts(table.column("outcome").orElseThrow());
     List<String> values = Html.texts(table.column("value").orElseThrow());
     List<String> names =
@@ -117,7 +118,36 @@ public record ComparisonPage(
         .forEach(
             (name, rows) ->
                 html.append(details(name, true, intervals(table, rows) + lacking(table, rows))));
+    if (table.nRows() < estimates.nRows()) {
+      html.append(
+          Html.paragraph(
+              "Some estimates are left out, so that no rare value, id or date can be worked out."));
+    }
     return html.toString();
+  }
+
+  /** The rows that each study's own report would show. */
+  private Table withoutRareValues(Table table) {
+    List<String> studies = Html.texts(table.columns().get(0));
+    List<String> outcomes = Html.texts(table.column("outcome").orElseThrow());
+    List<String> values = Html.texts(table.column("value").orElseThrow());
+    List<String> labels = fits.labels();
+    List<Traits> traits = fits.fits().stream().map(Traits::new).toList();
+    Map<List<String>, Trait> judged = new HashMap<>();
+    int[] rows =
+        IntStream.range(0, table.nRows())
+            .filter(
+                row -> {
+                  Trait trait =
+                      judged.computeIfAbsent(
+                          List.of(studies.get(row), outcomes.get(row)),
+                          key -> traits.get(labels.indexOf(key.get(0))).require(key.get(1)));
+                  boolean isShare = trait.cells().contains(values.get(row));
+                  return Outcome.valuesShown(trait, isShare).contains(values.get(row));
+                })
+            .toArray();
+    return new Table(
+        table.columns().stream().map(column -> column.select(rows)).toList(), Map.of());
   }
 
   private String lacking(Table table, List<Integer> rows) {
@@ -128,7 +158,7 @@ public record ComparisonPage(
         : Html.paragraph(
             "Not shown for "
                 + String.join("; ", studies)
-                + ", where nobody has this value, everybody has it, or it cannot be read.");
+                + ", where too few have this value or another, or it cannot be read.");
   }
 
   private String structure() {

@@ -2,6 +2,7 @@ package org.renderrds.report;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.renderrds.result.CellText;
@@ -9,6 +10,8 @@ import org.renderrds.table.Column;
 
 /** Pieces of a page. Each takes plain text, and escapes it. */
 final class Html {
+  static final Pattern OPTION = Pattern.compile("\\{([a-z_]+)}");
+
   private Html() {}
 
   static String escape(String text) {
@@ -29,6 +32,36 @@ final class Html {
 
   static String warning(String text) {
     return "<p class=\"warning\"><strong>Warning.</strong> " + escape(text) + "</p>\n";
+  }
+
+  static String aside(String text) {
+    return "<p class=\"small\">" + escape(text) + "</p>\n";
+  }
+
+  /** Our own text, in which an option in braces is spelt for the packages and for the shell. */
+  static String advice(String text) {
+    return OPTION
+        .matcher(escape(text))
+        .replaceAll(
+            option ->
+                "<code>$1</code> <span class=\"flag\">(shell: <code>--"
+                    + option.group(1).replace('_', '-')
+                    + "</code>)</span>");
+  }
+
+  /** {@code svg} is markup. */
+  static String figure(String caption, String svg, String key) {
+    return "<figure>" + element("figcaption", caption) + svg + aside(key) + "</figure>\n";
+  }
+
+  /** {@code figures} is markup. */
+  static String charts(String figures) {
+    return "<div class=\"charts\">" + figures + "</div>\n";
+  }
+
+  /** {@code body} is markup. */
+  static String section(String id, String heading, String body) {
+    return "<section id=\"" + id + "\">\n" + element("h2", heading) + body + "</section>\n";
   }
 
   static String list(List<String> items) {

@@ -1,16 +1,17 @@
 package org.renderrds.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.renderrds.result.Frame;
 import org.renderrds.result.Result;
 import org.renderrds.table.Column;
 
-/** Whether the model fits the study, and whether the chains converged. */
-record ModelSection(Result fit, Notes notes) {
+/** The warnings on the fit, and whether the model can mimic the study. */
+record ModelSection(Result fit, Notes notes, Set<Finding> onPage) {
   private static final String ENROLMENT = "enrolment";
 
   private static final Map<String, String> CAPTIONS =
@@ -25,32 +26,40 @@ record ModelSection(Result fit, Notes notes) {
           "Recruits by week");
 
   String html() {
-    StringBuilder html = new StringBuilder();
-    notes.aboutFit().forEach(message -> html.append(Html.warning(message)));
     List<String> names = Html.texts(fit.frame("checks").values("check"));
+    String warnings = notes.html(notes.aboutFit(), onPage);
     if (names.isEmpty()) {
-      html.append(
-          Html.paragraph(
-              "This fit has no checks of the model. They need times, the posterior method, and a fit by this RENDER or a later one."));
-    } else {
-      html.append(
-          Html.paragraph(
-              "Each chart sets the study (dots) beside reruns of it under the fitted model (grey bars, with a line at their middle). A diamond marks a miss."
-                  + " Passing shows that the model can mimic the recruitment, not that the inferred ties are right."));
-      html.append("<div class=\"charts\">");
-      names.stream()
-          .distinct()
-          .forEach(
-              name ->
-                  html.append(
-                      chart(
-                          name,
-                          IntStream.range(0, names.size())
-                              .filter(row -> names.get(row).equals(name))
-                              .toArray())));
-      html.append("</div>\n");
+      return warnings
+          + Html.paragraph(
+              "The model was not checked against the study, since " + whyUnchecked(fit) + ".");
     }
-    return html + (fit.isPosterior() ? convergence() : "");
+    return warnings
+        + Html.paragraph(
+            "Each chart sets the study beside reruns of it under the fitted model. Passing shows that"
+                + " the model can mimic the recruitment, not that the inferred ties are right.")
+        + Html.charts(
+            names.stream()
+                .distinct()
+                .map(
+                    name ->
+                        chart(
+                            name,
+                            IntStream.range(0, names.size())
+                                .filter(row -> names.get(row).equals(name))
+                                .toArray()))
+                .collect(Collectors.joining()));
+  }
+
+  static String whyUnchecked(Result fit) {
+    if (!fit.isPosterior()) {
+      return "annealing makes no checks";
+    }
+    if (!fit.hasTimes()) {
+      return "the checks need the times of the interviews";
+    }
+    return new Settings(fit).hasWaits()
+        ? "an earlier RENDER made the fit"
+        : "the times show no waits";
   }
 
   private String chart(String name, int[] rows) {
@@ -66,7 +75,9 @@ record ModelSection(Result fit, Notes notes) {
                     items
                         .get(row)
                         .replaceAll("^(week|period) | recruits?$", "")
-                        .replaceAll("^over (.*), up to ", "$1-"))
+                        .replaceAll("^over (.*), up to ", "$1-")
+                        .replace("up to ", "≤")
+                        .replace("over ", ">"))
             .toList();
     double largest =
         Arrays.stream(rows)
@@ -74,7 +85,15 @@ record ModelSection(Result fit, Notes notes) {
             .filter(Double::isFinite)
             .max()
             .orElse(1);
-    Chart chart = new Chart(labels, largest, !name.equals(ENROLMENT));
+    boolean byPeriod = items.get(rows[0]).startsWith("period");
+    String axis =
+        switch (name) {
+          case "recruits" -> "Recruits";
+          case "waits" -> "Wait, in " + fit.settings().get("time_unit");
+          case ENROLMENT -> (byPeriod ? "Period" : "Week") + ", from the first interview";
+          default -> "";
+        };
+    Chart chart = new Chart(axis, labels, 0, largest, !name.equals(ENROLMENT));
     for (int i = 0; i < rows.length; i++) {
       int row = rows[i];
       if (Double.isFinite(upper.number(row) + observed.number(row))) {
@@ -88,33 +107,10 @@ record ModelSection(Result fit, Notes notes) {
       }
     }
     boolean passes = Arrays.stream(rows).allMatch(row -> passed.number(row) == 1);
-    String unit = name.equals("waits") ? ", in " + fit.settings().get("time_unit") : "";
-    String caption =
-        items.get(rows[0]).startsWith("period")
-            ? "Recruits by period"
-            : CAPTIONS.getOrDefault(name, name);
-    return chart.figure(caption + unit + (passes ? ": passes" : ": FAILS"));
-  }
-
-  private String convergence() {
-    Frame diagnostics = fit.frame("diagnostics");
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(diagnostics.values("quantity"), diagnostics.values("rhat").renamed("R-hat")));
-    Column sizes = diagnostics.values("ess");
-    columns.add(
-        Column.ofNumbers(
-            "effective size",
-            Column.Type.NUMBER,
-            IntStream.range(0, sizes.size())
-                .mapToDouble(row -> Math.rint(sizes.number(row)))
-                .toArray()));
-    return "<h3>Convergence</h3>\n"
-        + Html.paragraph(
-            (notes.has("not_converged")
-                    ? "The chains have not converged."
-                    : "The chains have converged.")
-                + " R-hat compares independent runs of the sampler, and should be under 1.05. The effective sample size says how many independent draws they are worth.")
-        + Html.table(columns);
+    return chart.figure(
+        (byPeriod ? "Recruits by period" : CAPTIONS.getOrDefault(name, name))
+            + (passes ? ": passes" : ": FAILS"),
+        "Dots: the study. Grey bars: the reruns, with a line at their mean."
+            + (passes ? "" : " Diamonds: misses."));
   }
 }

@@ -3,6 +3,7 @@ package org.renderrds.report;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.renderrds.study.Pairs;
 import org.renderrds.table.Column;
 
 /**
- * What report.js draws, as JSON. Respondents are numbered from left to right, not by their rows.
+ * What network.js draws, as JSON. Respondents are numbered from left to right, not by their rows.
  */
 final class NetworkData {
   static final int MOST_RESPONDENTS = 1500;
@@ -25,7 +26,12 @@ final class NetworkData {
   private static final int MOST_PAIRS = 15_000;
   private static final int PAIRS_OF_EACH = 8;
   private static final int MOST_DRAWS = 20;
-  private static final int MOST_DRAWN_TIES = 200_000;
+  private static final int MOST_DRAWN_TIES = 150_000;
+
+  /** The slider's steps, and the finer ones in which probabilities are written. */
+  private static final int HUNDREDTHS = 100;
+
+  private static final int FINE_STEPS = 10_000;
 
   private final Result fit;
   private final Respondents people;
@@ -54,6 +60,11 @@ final class NetworkData {
     IntStream.range(0, rows.length).forEach(i -> place[rows[i]] = i);
   }
 
+  /** The rows of {@code nodes} that the picture shows, in its order. */
+  int[] rows() {
+    return rows.clone();
+  }
+
   String json(List<Colouring> colourings, boolean withIds) throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
@@ -80,7 +91,7 @@ final class NetworkData {
           .name("ordered")
           .value(colouring.ordered());
       write(json.name("labels"), colouring.labels());
-      write(json.name("classes"), Arrays.stream(rows).map(colouring.classes()::get));
+      write(json.name("classes"), colouring.classes().stream().mapToInt(each -> each));
       json.endObject();
     }
     json.endArray().endObject().flush();
@@ -96,7 +107,7 @@ final class NetworkData {
 
   /**
    * The likeliest pairs, which the slider runs over, and after them each respondent's own
-   * likeliest. Probabilities are in thousandths, and annealing's are -1.
+   * likeliest. Probabilities are in ten-thousandths, rounded down, and annealing's are -1.
    */
   private void writePairs(JsonWriter json) throws IOException {
     Frame pairs = fit.frame("pairs");
@@ -104,29 +115,57 @@ final class NetworkData {
     int[] to = pairs.respondents("to");
     Column probability = pairs.values("probability");
     int[] nOfEach = new int[place.length];
-    IntStream.Builder kept = IntStream.builder();
+    List<Integer> kept = new ArrayList<>();
+    double[] nRight = new double[HUNDREDTHS + 1];
+    double listedFrom = new Settings(fit).number("min_probability").orElse(0.0);
+    int lowest = Math.max(1, stepsUpTo(Math.nextDown(listedFrom), HUNDREDTHS) + 1);
     int count = 0;
-    double floor = 0;
     for (int i = 0; i < from.length; i++) {
-      if (isShown(from[i], to[i])) {
-        floor = count == MOST_PAIRS && fit.isPosterior() ? probability.number(i) : floor;
-        int fewest = Math.min(nOfEach[from[i]]++, nOfEach[to[i]]++);
-        if (count++ < MOST_PAIRS || fewest < PAIRS_OF_EACH || !fit.isPosterior()) {
-          kept.add(place[from[i]])
-              .add(place[to[i]])
-              .add(probability.isMissing(i) ? -1 : (int) Math.round(1000 * probability.number(i)));
-        }
+      if (!isShown(from[i], to[i])) {
+        continue;
+      }
+      if (fit.isPosterior()) {
+        int step = stepsUpTo(probability.number(i), HUNDREDTHS);
+        nRight[step] += probability.number(i);
+        lowest = count == MOST_PAIRS ? Math.max(lowest, step + 1) : lowest;
+      }
+      int fewest = Math.min(nOfEach[from[i]]++, nOfEach[to[i]]++);
+      if (count++ < MOST_PAIRS || fewest < PAIRS_OF_EACH || !fit.isPosterior()) {
+        kept.add(i);
       }
     }
-    write(json.name("pairs"), kept.build());
-    double listedFrom =
-        fit.settings().get("min_probability") instanceof Number least ? least.doubleValue() : 0;
-    json.name("lowest")
-        .value(
-            Math.min(1, Math.max(Math.ceil(100 * listedFrom), Math.floor(100 * floor) + 1) / 100));
+    for (int step = HUNDREDTHS - 1; step >= 0; step--) {
+      nRight[step] += nRight[step + 1];
+    }
+    kept.sort(
+        Comparator.<Integer>comparingDouble(i -> -probability.number(i))
+            .thenComparingInt(i -> key(from[i], to[i])));
+    write(
+        json.name("pairs"),
+        kept.stream()
+            .flatMapToInt(
+                i ->
+                    IntStream.concat(
+                        ends(key(from[i], to[i])),
+                        IntStream.of(
+                            fit.isPosterior()
+                                ? stepsUpTo(probability.number(i), FINE_STEPS)
+                                : -1))));
+    json.name("right").beginArray();
+    for (double sum : nRight) {
+      json.value(Math.rint(1000 * sum) / 1000);
+    }
+    json.endArray();
+    json.name("lowest").value(Math.min(1, lowest / (double) HUNDREDTHS));
     json.name("legible")
         .value(Math.max(NetworkLayout.legibleProbability(fit, rows), leastInferred()));
     json.name("posterior").value(fit.isPosterior());
+  }
+
+  /** The most steps whose share is no more than the probability, as a reader of pairs finds it. */
+  private static int stepsUpTo(double probability, int nSteps) {
+    int nearest = (int) Math.round(probability * nSteps);
+    return nearest / (double) nSteps <= probability ? nearest : nearest - 1;
   }
 
   private double leastInferred() {
@@ -168,14 +207,22 @@ final class NetworkData {
 
   private void writeEnds(JsonWriter json, int[] from, int[] to, IntPredicate wanted)
       throws IOException {
-    // Sorted by place, since the table's order would give away the order of entry.
     write(
         json,
         IntStream.range(0, from.length)
             .filter(i -> wanted.test(i) && isShown(from[i], to[i]))
-            .map(i -> place[from[i]] * MOST_RESPONDENTS + place[to[i]])
+            .map(i -> key(from[i], to[i]))
             .sorted()
-            .flatMap(key -> IntStream.of(key / MOST_RESPONDENTS, key % MOST_RESPONDENTS)));
+            .flatMap(NetworkData::ends));
+  }
+
+  /** Ties and their ends go by place, since the tables' order would give away who came first. */
+  private int key(int from, int to) {
+    return Math.min(place[from], place[to]) * MOST_RESPONDENTS + Math.max(place[from], place[to]);
+  }
+
+  private static IntStream ends(int key) {
+    return IntStream.of(key / MOST_RESPONDENTS, key % MOST_RESPONDENTS);
   }
 
   private boolean isShown(int from, int to) {

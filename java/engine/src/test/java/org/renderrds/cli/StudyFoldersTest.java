@@ -62,7 +62,7 @@ class StudyFoldersTest {
     String broken = "R1,R1,6,2021-03-13,1,West\nR2,,6,2021-03-13,1,West\n";
     assertEquals(
         2, run(rows("North", 12) + rows(odd, 15) + broken, "all", "--by site --outcomes hiv"));
-    assertEquals(0, run(rows(odd, 15), "alone", ""));
+    assertEquals(0, run(rows(odd, 15), "alone", "--outcomes hiv"));
     for (String name : Outputs.files(Command.RECONSTRUCT)) {
       assertEquals(file("alone/" + name), file("all/b-East/" + name), name);
     }
@@ -79,6 +79,18 @@ class StudyFoldersTest {
             && page.contains("href=\"b-East/report.html\"")
             && page.contains("West"));
     assertFalse(page.contains("<b>") || page.contains("R1") || page.contains("2021-03"));
+  }
+
+  @Test
+  void reconstructTakesTheReportsOptionsAndASlipInThemKeepsTheFit() throws IOException {
+    assertEquals(0, run(rows("a", 15), "shown", "--ids --color-by hiv --outcomes hiv"));
+    String page = file("shown/report.html");
+    assertTrue(
+        page.contains("hiv = 1") && page.contains("\"name\":\"hiv\"") && page.contains("R15"));
+    assertEquals(2, run(rows("a", 15), "slip", "--outcomes hvi"));
+    assertTrue(said.toString(UTF_8).contains("\"hvi\""));
+    assertEquals(file("shown/fit.json"), file("slip/fit.json"));
+    assertFalse(file("slip/report.html").contains("hiv"));
   }
 
   @Test
