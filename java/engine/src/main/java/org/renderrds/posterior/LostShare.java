@@ -29,7 +29,7 @@ final class LostShare {
 
   LostShare(List<NetworkState> states, ContactOdds contacts) {
     this.states = states;
-    values = column(NetworkParameters.LOST_SHARE);
+    values = column(states, NetworkParameters.LOST_SHARE);
     mean = StatUtils.mean(values);
     spread =
         StatUtils.max(values) > StatUtils.min(values) ? Math.sqrt(StatUtils.variance(values)) : 0;
@@ -60,7 +60,7 @@ final class LostShare {
       return states;
     }
     double[] slopes = new double[NetworkParameters.COUNT];
-    Arrays.setAll(slopes, i -> slope(values, column(i)));
+    Arrays.setAll(slopes, i -> slope(values, column(states, i)));
     double[] seen = seen(processes);
     Arrays.sort(seen);
     int[] order = order(values);
@@ -91,7 +91,7 @@ final class LostShare {
         .toArray();
   }
 
-  private double[] column(int parameter) {
+  static double[] column(List<NetworkState> states, int parameter) {
     return states.stream().mapToDouble(state -> state.parameters().get(parameter)).toArray();
   }
 

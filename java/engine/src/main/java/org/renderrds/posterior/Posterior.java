@@ -1,11 +1,10 @@
 package org.renderrds.posterior;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -37,9 +36,6 @@ import org.renderrds.study.Study;
 public final class Posterior {
   /** The graphs that the checks rerun the study on. */
   private static final int CHECKED_GRAPHS = 50;
-
-  /** The count is also given for a population so many times smaller, and larger. */
-  private static final double OTHER_SIZE = 3;
 
   private final Study reported;
   private final Knowledge knowledge;
@@ -100,7 +96,8 @@ public final class Posterior {
             PosteriorSettings.DEFAULT_MIN_PROBABILITY,
             (nInferred + 1.0) / reported.size() / reported.size());
     double least = Math.min(settings.minProbability(), leastInGraph);
-    List<Quantity> monitored = monitored();
+    List<Estimate> rows = rows(count);
+    List<Quantity> monitored = monitored(rows);
     Later<PairRanking> ranking =
         new Later<>(() -> graphs.rank(least, PairRanking.MOST_PAIRS, workers));
     Later<List<Convergence>> convergence =
@@ -129,7 +126,7 @@ public final class Posterior {
     return new Reconstruction(
         pairs,
         inferred.ties(),
-        rows(count),
+        rows,
         tiesInSample,
         convergence.get(),
         new Trace(
@@ -146,10 +143,8 @@ public final class Posterior {
         warnings);
   }
 
-  private Quantity ofNetwork(String name, ToDoubleFunction<NetworkParameters> value) {
-    List<List<NetworkState>> chains = settings.run().split(times.networks());
-    return Quantity.of(
-        name, chains, state -> value.applyAsDouble(state.parameters()), Quantity.SIZE_FOR_OTHERS);
+  private List<List<NetworkState>> after() {
+    return settings.run().split(times.networks());
   }
 
   /** Measured from the prior's centre. A prior of independent pairs has none. */
@@ -157,15 +152,24 @@ public final class Posterior {
     double centre = prior.centre().get(NetworkParameters.LEVEL);
     return prior.isFixed(NetworkParameters.LEVEL)
         ? Stream.empty()
-        : Stream.of(ofNetwork("level", at -> at.get(NetworkParameters.LEVEL) - centre));
+        : Stream.of(
+            Quantity.of(
+                "level",
+                after(),
+                state -> state.parameters().get(NetworkParameters.LEVEL) - centre,
+                Quantity.SIZE_FOR_OTHERS));
   }
 
   private boolean sizeIsEstimated() {
     return ground.network().usedHashes() || knowledge.sizeRange().isPresent();
   }
 
-  private Quantity size() {
-    return ofNetwork(Reconstruction.POPULATION_SIZE, at -> Math.rint(prior.populationSize(at)));
+  private Quantity size(List<List<NetworkState>> states) {
+    return Quantity.of(
+        Reconstruction.POPULATION_SIZE,
+        states,
+        state -> Math.rint(prior.populationSize(state.parameters())),
+        0);
   }
 
   private List<Estimate> rows(Estimate count) {
@@ -178,19 +182,20 @@ public final class Posterior {
             level().map(Quantity::estimate),
             times.row().apply(ProcessParameter.TOGETHER),
             ground.network().rows().stream().map(Quantity::estimate),
-            sizeIsEstimated() ? Stream.of(size().estimate()) : Stream.<Estimate>empty())
+            sizeIsEstimated() ? Stream.of(size(after()).estimate()) : Stream.<Estimate>empty())
         .flatMap(each -> each)
         .toList();
   }
 
   /** In the order of the rows, and then those that have none. */
-  private List<Quantity> monitored() {
-    List<Quantity> monitored = new ArrayList<>(times.monitored());
-    int nFree =
-        monitored.isEmpty() ? 0 : times.ofDistribution().size() - settings.fixedParameters().size();
-    level().forEach(level -> monitored.add(Math.min(nFree + 3, monitored.size()), level));
-    monitored.add(nFree, graphs.count());
-    return monitored;
+  private List<Quantity> monitored(List<Estimate> rows) {
+    List<String> names = rows.stream().map(Estimate::name).toList();
+    return Stream.of(times.monitored().stream(), Stream.of(graphs.count()), level())
+        .flatMap(each -> each)
+        .sorted(
+            Comparator.comparingInt(
+                each -> names.contains(each.name()) ? names.indexOf(each.name()) : names.size()))
+        .toList();
   }
 
   private Map<String, Double> figures() {
@@ -201,39 +206,13 @@ public final class Posterior {
     return Map.of(Reconstruction.UNTIMED_HIDDEN_TIES, ties.estimate().estimate());
   }
 
-  /**
-   * The count at other sizes follows from the regression of the level on the size, over the states.
-   */
   private Optional<SizeAssumption> sizeAssumption(Estimate count) {
-
     if (prior.isFixed(NetworkParameters.LEVEL) && !sizeIsEstimated()) {
       return Optional.empty();
     }
-    Estimate assumed =
-        Quantity.of(
-                Reconstruction.POPULATION_SIZE,
-                before,
-                s -> Math.rint(prior.populationSize(s.parameters())),
-                0)
-            .estimate();
-    double slope =
-        LostShare.slope(
-            Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.OUTSIDERS)).values()),
-            Diagnostics.pooled(ofNetwork("", at -> at.get(NetworkParameters.LEVEL)).values()));
-    int n = reported.size();
-    double size = Math.max((sizeIsEstimated() ? size().estimate() : assumed).estimate(), 1.1 * n);
-    double share = Math.min(count.estimate() / (prior.capacity() + 1e-9), 0.999);
-    double[] sizes = {
-      Math.max(size / OTHER_SIZE, n + (size - n) / OTHER_SIZE / 2), size * OTHER_SIZE
-    };
-    double[] counts = new double[sizes.length];
-    Arrays.setAll(
-        counts,
-        i -> {
-          double odds = share / (1 - share) * Math.pow((sizes[i] - n) / (size - n), slope);
-          return prior.capacity() * odds / (1 + odds);
-        });
-    return Optional.of(new SizeAssumption(assumed, sizes, counts));
+    Estimate assumed = size(before).estimate();
+    double size = (sizeIsEstimated() ? size(after()).estimate() : assumed).estimate();
+    return Optional.of(CountBySize.about(prior, times.networks(), assumed, size, count.estimate()));
   }
 
   private Checks check() {
