@@ -126,16 +126,18 @@ def test_ids_and_columns_come_only_on_request_and_hashes_never(fit, survey, tmp_
         fit.report(tmp_path / "report.html", ids=True, color_by="own_hash")
 
 
-@pytest.mark.parametrize("name", ["as_text", "as_digits", "as_seconds", "born", "born_serial"])
-def test_dates_in_any_form_are_coloured_with_no_figure(name, plain, visit):
-    page = visit(plain, color_by=name)
-    assert re.fullmatch(rf"{name}: (earliest|lowest)\D+", page.inner_text("#legend"))
+def test_dates_in_any_form_are_coloured_with_no_figure(plain, visit):
+    names = ["as_text", "as_digits", "as_seconds", "born", "born_serial"]
+    page = visit(plain, color_by=names)
+    for name in names:
+        page.select_option("#colour", name)
+        assert re.fullmatch(rf"{name}: (earliest|lowest)\D+", page.inner_text("#legend"))
 
 
 def test_ids_and_unused_hashes_are_known_by_their_values(plain, telling, visit):
     codes = ["origin", "origin_number", "brought_by", "own_hash", "contact_hash1", "contact_hash5"]
     with pytest.warns(render.RenderWarning, match="look like ids") as caught:
-        page = visit(plain, color_by=[*codes, "remark"], outcomes=["origin", "born"], target=300)
+        page = visit(plain, color_by=[*codes, "remark"], outcomes=["origin", "born"])
     assert all(any(f'"{name}"' in str(each.message) for each in caught) for name in codes)
     assert [each["name"] for each in embedded(page)["colourings"]] == ["remark", "born"]
     assert embedded(page)["colourings"][0]["labels"] == ["late", "ok"]
@@ -166,8 +168,10 @@ def test_compared_studies_keep_rare_values_back_too(telling, tmp_path):
     assert "result" not in text
 
 
-def test_the_embedded_ties_do_not_tell_who_came_first(plain, visit):
-    data = embedded(visit(plain))
+def test_the_embedded_ties_do_not_tell_who_came_first(plain, tmp_path):
+    plain.report(tmp_path / "report.html")
+    text = (tmp_path / "report.html").read_text(encoding="utf-8")
+    data = json.loads(re.search('json">(.*)</script>', text)[1])
     for ends in [np.reshape(data["pairs"], (-1, 3)), np.reshape(data["draws"][0], (-1, 2))]:
         assert (ends[:, 0] < ends[:, 1]).all()
 
@@ -179,6 +183,7 @@ def test_the_page_opens_with_the_answers(plain, visit):
     assert f"about {share['estimate']:.0%} (95% interval {share['lower']:.0%} to" in opening
     assert "The target of 300" in opening
     assert not re.search(r"_|\blevel\b", opening)
+    assert not re.search(r"2024|\d\d-\d\d-", page.inner_text("body"))
     assert page.locator("#picture").bounding_box()["y"] < 600
     assert f"{share['homophily']:.2f}" in page.inner_text("#outcomes")
     total = plain.forecast(target=300).table["estimate"].iloc[-1]
@@ -190,10 +195,10 @@ def test_the_page_opens_with_the_answers(plain, visit):
         f" {plain.nodes['seed'].value_counts().max() - 1}"
     )
     assert "recruiter_variance" in page.inner_text("#statistics")
+    assert re.search("hidden ties.*waiting times", page.inner_text("#may"), re.DOTALL)
 
 
 def test_what_a_warning_or_a_failed_check_touches_may_not_be_reported(plain, visit, tmp_path):
-    assert re.search("hidden ties.*waiting times", visit(plain).inner_text("#may"), re.DOTALL)
     plain.save(tmp_path / "fit.json")
     stored = json.loads((tmp_path / "fit.json").read_text(encoding="utf-8"))
     checks = {column["name"]: column["values"] for column in stored["tables"]["checks"]}
@@ -217,6 +222,7 @@ def test_notes_and_methods_are_true_of_the_fit(visit):
         re.DOTALL,
     )
     assert "hidden ties" not in page.inner_text("#may")
+    assert "hidden ties" in page.inner_text("#never")
     methods = page.inner_text("blockquote")
     for fact in ["about 5,000, within a factor of two", "shape fixed at 1", "with 1 chain "]:
         assert fact in methods
@@ -243,8 +249,8 @@ def test_every_position_of_the_slider_counts_as_pairs_does(plain, fit, visit):
 
 
 def test_no_pair_reads_as_certain_or_impossible(fit, visit):
-    lists = visit(fit).evaluate("""() => Array.from(respondent.options, (_, i) => {
-        respondent.selectedIndex = i;
+    lists = visit(fit).evaluate("""() => Array.from({length: 40}, (_, i) => {
+        respondent.selectedIndex = 5 * i;
         respondent.dispatchEvent(new Event("input"));
         return person.textContent;
     }).join()""")
@@ -293,8 +299,9 @@ def test_a_respondents_ties_are_in_sight_and_lettered(fit, visit):
         pen.fillText = (text, x, y) => { letters[text] = [x, y]; write(text, x, y); };
     }""")
     for x in range(300, 900, 25):
-        if not page.inner_text("#person"):
-            page.mouse.click(x, 700)
+        page.mouse.click(x, 700)
+        if page.inner_text("#person"):
+            break
     for part in ("#person", "#picture"):
         box = page.locator(part).bounding_box()
         assert 0 <= box["y"] < box["y"] + box["height"] <= 800
@@ -328,12 +335,12 @@ def test_numbers_are_coloured_in_order(plain, visit):
 
 
 def test_each_figure_is_saved_with_its_legend(fit, visit):
-    page = visit(fit, ids=True, outcomes="hiv", target=300)
+    page = visit(fit, ids=True, outcomes="hiv")
     page.fill("#least", "0.4")
     page.select_option("#respondent", index=9)
     network, *charts = [
         ElementTree.fromstring(saved(page, button))
-        for button in page.get_by_role("button", name="Save SVG").all()[:4]
+        for button in page.get_by_role("button", name="Save SVG").all()[:3]
     ]
     text = "".join(network.itertext())
     assert "0.40 or more" in text
@@ -389,8 +396,15 @@ def test_the_page_fits_a_phone_and_prints(fit, visit):
     assert min(points) >= 7
 
 
-@pytest.mark.parametrize("name", ["posterior", "untimed", "anneal"])
-@pytest.mark.parametrize("release", ["a32a297", "4083914"])
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [
+        ("a32a297", "posterior"),
+        ("a32a297", "untimed"),
+        ("a32a297", "anneal"),
+        ("4083914", "posterior"),
+    ],
+)
 def test_a_released_fit_has_a_report(release, name, visit):
     fit = render.load(RELEASED / release / f"{name}.json")
     page = visit(

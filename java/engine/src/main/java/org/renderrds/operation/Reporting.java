@@ -24,7 +24,7 @@ public final class Reporting {
 
   private Reporting() {}
 
-  /** Removes the page's options from a command's, and checks what can be checked without a fit. */
+  /** Removes the page's options from a command's, and checks their types. */
   public static ReportOptions takeOptions(Map<String, Object> given) {
     Map<String, Object> own = new HashMap<>(given);
     own.keySet().retainAll(OF_PAGE.stream().map(Option::key).toList());
@@ -33,16 +33,11 @@ public final class Reporting {
   }
 
   private static ReportOptions options(Arguments arguments) {
-    OptionalInt target =
-        arguments.whole(Option.TARGET).map(OptionalInt::of).orElse(OptionalInt.empty());
-    if (target.orElse(1) < 1) {
-      throw new InputException("target must be 1 or more, not " + target.getAsInt() + ".");
-    }
     return new ReportOptions(
         arguments.flag(Option.IDS),
         arguments.texts(Option.COLOR_BY),
         arguments.texts(Option.OUTCOMES),
-        target);
+        arguments.whole(Option.TARGET).map(OptionalInt::of).orElse(OptionalInt.empty()));
   }
 
   static Reply report(Arguments arguments, Monitor monitor) {

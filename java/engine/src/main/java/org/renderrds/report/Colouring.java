@@ -31,7 +31,7 @@ record Colouring(
   static final int MOST_CLASSES = 7;
 
   private static final int OTHER = -1;
-  private static final Pattern FIRST_NUMBER = Pattern.compile("^\\W*(\\d{1,15})");
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,15}");
 
   /** Empty if the rows cannot be split in two. */
   static Optional<Colouring> of(Trait trait, int[] rows) {
@@ -85,8 +85,7 @@ record Colouring(
             .filter(each -> each.getValue() >= Trait.FEWEST && !named.contains(each.getKey()))
             .map(Map.Entry::getKey)
             .toList();
-    named.sort(
-        Comparator.comparingLong(Colouring::firstNumber).thenComparing(Comparator.naturalOrder()));
+    named.sort(Comparator.comparing(Colouring::sortKey));
     List<String> labels = new ArrayList<>(named);
     boolean sheltered =
         named.size() < MOST_CLASSES
@@ -112,14 +111,11 @@ record Colouring(
     return Trait.areFew(rare.size()) ? rare : Set.of();
   }
 
-  /** So that 5-9 comes before 10-14. */
-  private static long firstNumber(String label) {
-    return FIRST_NUMBER
-        .matcher(label)
-        .results()
-        .mapToLong(found -> Long.parseLong(found.group(1)))
-        .findFirst()
-        .orElse(Long.MAX_VALUE);
+  /** So that "<5" comes before "5-9", and that before "10-14". */
+  private static String sortKey(String label) {
+    return DIGITS
+        .matcher(label.replaceFirst("^[<>=≤≥ ]+", ""))
+        .replaceAll(number -> "0".repeat(15 - number.group().length()) + number.group());
   }
 
   /**

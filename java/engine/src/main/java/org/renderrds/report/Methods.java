@@ -125,7 +125,7 @@ final class Methods {
               .map(
                   size ->
                       "about " + Prose.whole(size) + (isRough ? ", within a factor of two" : ""))
-              .orElse(settings.text(SIZE).replace(", ", " to "))
+              .orElseGet(this::givenRange)
           + "."
           + estimated;
     }
@@ -146,13 +146,21 @@ final class Methods {
         .orElse("No population size was given, so the prior's own was assumed.");
   }
 
+  private String givenRange() {
+    return fit.settings().get(SIZE) instanceof List<?> ends
+        ? ends.stream()
+            .map(end -> Prose.whole(((Number) end).doubleValue()))
+            .collect(Collectors.joining(" to ", "", " (95% range)"))
+        : settings.text(SIZE);
+  }
+
   private String evidence() {
     List<String> used = settings.names(Lessons.EVIDENCE);
     long nKnown =
         Html.texts(fit.frame("edges").values("type")).stream().filter("known"::equals).count();
     return Stream.of(
             used.isEmpty() ? "" : "The fit also used " + Prose.series(used) + ".",
-            nKnown == 0 ? "" : "Every graph held the " + count(nKnown, "known tie") + ".",
+            nKnown == 0 ? "" : "Every graph held " + count(nKnown, "known tie") + ".",
             notes.has("hashes_uninformative")
                 ? "The contact hashes were uninformative, and were left out."
                 : "")
@@ -265,7 +273,7 @@ final class Methods {
           + seed
           + " for the likeliest graph that holds every recruitment and exceeds no network size. The search may miss that graph, and gives no intervals.";
     }
-    int nChecks = Set.copyOf(Html.texts(fit.frame("checks").values("check"))).size();
+    int nChecks = notes.nChecks();
     int nFailed = notes.failedChecks().size();
     return "We sampled the posterior distribution by Monte Carlo, with "
         + count(settings.number("chains").orElse(1.0).longValue(), "chain")

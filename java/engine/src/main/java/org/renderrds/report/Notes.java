@@ -67,6 +67,10 @@ final class Notes {
     return Arrays.stream(codes).flatMap(code -> rows(code).stream()).distinct().count();
   }
 
+  int nChecks() {
+    return Set.copyOf(Html.texts(fit.frame("checks").values("check"))).size();
+  }
+
   List<String> failedChecks() {
     Frame checks = fit.frame("checks");
     List<String> failed = new ArrayList<>();

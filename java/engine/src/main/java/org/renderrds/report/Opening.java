@@ -5,7 +5,6 @@ import static org.renderrds.result.CellText.roughly;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.estimate.Reconstruction;
 import org.renderrds.result.Lessons;
@@ -117,13 +116,16 @@ record Opening(Contents contents) {
     if (!fit.isPosterior()) {
       return line(
           true,
-          "Do not report this fit: annealing is biased, and has no intervals or checks.",
+          "Do not report annealing's estimates: they are biased, and have no intervals or checks.",
           "#publish");
     }
     if (notes.has("not_converged")) {
-      return line(true, "Do not report this fit yet: its sampler has not converged.", "#model");
+      return line(
+          true,
+          "Do not report the model's estimates yet: its sampler has not converged.",
+          "#model");
     }
-    int nChecks = Set.copyOf(Html.texts(fit.frame("checks").values("check"))).size();
+    int nChecks = notes.nChecks();
     int nFailed = notes.failedChecks().size();
     int nWarnings = notes.aboutFit().size() - nFailed;
     List<String> parts = new ArrayList<>();

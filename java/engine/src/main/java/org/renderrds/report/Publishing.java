@@ -1,21 +1,28 @@
 package org.renderrds.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.renderrds.read.notes.Words;
 import org.renderrds.result.Lessons;
 import org.renderrds.result.Structure;
 
 /** What may be reported: whatever no warning and no failed check touches. */
 final class Publishing {
+  /** No remark beside a result makes up for these. */
+  private static final Set<String> FATAL =
+      Set.of("not_converged", "hashes_misplaced", "parameters_undetermined");
+
   private final Contents contents;
   private final Settings settings;
   private final List<String> may = new ArrayList<>();
   private final List<String> never = new ArrayList<>();
 
-  /** For each set of reasons, the results that it touches. */
+  /** For each set of notes' codes, the results that it touches. */
   private final Map<List<String>, List<String>> inDoubt = new LinkedHashMap<>();
 
   Publishing(Contents contents) {
@@ -99,23 +106,28 @@ final class Publishing {
   }
 
   private void doubt(String words, List<String> codes) {
-    List<String> reasons = codes.stream().map(code -> NoteText.of(code).seen() + ".").toList();
-    inDoubt
-        .computeIfAbsent(
-            reasons.isEmpty() ? List.of("It has a warning of its own.") : reasons,
-            unused -> new ArrayList<>())
-        .add(words);
+    inDoubt.computeIfAbsent(codes, unused -> new ArrayList<>()).add(words);
   }
 
   String html() {
     List<String> doubts = new ArrayList<>();
+    List<String> barred = new ArrayList<>();
     inDoubt.forEach(
-        (reasons, results) ->
-            doubts.add(
-                Prose.capitalised(Prose.series(results)) + ". Why: " + String.join(" ", reasons)));
+        (codes, results) ->
+            (Collections.disjoint(codes, FATAL) ? doubts : barred)
+                .add(Prose.capitalised(Prose.series(results)) + ". Why: " + reasons(codes)));
+    barred.addAll(never);
     return part("may", "You may report", may)
         + part("in-doubt", "In doubt: mend the cause first, or report it with the result", doubts)
-        + part("never", "Do not report", never);
+        + part("never", "Do not report", barred);
+  }
+
+  private static String reasons(List<String> codes) {
+    return codes.isEmpty()
+        ? "It has a warning of its own."
+        : codes.stream()
+            .map(code -> NoteText.of(code).seen() + ".")
+            .collect(Collectors.joining(" "));
   }
 
   private static String part(String id, String heading, List<String> items) {

@@ -15,7 +15,7 @@ import org.renderrds.result.Field;
 import org.renderrds.result.Result;
 import org.renderrds.table.Column;
 
-/** The figures on recruitment that STROBE-RDS asks for (White et al. 2015). */
+/** The figures on recruitment that STROBE-RDS asks for. */
 public final class RecruitmentSection {
   /** The setting with the coupons of all respondents together. Older fits lack it. */
   public static final String COUPONS_ISSUED = "coupons_issued";

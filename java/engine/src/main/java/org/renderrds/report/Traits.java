@@ -121,7 +121,10 @@ final class Traits {
         valuesThat(
             cells,
             value -> dates.contains(value) || Looks.likeCode(value) || codes.get().areIn(value));
-    boolean numeric = Numbers.sortedKnown(numbers).length >= Codes.NEARLY_ALL * Codes.nKnown(cells);
+    // Among many numbers a word stands for missing. Among a few, as "3+" does, it is one more
+    // class.
+    double needed = Codes.counts(cells).size() > Colouring.MOST_CLASSES ? Codes.NEARLY_ALL : 1;
+    boolean numeric = Numbers.sortedKnown(numbers).length >= needed * Codes.nKnown(cells);
     boolean areCodes =
         codes.get().areRepeatedBy(cells)
             || (!numeric && (Codes.areMostlyOwn(cells) || areMost(cells, secrets)));

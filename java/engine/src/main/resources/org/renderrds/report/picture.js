@@ -2,7 +2,7 @@
 // groups of lines with one colour and width; `dots`; and `badges`, the letters of a person's ties.
 
 function paintScene(canvas, { strokes, dots, badges }) {
-  const ratio = Math.max(window.devicePixelRatio, 2);
+  const ratio = Math.max(window.devicePixelRatio, 1.5);
   canvas.width = canvas.clientWidth * ratio;
   canvas.height = canvas.clientHeight * ratio;
   const pen = canvas.getContext("2d");

@@ -80,6 +80,7 @@ class ColouringTest {
   @Test
   void labelsAreInOrderAndNameNoLongNumber() {
     assertEquals(List.of("5-9", "10-14"), labels(Kind.CATEGORIES, "10-14", 9, "5-9", 6));
+    assertEquals(List.of("site 2", "site 10"), labels(Kind.CATEGORIES, "site 10", 9, "site 2", 6));
     assertEquals(List.of("0.5", "2019"), labels(Kind.NUMBERS, 2019, 9, 0.5, 6));
     assertEquals(
         List.of("lowest class", "highest class"), labels(Kind.NUMBERS, 45_292, 9, 45_300, 6));
