@@ -15,7 +15,8 @@ import org.renderrds.waiting.HazardTable;
  * <pre>idle · [no recruit] + (1 - idle) · E[ P(ν) · G(ν) ]</pre>
  *
  * P is the polynomial of {@link HandOvers}, with the open contacts at each recruit's entry as the
- * prior expects them. G is the {@link Survival} of all else. For one thread.
+ * prior expects them. G is the {@link Survival} of all else. The contacts are lost one by one, or
+ * with the chance {@link ProcessParameter#CORRELATION} all at once. For one thread.
  */
 final class MarginalLikelihood {
   private final Fieldwork data;
@@ -46,7 +47,10 @@ final class MarginalLikelihood {
   void use(Unknowns unknowns) {
     lost = Math.exp(unknowns.get(ProcessParameter.LOST));
 
-    correlation = contacts.clustered ? unknowns.get(ProcessParameter.CORRELATION) : 0;
+    correlation =
+        contacts.clustered && data.clock.isSteady()
+            ? unknowns.get(ProcessParameter.CORRELATION)
+            : 0;
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
     recruiters = unknowns.recruiters();
     logNotIdle = Math.log1p(-recruiters.idle());
@@ -76,13 +80,19 @@ final class MarginalLikelihood {
     double perTie = pace * recruiters.exponent();
 
     double spent = 0;
+    double untilLast = 0;
+    double lostByLast = 0;
+    double fuller = 1;
     handOvers.begin(j, time, recruiters);
     for (int i = 0; i < m; i++) {
       int k = handOvers.recruit(i);
-      spent += hazard.cumulativeHazard(data.waitOf(k, time));
-      double open =
-          (data.free[j] + m - i) * (1 - (before + lost * contacts.duringWait[k]) * perTotal);
-      double reach = recruiters.reach(open, data.nContacts(j));
+      untilLast = hazard.cumulativeHazard(data.waitOf(k, time));
+      spent += untilLast;
+      lostByLast = lost * contacts.duringWait[k] * perTotal;
+      double left = data.free[j] + m - i;
+      double reach =
+          recruiters.reach(left * (1 - before * perTotal - lostByLast), data.nContacts(j));
+      fuller *= recruiters.reach(left, data.nContacts(j)) / reach;
       handOvers.add(k, time, pace * reach * data.hazardAt(k, time, hazard));
     }
     handOvers.finish(j, time);
@@ -99,11 +109,19 @@ final class MarginalLikelihood {
     survival.untilSooner = perTie * hazard.cumulativeHazard(window * contacts.sooner[j]);
     survival.untilLater = perTie * hazard.cumulativeHazard(window * contacts.later[j]);
     survival.whole = perTie * whole;
-    double early = survival.before + survival.sooner;
-    // Losses that go together make the open share vary: by this much, relative to its squared mean.
-    double luck = correlation * early / (1 - early);
-    double variance = recruiters.variance() + recruiters.exponent() * recruiters.exponent() * luck;
-    double logActive = survival.logMean(handOvers, variance);
+    double logActive = survival.logMean(handOvers, recruiters.variance());
+    if (correlation > 0) {
+      double logShared =
+          Elementary.log(fuller)
+              + survival.logMeanIfShared(
+                  handOvers, recruiters.variance(), perTie * untilLast, lostByLast);
+      double most = Math.max(logActive, logShared);
+      logActive =
+          most
+              + Elementary.log(
+                  (1 - correlation) * Elementary.exp(logActive - most)
+                      + correlation * Elementary.exp(logShared - most));
+    }
     double idle = recruiters.idle();
     return m == 0
         ? Elementary.log(idle + (1 - idle) * Elementary.exp(logActive))

@@ -23,8 +23,8 @@ public enum ProcessParameter {
   LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0),
 
   /**
-   * The correlation between the losses of two contacts: near 1 in cliques, and 0 with no groups. A
-   * site's times cannot tell it from unequal recruiters.
+   * The share of respondents whose contacts are all lost together, as in a clique. It is not used
+   * with no groups, nor at a site, whose times cannot tell it from idle recruiters.
    */
   CORRELATION("losses_correlation", Scale.SHARE, new Normal(-0.85, 1.2), new Normal(0, 0), 0.3);
 

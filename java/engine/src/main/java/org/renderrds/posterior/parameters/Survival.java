@@ -81,6 +81,36 @@ final class Survival {
     return logMean + Elementary.log(overLow);
   }
 
+  /**
+   * The same mean, if all the free contacts share one fate. None was then lost before the last
+   * recruit came. Each fate has an exposure X, and gives (κ / (κ + X))^a · E[ν^m] · U(a / (κ + X)).
+   *
+   * @param untilLast the cumulative hazard on one tie when the last recruit came
+   * @param lostByLast the chance that a contact entered during that wait
+   */
+  double logMeanIfShared(
+      HandOvers handOvers, double variance, double untilLast, double lostByLast) {
+    double kappa = 1 / variance;
+    double shape = kappa + handOvers.nSure();
+    double stillSooner = Math.max(sooner - lostByLast, 0);
+    double stillLater = Math.max(sooner + later - lostByLast, 0) - stillSooner;
+    double least = kappa + spent + nFree * untilLast;
+    double sum =
+        (handOvers.nSure() == 0 ? before : 0)
+            + stillSooner * overLeast(handOvers, shape, least, untilSooner - untilLast)
+            + stillLater * overLeast(handOvers, shape, least, untilLater - untilLast)
+            + (1 - before - sooner - later) * overLeast(handOvers, shape, least, whole - untilLast);
+    for (int i = 1; i < handOvers.nSure(); i++) {
+      sum *= 1 + i * variance;
+    }
+    return Elementary.log(sum) - shape * Elementary.log(least / kappa);
+  }
+
+  private double overLeast(HandOvers handOvers, double shape, double least, double further) {
+    double rate = least + nFree * Math.max(further, 0);
+    return Elementary.exp(shape * Elementary.log(least / rate)) * handOvers.unsure(shape / rate);
+  }
+
   /** f · log S(ν). */
   private double logOfAll(double nu, double rest) {
     if (nFree == 0) {

@@ -45,7 +45,11 @@ class ParameterStageTest {
   private static final double PLACE = 0.45;
 
   private static ContactOdds contacts(Fieldwork data, double during) {
-    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE), false);
+    return contacts(data, during, false);
+  }
+
+  private static ContactOdds contacts(Fieldwork data, double during, boolean clustered) {
+    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE), clustered);
     for (int j = 0; j < N; j++) {
       odds.before[j] = before(j);
       odds.during[j] = during;
@@ -110,6 +114,37 @@ class ParameterStageTest {
     // Equal recruiters need no quadrature, and leave only the hazard table's error.
     compareFactors(study, rng -> 1e-5, rng -> 1, 0, dates ? 0.1 : 1e-4);
     compareFactors(study, rng -> Math.exp(rng.nextGaussian() - 1), rng -> 1, 0, dates ? 0.1 : 0.03);
+  }
+
+  @Test
+  void contactsWhoShareOneFateAreASumOverTheFates() {
+    Study study = Tiny.study();
+    Fieldwork data = new Fieldwork(study, Knowledge.NONE);
+    Unknowns apart = Tiny.unknowns(new double[] {1.4, 0.3}, 0, new Recruiters(0.1, 0.4, 1));
+    Unknowns u =
+        Unknowns.of(apart.theta(), p -> p == ProcessParameter.CORRELATION ? 1 : apart.get(p));
+    MarginalLikelihood likelihood =
+        new MarginalLikelihood(data, GAMMA, contacts(data, 0.3, true), u);
+    for (int j = 0; j < N; j++) {
+      int recruiter = j;
+      double last =
+          IntStream.range(0, study.nRecruits(j))
+              .mapToDouble(i -> TIME[study.recruit(recruiter, i)])
+              .max()
+              .orElse(-2);
+      // They all entered before j, or during the coupons, or neither. No recruit came after that.
+      double[] entry = {-1, entryDuring(data, j, TIME), Double.POSITIVE_INFINITY};
+      double[] odds = {before(j), 0.3, 1 + AFTER};
+      double sum = 0;
+
+      for (int fate = 0; fate < entry.length; fate++) {
+        double[] partners = new double[study.freeDegree(j)];
+        Arrays.fill(partners, entry[fate]);
+        double chance = entry[fate] < last ? 0 : odds[fate] / (before(j) + 1.3 + AFTER);
+        sum += chance == 0 ? 0 : chance * Tiny.recruiterFactor(study, j, TIME, partners, u);
+      }
+      assertEquals(Math.log(sum), likelihood.logFactor(j, TIME), 1e-4, "respondent " + j);
+    }
   }
 
   @Test
