@@ -87,26 +87,37 @@ public final class CouponLife {
 
   /** It is 0 for a life that no coupon has yet reached. */
   public double logBayesFactor(double days) {
-    int s = (int) Math.min(Math.rint(days / step), nLate.length - 1);
+    return logBayesFactor((int) Math.min(Math.rint(days / step), nLate.length - 1), nLate.length);
+  }
+
+  /** Of a life of s steps, from the hand-overs before a later step. */
+  private double logBayesFactor(int s, int end) {
+    int beyond = end < nLate.length ? nLate[end] : 0;
+    double after = nExpected[s] - (end < nLate.length ? nExpected[end] : 0);
     int first = (int) (BEFORE_CLIFF * s);
     double before = TRUST_IN_FIT + nExpected[first] - nExpected[s];
     double[] logRatios = new double[N_QUANTILES];
     for (int i = 0; i < N_QUANTILES; i++) {
       double share = -SHARE_HONOURED * Math.log((i + 0.5) / N_QUANTILES);
       logRatios[i] =
-          nLate[s] * Math.log(share)
-              + (TRUST_IN_FIT + nLate[first])
-                  * Math.log((before + nExpected[s]) / (before + share * nExpected[s]));
+          (nLate[s] - beyond) * Math.log(share)
+              + (TRUST_IN_FIT + nLate[first] - beyond)
+                  * Math.log((before + after) / (before + share * after));
     }
     double highest = StatUtils.max(logRatios);
     double sum = Arrays.stream(logRatios).map(ratio -> Math.exp(ratio - highest)).sum();
     return highest + Math.log(sum / N_QUANTILES);
   }
 
-  /** The likeliest life, if the evidence for it is decisive and the user stated none. */
+  /**
+   * The likeliest life, if the user stated none and the evidence is decisive. It must be so from
+   * the days just after it too, since waits that fade faster than the fit expects also leave an
+   * empty tail.
+   */
   public Optional<Expiry> shown() {
     return IntStream.range(FEWEST_STEPS, stated ? 0 : nLate.length)
         .filter(s -> logBayesFactor(s * step) > Math.log(DECISIVE))
+        .filter(s -> logBayesFactor(s, (int) Math.ceil(s / BEFORE_CLIFF)) > Math.log(DECISIVE))
         .boxed()
         .max((s, t) -> Double.compare(logBayesFactor(s * step), logBayesFactor(t * step)))
         .map(s -> new Expiry(s * step, nLate[s], nExpected[s]));
