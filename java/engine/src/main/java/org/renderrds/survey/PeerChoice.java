@@ -48,7 +48,12 @@ final class PeerChoice {
     totalUnreached = n;
     Column expected = fit.frame("nodes").values("ties_in_sample");
     unlisted = new double[n];
-    Arrays.setAll(unlisted, row -> Math.max(0, expected.number(row) - listedGain(row)));
+    // The gap has Monte Carlo error, and no unlisted pair is likelier than a listed one.
+    double least = Arrays.stream(probability).min().orElse(1);
+    for (int row = 0; row < n; row++) {
+      double most = least * (n - 1 - neighbours.degree(row));
+      unlisted[row] = Math.max(0, Math.min(expected.number(row) - listedGain(row), most));
+    }
   }
 
   /** The recruitments and the known ties. */
