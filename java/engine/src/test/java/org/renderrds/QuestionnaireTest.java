@@ -153,14 +153,16 @@ class QuestionnaireTest {
   @Test
   void pickedTiesAreOnlyAFloor() {
     Table some = pairs(HIDDEN.subList(0, 60));
-    Fit alone = fit(STUDY.table(), Map.of("known_ties", some));
+    // Chains that run until they converge leave a Monte Carlo error of 3.5%; short ones, of 12%.
+    Fit alone = fit(STUDY.table(), Map.of("known_ties", some, "sweeps", 8000));
     double before = value(PLAIN, "hidden_ties", "estimate");
     assertEquals(before, value(alone, "hidden_ties", "estimate"), 0.15 * before);
     assertTrue(value(alone, "hidden_ties", "lower") > 60 && span(alone, "hidden_ties") > 3);
 
     List<String> ids = texts(STUDY.table(), "id");
     Table one = pairs(List.of(List.of(ids.get(0), ids.get(1))));
-    Fit beside = fit(STUDY.table(), Map.of("known_ties", some, "known_non_ties", one));
+    Fit beside =
+        fit(STUDY.table(), Map.of("known_ties", some, "known_non_ties", one, "sweeps", 8000));
     assertTrue(texts(beside.notes(), "code").contains("known_pairs_picked"));
     assertEquals(before, value(beside, "hidden_ties", "estimate"), 0.15 * before);
   }

@@ -117,7 +117,7 @@ final class AnswerChain {
       reports.setTies(names.settle());
     }
     moveDegrees(likelihood);
-    position = parameters.sweep(position.point(), tuning);
+    position = parameters.sweep(position, tuning);
   }
 
   /** Of every other person, which is as often as the parameters can follow. */

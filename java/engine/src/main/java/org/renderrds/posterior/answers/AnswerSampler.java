@@ -2,10 +2,10 @@ package org.renderrds.posterior.answers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.renderrds.core.Rng;
 import org.renderrds.core.Workers;
-import org.renderrds.estimate.Convergence;
 import org.renderrds.mcmc.Chains;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.mcmc.RandomStream;
@@ -23,16 +23,21 @@ final class AnswerSampler {
 
   private static final int WIDEST_FIRST_SPACING = 4;
 
+  /** A further round makes the run this many times as long. */
+  private static final double GROWTH = 1.4;
+
   private final Answers answers;
   private final Chains settings;
   private final Workers workers;
   private final AnswerChain[] chains;
+  private final AnswerChain.Kept[][] kept;
 
   private AnswerSampler(Answers answers, Chains settings, Workers workers) {
     this.answers = answers;
     this.settings = settings;
     this.workers = workers;
     chains = new AnswerChain[settings.count()];
+    kept = new AnswerChain.Kept[chains.length][settings.statesEach()];
     workers.forEach(
         chains.length,
         c -> {
@@ -51,51 +56,62 @@ final class AnswerSampler {
         : states;
   }
 
-  /** A further run goes on from the last, with as many sweeps between two states as seem needed. */
+  /** A further round thins the states evenly, and refills at the wider spacing. */
   private List<List<AnswerChain.Kept>> untilConverged() {
-    int widest = Math.max(1, settings.sweeps() / settings.statesEach() / 2);
+    int each = settings.statesEach();
+    int longest = Math.max(each, settings.sweeps() / 2);
     long usual = Math.round((double) SWEPT_BETWEEN_STATES / answers.prior().study().size());
-    int spacing = (int) Math.max(1, Math.min(usual, Math.min(widest, WIDEST_FIRST_SPACING)));
-    while (true) {
-      List<List<AnswerChain.Kept>> states = states(spacing);
-      workers.monitor().report("answers", 0.15 - 0.1 / spacing);
-      double shortfall =
-          Math.max(
-              shortfall(states, state -> state.expectedTies(answers.prior())),
-              shortfall(states, state -> state.parameters().get(NetworkParameters.LEVEL)));
-      if (shortfall == 0 || spacing == widest) {
-        return states;
-      }
-      double longer = Math.max(2, Math.min(6, shortfall));
-      spacing = Double.isNaN(longer) ? widest : (int) Math.min(widest, Math.ceil(spacing * longer));
+    int length = (int) Math.min(longest, each * Math.max(1, Math.min(usual, WIDEST_FIRST_SPACING)));
+    extend(0, length);
+    while (length < longest && !converged()) {
+      workers.monitor().report("answers", 0.15 - 0.1 * each / length);
+      int longer = (int) Math.min(longest, Math.ceil(GROWTH * length));
+      extend((int) ((long) each * length / longer), longer - length);
+      length = longer;
     }
+    return states();
   }
 
-  /** How many times longer the run should be for a quantity; 0 if it has converged. */
-  private static double shortfall(
-      List<List<AnswerChain.Kept>> states, ToDoubleFunction<NetworkState> value) {
+  private List<List<AnswerChain.Kept>> states() {
+    return Arrays.stream(kept).map(List::of).toList();
+  }
+
+  private boolean converged() {
+    return converged(state -> state.expectedTies(answers.prior()))
+        && converged(state -> state.parameters().get(NetworkParameters.LEVEL));
+  }
+
+  private boolean converged(ToDoubleFunction<NetworkState> value) {
     Quantity quantity =
         Quantity.of(
-            "", states, kept -> value.applyAsDouble(kept.network()), Quantity.SIZE_FOR_OTHERS);
-    Convergence reached = quantity.convergence();
-    return quantity.meets(reached, Quantity.LARGEST_RHAT)
-        ? 0
-        : 1.2 * quantity.wantedSize() / reached.effectiveSize();
+            "", states(), state -> value.applyAsDouble(state.network()), Quantity.SIZE_FOR_OTHERS);
+    return quantity.meets(quantity.convergence(), Quantity.LARGEST_RHAT);
   }
 
-  private List<List<AnswerChain.Kept>> states(int spacing) {
+  /** Thins each chain's states to so many, and spreads the rest over some more sweeps. */
+  private void extend(int nOld, int sweeps) {
     int each = settings.statesEach();
     int[] withGraphs = Graphs.statesWithGraphs(answers.prior(), settings);
-    AnswerChain.Kept[][] kept = new AnswerChain.Kept[chains.length][each];
     workers.forEach(
         chains.length,
         c -> {
-          for (int s = 0; s < each; s++) {
-            advance(chains[c], spacing, false);
-            kept[c][s] = chains[c].keep(Arrays.binarySearch(withGraphs, c * each + s) >= 0);
+          IntPredicate forGraph = s -> Arrays.binarySearch(withGraphs, c * each + s) >= 0;
+          AnswerChain.Kept[] old = kept[c].clone();
+          for (int s = 0; s < nOld; s++) {
+            int place = (int) ((s + 1L) * each / nOld) - 1;
+            // Only a state that was kept for a graph has what one needs. The search ends by s.
+            while (forGraph.test(s) && !forGraph.test(place)) {
+              place--;
+            }
+            kept[c][s] = old[place];
+          }
+          for (int s = nOld, done = 0; s < each; s++) {
+            int due = (int) ((s + 1L - nOld) * sweeps / (each - nOld));
+            advance(chains[c], due - done, false);
+            done = due;
+            kept[c][s] = chains[c].keep(forGraph.test(s));
           }
         });
-    return Arrays.stream(kept).map(List::of).toList();
   }
 
   private void advance(AnswerChain chain, int sweeps, boolean tuning) {

@@ -72,11 +72,11 @@ final class GroupMoves {
 
   /** The terms of the groups' log prior that hold the chances of staying. */
   double logOfStaying(Layer.Staying staying) {
-    double sum = 0;
+    LogProduct chances = new LogProduct();
     for (int k = 0; k < label.length; k++) {
-      sum += Elementary.log(stayed[k] ? staying.chance(k) : 1 - staying.chance(k));
+      chances.times(Math.abs((stayed[k] ? 0 : 1) - staying.chance(k)));
     }
-    return sum;
+    return chances.log();
   }
 
   /** Those that hold the concentration: Ewens's formula. */

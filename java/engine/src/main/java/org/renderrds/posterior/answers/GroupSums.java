@@ -20,10 +20,15 @@ final class GroupSums extends PairSums {
     double pairs = 0;
     for (int k = 0; k < weight.length; k++) {
       int r = study.recruiter(k);
-      pairs += weight[k] * (sum[label[k]] - (r >= 0 && label[r] == label[k] ? weight[r] : 0));
+      pairs += weight[k] * (sum[label[k]] - (r >= 0 ? weightIfIn(label[k], r) : 0));
       sum[label[k]] += weight[k];
     }
     total = pairs;
+  }
+
+  /** With no branch, which could not be foretold. */
+  private double weightIfIn(int group, int j) {
+    return weight[j] * (((label[j] ^ group) - 1) >>> 31);
   }
 
   @Override
@@ -35,10 +40,9 @@ final class GroupSums extends PairSums {
   double others(int j) {
     double others = sum[label[j]] - weight[j];
     int r = study.recruiter(j);
-    others -= r >= 0 && label[r] == label[j] ? weight[r] : 0;
+    others -= r >= 0 ? weightIfIn(label[j], r) : 0;
     for (int i = 0; i < study.nRecruits(j); i++) {
-      int k = study.recruit(j, i);
-      others -= label[k] == label[j] ? weight[k] : 0;
+      others -= weightIfIn(label[j], study.recruit(j, i));
     }
     return others;
   }

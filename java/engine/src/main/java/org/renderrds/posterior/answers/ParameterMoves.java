@@ -28,6 +28,7 @@ final class ParameterMoves {
   private static final List<Integer> IN_TURN =
       List.of(
           NetworkParameters.DEGREE_NOISE,
+          NetworkParameters.DEGREE_SCALE,
           AnswerParameter.SHORT_IS_WHOLE.index(),
           AnswerParameter.RECALL.index(),
           AnswerParameter.RECRUITER_FIRST.index(),
@@ -82,20 +83,24 @@ final class ParameterMoves {
     Arrays.fill(steps, 0.3);
   }
 
-  /** Finds every part anew, which also clears the rounding errors of the running sums. */
   Position at(Point point) {
-    People people = new People(answers, reports, point);
     Layer.Staying[] staying = new Layer.Staying[groups.size()];
-    double[] logStaying = new double[groups.size()];
     Arrays.setAll(staying, layer -> prior.staying(layer, point.network()));
+    return at(point, staying);
+  }
+
+  /** Finds all else anew, which also clears the rounding errors of the running sums. */
+  private Position at(Point point, Layer.Staying[] staying) {
+    People people = new People(answers, reports, point);
+    double[] logStaying = new double[groups.size()];
     Arrays.setAll(logStaying, layer -> groups.get(layer).logOfStaying(staying[layer]));
     AnswerLikelihood likelihood = new AnswerLikelihood(answers, reports, point, people);
     return new Position(point, likelihood, people.logOfAll(), staying, logStaying);
   }
 
-  Position sweep(Point start, boolean tuning) {
+  Position sweep(Position start, boolean tuning) {
     nSweeps++;
-    Position current = at(start);
+    Position current = at(start.point, start.staying);
     double height = logDensity(current);
     for (int d = 0; d < directions.length; d++) {
       for (int repeat = repeats(directions[d], tuning); repeat > 0; repeat--) {
@@ -140,7 +145,7 @@ final class ParameterMoves {
     People people = from.likelihood.people;
     double logOfPeople = from.logOfPeople;
     if (!People.agreeAt(from.point, point)) {
-      people = new People(answers, reports, point);
+      people = new People(answers, reports, point, people);
       logOfPeople = people.logOfAll();
       if (answers.matches() != null && free[NetworkParameters.LEVEL]) {
         double[] shares = point.network().layerShares();

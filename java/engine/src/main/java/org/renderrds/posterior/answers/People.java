@@ -1,6 +1,5 @@
 package org.renderrds.posterior.answers;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
 import org.renderrds.prior.Layer;
@@ -55,6 +54,14 @@ final class People {
   final SharedOutsiders.Sums unnamedThroughOutsiders;
 
   People(Answers answers, Reports reports, Point point) {
+    this(answers, reports, point, null);
+  }
+
+  /**
+   * @param last those at another point, with the same reports. If the noise is the same, the two
+   *     share the sums of all rates, and only one of them may be updated.
+   */
+  People(Answers answers, Reports reports, Point point, @Nullable People last) {
     prior = answers.prior();
     study = prior.study();
     matches = answers.matches();
@@ -67,26 +74,33 @@ final class People {
     recruiterFirst = Math.tanh(point.get(AnswerParameter.RECRUITER_FIRST));
     recruitsFirst = Math.tanh(point.get(AnswerParameter.RECRUITS_FIRST));
     shortIsWhole = Elementary.logistic(point.get(AnswerParameter.SHORT_IS_WHOLE));
-    factor = new double[n];
+    People alike = last != null && last.noise == noise ? last : null;
+    factor = alike == null ? new double[n] : alike.factor;
+    for (int j = 0; alike == null && j < n; j++) {
+      factor[j] = Elementary.exp(noise * reports.degreeError[j]);
+    }
     listed = new double[n];
+    double[] silent = new double[n];
     for (int j = 0; j < n; j++) {
-      measure(j);
+      listed[j] = shareListed(j);
+      silent[j] = factor[j] * (1 - names(j));
     }
     for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
-      Layer sociabilities = prior.layers().get(layer);
-      double[] weight = new double[n];
-      double[] silent = new double[n];
-      for (int j = 0; j < n; j++) {
-        weight[j] = sociabilities.sociability(j) * factor[j];
-        silent[j] = weight[j] * (1 - names(j));
-      }
-      all[layer] = new GroupSums(study, reports.groups[layer].label(), weight);
-      unnamed[layer] = new GroupSums(study, reports.groups[layer].label(), silent);
+      all[layer] = alike == null ? sums(layer, factor) : alike.all[layer];
+      unnamed[layer] = sums(layer, silent);
     }
-    double[] silent = new double[n];
-    Arrays.setAll(silent, j -> factor[j] * (1 - names(j)));
-    allThroughOutsiders = answers.outsiders().new Sums(factor.clone());
+    allThroughOutsiders =
+        alike == null ? answers.outsiders().new Sums(factor.clone()) : alike.allThroughOutsiders;
     unnamedThroughOutsiders = answers.outsiders().new Sums(silent);
+  }
+
+  private GroupSums sums(int layer, double[] factors) {
+    Layer sociabilities = prior.layers().get(layer);
+    double[] weight = new double[factors.length];
+    for (int j = 0; j < weight.length; j++) {
+      weight[j] = sociabilities.sociability(j) * factors[j];
+    }
+    return new GroupSums(study, reports.groups[layer].label(), weight);
   }
 
   /** Whether two points differ in nothing that this class reads. */
@@ -99,19 +113,17 @@ final class People {
     return true;
   }
 
-  private void measure(int j) {
-    factor[j] = Elementary.exp(noise * reports.degreeError[j]);
+  private double shareListed(int j) {
     int nListed = matches == null ? 0 : matches.codes.nNamed(reports.rowOf[j]);
     if (matches == null || nListed == 0) {
-      listed[j] = 0;
-      return;
+      return 0;
     }
     double degree = degree(j);
     double first = (study.isSeed(j) ? 0 : recruiterFirst) + study.nRecruits(j) * recruitsFirst;
     // However many come first, some room is left, or one further name would be impossible.
     double room = Math.max(nListed - Math.max(first, 0), 0.1);
     double share = room / Math.max(degree - first, room);
-    listed[j] = nListed < matches.longestList ? share + shortIsWhole * (1 - share) : share;
+    return nListed < matches.longestList ? share + shortIsWhole * (1 - share) : share;
   }
 
   double degree(int j) {
@@ -120,7 +132,8 @@ final class People {
 
   /** To be called when j's error in degree or their row has changed. */
   void update(int j) {
-    measure(j);
+    factor[j] = Elementary.exp(noise * reports.degreeError[j]);
+    listed[j] = shareListed(j);
     for (int layer = 0; layer < NetworkPrior.LAYERS; layer++) {
       double weight = prior.layers().get(layer).sociability(j) * factor[j];
       all[layer].setWeight(j, weight);
@@ -150,27 +163,30 @@ final class People {
 
   /** The terms that hold j alone: their factor in each reported tie's rate, and whom they named. */
   double logOf(int j) {
-    return reports.partners.degree(j) * noise * reports.degreeError[j] + logNaming(j);
+    return reports.partners.degree(j) * noise * reports.degreeError[j]
+        + Elementary.log(chanceOfNaming(j));
   }
 
   double logOfAll() {
-    double sum = 0;
+    double errors = 0;
+    LogProduct naming = new LogProduct();
     for (int j = 0; j < factor.length; j++) {
-      sum += logOf(j);
+      errors += reports.partners.degree(j) * reports.degreeError[j];
+      naming.times(chanceOfNaming(j));
     }
-    return sum;
+    return noise * errors + naming.log();
   }
 
   /** The chance that j named those whom they did among their reported ties, and no others. */
-  private double logNaming(int j) {
+  private double chanceOfNaming(int j) {
     if (listed[j] == 0) {
-      return 0;
+      return 1;
     }
     double chance = binomial(names(j), reports.nNamed[j], reports.partners.degree(j));
     chance *= binomial(namesFirst(j, recruitsFirst), reports.namedRecruits[j], study.nRecruits(j));
     chance *=
         binomial(namesFirst(j, recruiterFirst), reports.namedRecruiter[j], study.isSeed(j) ? 0 : 1);
-    return Elementary.log(chance);
+    return chance;
   }
 
   /** p^named · (1 - p)^(all - named). The counts are small, and powers would be slower. */
