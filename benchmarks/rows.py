@@ -78,7 +78,7 @@ def posterior(bench: Bench) -> Iterator[Row]:
         last = run.calls[-1]
         yield Row(
             f"posterior, n = {TYPICAL}, warm, {language}",
-            f"{seconds:.1f} s; {_diagnostics(last)}; {_memory(run)}",
+            f"{seconds:.2f} s; {_diagnostics(last)}; {_memory(run)}",
         )
 
 
@@ -102,10 +102,24 @@ def shell(bench: Bench) -> Iterator[Row]:
 
 
 def dates(bench: Bench) -> Iterator[Row]:
-    calls: list[processes.Options] = [{}] * WARM_UPS + [{"contact_hashes": False}, {}] * REPEATS
-    timed = processes.run("Python", bench.study(TYPICAL, hashes=True), calls).calls[WARM_UPS:]
-    yield Row(f"posterior, n = {TYPICAL}, dates, warm", f"{_median(timed[0::2]):.1f} s")
-    yield Row("the same with hashes", f"{_median(timed[1::2]):.1f} s")
+    yield from _with_and_without_hashes(bench, TYPICAL, WARM_UPS, REPEATS)
+
+
+def _with_and_without_hashes(bench: Bench, n: int, warm_ups: int, repeats: int) -> Iterator[Row]:
+    """Each in a process of its own, so that their memory can be compared."""
+    path, count = bench.study(n, hashes=True), warm_ups + repeats
+    without = processes.run("Python", path, [{"contact_hashes": False}] * count)
+    hashed = processes.run("Python", path, [{}] * count)
+    plain, seconds = (_median(run.calls[warm_ups:]) for run in (without, hashed))
+    yield Row(
+        f"posterior, n = {n:,}, dates, {'warm' if warm_ups else 'first call'}",
+        f"{plain:.2f} s; {_diagnostics(without.calls[0])}; {_memory(without)}",
+    )
+    yield Row(
+        "the same with hashes",
+        f"{seconds:.2f} s: {seconds / plain:.2f} times; {_diagnostics(hashed.calls[0])}; "
+        + _memory(hashed),
+    )
 
 
 def curitiba(bench: Bench) -> Iterator[Row]:
@@ -122,24 +136,15 @@ def curitiba(bench: Bench) -> Iterator[Row]:
 
 def large(bench: Bench) -> Iterator[Row]:
     for language in LANGUAGES:
-        run = processes.run(language, bench.study(LARGE), [{}])
-        call = run.calls[0]
-        ratio = call["seconds"] / bench.warm_seconds(language)
-        yield Row(
-            f"posterior, n = {LARGE:,}, first call, {language}",
-            f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
-        )
-    both = {"structure": True}
-    small = processes.run(
-        "Python", bench.study(TYPICAL, hashes=True), [both] * (WARM_UPS + REPEATS)
-    )
-    run = processes.run("Python", bench.study(LARGE, hashes=True), [both])
-    call = run.calls[0]
-    ratio = call["seconds"] / _median(small.calls[WARM_UPS:])
-    yield Row(
-        "the same with dates, hashes and `structure`, Python",
-        f"{call['seconds']:.0f} s: {ratio:.1f} times; {_diagnostics(call)}; {_memory(run)}",
-    )
+        run = processes.run(language, bench.study(LARGE), [{}, {}])
+        for when, call in zip(("first", "second"), run.calls, strict=True):
+            ratio = call["seconds"] / bench.warm_seconds(language)
+            yield Row(
+                f"posterior, n = {LARGE:,}, {when} call, {language}",
+                f"{call['seconds']:.1f} s: {ratio:.1f} times; {_diagnostics(call)}"
+                + (f"; {_memory(run)}" if when == "second" else ""),
+            )
+    yield from _with_and_without_hashes(bench, LARGE, 0, 1)
 
 
 def anneal(bench: Bench) -> Iterator[Row]:

@@ -54,14 +54,11 @@ def main() -> None:
     table = pd.read_csv(job["path"], sep=job["separator"])
     for options in job["calls"]:
         waits.clear()
-        with_structure = options.pop("structure", False)
         start = time.perf_counter()
         if "by" in options:
             fit = fit_each(table, **options)
         else:
             fit = render.reconstruct(table, progress=False, **options)
-        if with_structure:
-            fit.structure()
         seconds = time.perf_counter() - start
         print(json.dumps({"seconds": seconds, "waited": sum(waits), **describe(fit)}), flush=True)
     sys.stdin.read()
