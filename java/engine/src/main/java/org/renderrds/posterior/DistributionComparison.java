@@ -11,7 +11,7 @@ import org.renderrds.core.Note;
 import org.renderrds.core.Workers;
 import org.renderrds.estimate.Convergence;
 import org.renderrds.mcmc.Quantity;
-import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.ContactLosses;
 import org.renderrds.posterior.parameters.Mode;
 import org.renderrds.posterior.parameters.ParameterSampler;
 import org.renderrds.posterior.parameters.ProcessParameter;
@@ -50,7 +50,7 @@ public record DistributionComparison(List<Row> rows, List<Note> warnings) {
           "Waiting-time distributions cannot be compared on a study with no times or no"
               + " recruitments. Name the column of interview dates with time.");
     }
-    ContactOdds contacts = ground.contacts(settings.run(), workers);
+    ContactLosses contacts = ground.contacts(settings.run(), workers);
     ProcessParameter.Normal lost = new LostShare(ground.states(), contacts).prior();
     List<Family> families = Families.all();
     List<Quantity> monitored = new ArrayList<>();

@@ -63,7 +63,8 @@ final class Doubts {
     doubts.addAll(data.instantRecruits("instant_recruits"));
     // The times can also move the lost share because the process is not the model's.
     double lost = TimesModel.quantity(ProcessParameter.LOST, states).estimate().estimate();
-    if (lostBefore.spread() > 0
+    if (data.showsLosses()
+        && lostBefore.spread() > 0
         && Math.abs(lost - lostBefore.centre()) > SURPRISING * lostBefore.spread()) {
       doubts.add(
           Note.aboutStudy(

@@ -11,7 +11,7 @@ import org.renderrds.posterior.answers.NetworkPosterior;
 import org.renderrds.posterior.graph.ClosedPairs;
 import org.renderrds.posterior.graph.Graphs;
 import org.renderrds.posterior.graph.NetworkState;
-import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.ContactLosses;
 import org.renderrds.prior.NetworkPrior;
 import org.renderrds.prior.Priors;
 import org.renderrds.process.Fieldwork;
@@ -22,7 +22,7 @@ import org.renderrds.study.Study;
 /** All that is settled before a waiting-time distribution is chosen. */
 record Groundwork(
     NetworkPrior prior, Fieldwork data, ClosedPairs closed, NetworkPosterior network) {
-  /** The contacts' odds are counted in graphs that give a respondent about so many ties in all. */
+  /** The contacts lost are counted in graphs that give a respondent about so many ties in all. */
   private static final double TIES_EACH = 80;
 
   private static final int FEWEST_GRAPHS = 12;
@@ -48,7 +48,7 @@ record Groundwork(
     return network.states().stream().flatMap(List::stream).toList();
   }
 
-  ContactOdds contacts(Chains chains, Workers workers) {
+  ContactLosses contacts(Chains chains, Workers workers) {
     List<NetworkState> states = states();
     int[] usable = Graphs.statesWithGraphs(prior, chains);
     double wanted = TIES_EACH * data.n / (2 * prior.expectedTies(prior.centre()) + 1);
@@ -65,7 +65,7 @@ record Groundwork(
                     closed,
                     states.get(usable[chosen[g]]),
                     RandomStream.CONTACTS.of(chains.seed(), g)));
-    return new ContactOdds(data, List.of(graphs), prior.hasGroups());
+    return ContactLosses.count(data, List.of(graphs), prior.hasGroups());
   }
 
   List<Note> warnings() {

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.renderrds.core.Elementary;
 import org.renderrds.posterior.graph.NetworkState;
-import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.ContactLosses;
 import org.renderrds.posterior.parameters.ProcessParameter;
 import org.renderrds.posterior.parameters.ProcessState;
 import org.renderrds.prior.NetworkParameters;
@@ -24,10 +24,10 @@ final class LostShare {
   private final double mean;
   private final double spread;
 
-  /** The value at which the contacts' odds need no factor. */
+  /** Its value in the graphs that the contacts lost were counted in. */
   private final double origin;
 
-  LostShare(List<NetworkState> states, ContactOdds contacts) {
+  LostShare(List<NetworkState> states, ContactLosses contacts) {
     this.states = states;
     values = column(states, NetworkParameters.LOST_SHARE);
     mean = StatUtils.mean(values);

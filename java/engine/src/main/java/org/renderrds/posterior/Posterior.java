@@ -199,7 +199,10 @@ public final class Posterior {
   }
 
   private Map<String, Double> figures() {
-    if (times.processes().isEmpty() && !ground.network().chained()) {
+    boolean timesCount =
+        !times.processes().isEmpty()
+            && (ground.data().showsLosses() || prior.tieOdds().isPresent());
+    if (!timesCount && !ground.network().chained()) {
       return Map.of();
     }
     Quantity ties = Quantity.of("", before, state -> prior.expectedTies(state.parameters()), 0);

@@ -11,7 +11,7 @@ import org.renderrds.core.Workers;
 import org.renderrds.estimate.Estimate;
 import org.renderrds.mcmc.Quantity;
 import org.renderrds.posterior.graph.NetworkState;
-import org.renderrds.posterior.parameters.ContactOdds;
+import org.renderrds.posterior.parameters.ContactLosses;
 import org.renderrds.posterior.parameters.Mode;
 import org.renderrds.posterior.parameters.ParameterSampler;
 import org.renderrds.posterior.parameters.ProcessParameter;
@@ -46,7 +46,7 @@ record TimesPosterior(
     if (!data.timed || (data.hasOneWait() && Arrays.stream(fixed).anyMatch(Double::isNaN))) {
       return without(ground, family, fixed);
     }
-    ContactOdds contacts = ground.contacts(settings.run(), workers);
+    ContactLosses contacts = ground.contacts(settings.run(), workers);
     LostShare lost = new LostShare(ground.states(), contacts);
     TimesModel model = new TimesModel(data, family, fixed, contacts, lost.prior());
     List<List<ProcessState>> chains =
@@ -58,7 +58,7 @@ record TimesPosterior(
                 done -> workers.monitor().report("waiting times", 0.15 + 0.55 * done))
             .run();
     List<ProcessState> drawn = chains.stream().flatMap(List::stream).toList();
-    List<NetworkState> given = data.hasCoarseTimes() ? ground.states() : lost.given(drawn);
+    List<NetworkState> given = data.showsLosses() ? lost.given(drawn) : ground.states();
     // Independent draws of the network take the order of the process's chains. Chains keep theirs.
     int[] partner = lost.partners(drawn);
     NetworkState[] networks = new NetworkState[partner.length];

@@ -25,10 +25,11 @@
  * <p>Its approximations are these. docs/posterior.md says how each is tested.
  *
  * <ol>
- *   <li>The times see only the share of each respondent's contacts who were lost, and its variance.
- *       So they inform η and no single pair.
+ *   <li>The times see only the share of each respondent's contacts who were lost by each wait. So
+ *       they inform η and no single pair.
  *   <li>They take a normal prior for the share of contacts lost, and the rest of η follows that
- *       share by linear regression ({@code LostShare}).
+ *       share by linear regression ({@code LostShare}). Coarse times, and those of a site whose
+ *       pace varies, cannot show that share, and then inform θ alone.
  *   <li>The answers take a pair's chance for its rate, and know nothing of full groups or cliques.
  *   <li>With hashes, the size and the share of ties that close triangles are drawn given the named
  *       ties, and have no say in which those are ({@code prior.SizeGivenNames}, {@code

@@ -169,6 +169,14 @@ public final class Fieldwork {
     return timed && nSharing >= FEWEST_SHARING && 3 * nSharing > study.nRecruitments();
   }
 
+  /**
+   * Whether the times can show contacts running out, and so the number of ties. A site's clock
+   * takes up the slowing that would show it, and coarse times hide it.
+   */
+  public boolean showsLosses() {
+    return clock.isSteady() && !hasCoarseTimes();
+  }
+
   /** Whether all recruits took the same time to come, as far as the table shows. */
   public boolean hasOneWait() {
     Timing calendar = calendarOf(study);

@@ -138,8 +138,9 @@ public final class HandOvers {
     return nSure;
   }
 
-  public double logScale() {
-    return logScale + Elementary.log(scale);
+  /** The factor must be within about 1e±100. */
+  public double logScaleTimes(double factor) {
+    return logScale + Elementary.log(scale * factor);
   }
 
   /** Σ_e coefficient(e) · ν^e. */

@@ -209,10 +209,6 @@ final class Methods {
                   ? ", and recruits could come together."
                   : ".");
     }
-    if (settings.hasSiteClock()) {
-      text.append(
-          " The site's pace varied, so waits ran on a clock that follows its closed days and its changes of pace.");
-    }
     if (settings.text("time_unit").equals("open days")) {
       text.append(" Days without interviews were not counted.");
     }
@@ -223,8 +219,17 @@ final class Methods {
                 text.append(" Coupons were valid for ")
                     .append(Settings.asText(days))
                     .append(days == 1 ? " day." : " days."));
+    if (settings.hasSiteClock()) {
+      text.append(
+          " The site's pace varied, so waits ran on a clock that follows its closed days and its changes of pace.");
+    }
     if (notes.has("times_coarse") && !settings.isOfEarlierModel()) {
       text.append(" The times were too coarse to inform the number of ties.");
+    } else if (settings.hasSiteClock()
+        && !settings.isOfEarlierModel()
+        && fit.isPosterior()
+        && (settings.hasPrior("local") || settings.hasPrior("configuration"))) {
+      text.append(" The times of such a site were given no say in the number of ties.");
     }
     return text.toString();
   }

@@ -86,6 +86,10 @@ public final class Lessons {
       return Optional.of(
           "Without times, the number of hidden ties rests on the prior and the degrees.");
     }
+    if (fit.frames().containsKey(BEFORE) && fit.row(BEFORE, Reconstruction.HIDDEN_TIES).isEmpty()) {
+      return Optional.of(
+          "These times cannot show the number of hidden ties, so it rests on the prior and the degrees.");
+    }
     return fit.row(BEFORE, Reconstruction.HIDDEN_TIES)
         .map(before -> Math.rint(before.estimate()))
         .map(
@@ -103,10 +107,9 @@ public final class Lessons {
                       + change
                   : "The recruitments and degrees alone suggest about "
                       + whole(before)
-                      + " hidden ties. With "
+                      + " hidden ties. This fit also uses "
                       + String.join(" and ", evidence)
-                      + (fit.hasTimes() ? " and the times" : "")
-                      + ", the estimate is "
+                      + ", and estimates "
                       + change;
             });
   }

@@ -53,7 +53,8 @@ class RealFieldworkTest {
     assertEquals(Clinics.HABITS.idle(), estimate(fit, "idle_share"), 0.14);
     assertEquals(Clinics.HABITS.together(), estimate(fit, "together_share"), 0.14);
     assertTrue(estimate(fit, "degree_exponent") < 0.45);
-    assertEquals(0, estimate(fit, "level"), 0.45);
+    assertEquals(0, estimate(fit, "level"), 0.02);
+    assertEquals(Map.of(), fit.figures());
     assertTrue(Collections.disjoint(failed(fit), Set.of("siblings", "recruits", "enrolment")));
   }
 
@@ -101,7 +102,7 @@ class RealFieldworkTest {
     assertTrue(failed(fit(overstated, "gamma", 60)).contains("recruits"));
   }
 
-  /** The count is then the prior's, but for Poisson noise, which moves its median by under 1%. */
+  /** The level is measured from the prior's median. */
   @Test
   void datesThatHideMostWaitsLeaveTheCountAloneAndWarn() {
     var hasty =
@@ -114,8 +115,8 @@ class RealFieldworkTest {
     Study study = Clinics.run(hasty).study();
     Reconstruction fit = fit(study, "gamma", 100);
     assertTrue(fit.warnings().stream().anyMatch(note -> note.code().equals("times_coarse")));
-    double before = fit.figures().get(Reconstruction.UNTIMED_HIDDEN_TIES);
-    assertEquals(1, estimate(fit, "hidden_ties") / before, 0.03);
+    assertEquals(0, estimate(fit, "level"), 0.02);
+    assertEquals(Map.of(), fit.figures());
   }
 
   @Test

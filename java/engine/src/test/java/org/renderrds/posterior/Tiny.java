@@ -170,7 +170,7 @@ public final class Tiny {
               case TOGETHER -> recruiters.together();
               case DRIFT -> recruiters.drift();
               case LOST -> lost;
-              case CORRELATION -> 0;
+              case LOSS_SPREAD -> 0;
             });
   }
 }

@@ -34,7 +34,9 @@ class HandOversTest {
       }
       handOvers.finish(0, time);
       double found =
-          Math.exp(handOvers.logScale()) * Math.pow(nu, handOvers.nSure()) * handOvers.unsure(nu);
+          Math.exp(handOvers.logScaleTimes(1))
+              * Math.pow(nu, handOvers.nSure())
+              * handOvers.unsure(nu);
 
       double sum = 0;
       for (int along = 0; along < 1 << m; along += 2) {

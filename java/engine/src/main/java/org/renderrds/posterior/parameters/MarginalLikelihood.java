@@ -14,46 +14,46 @@ import org.renderrds.waiting.HazardTable;
  *
  * <pre>idle · [no recruit] + (1 - idle) · E[ P(ν) · G(ν) ]</pre>
  *
- * P is the polynomial of {@link HandOvers}, with the open contacts at each recruit's entry as the
- * prior expects them. G is the {@link Survival} of all else. The contacts are lost one by one, or
- * with the chance {@link ProcessParameter#CORRELATION} all at once. For one thread.
+ * P is the polynomial of {@link HandOvers}, with the open contacts at each recruit's entry as
+ * {@link ContactLosses} expects them. G is the {@link Survival} of all else. The mean is also over
+ * the frailty of the losses. For one thread.
  */
 final class MarginalLikelihood {
   private final Fieldwork data;
   private final Study study;
   private final Family family;
-  private final ContactOdds contacts;
+  private final ContactLosses contacts;
 
   private final Survival survival = new Survival();
   private final HandOvers handOvers;
 
-  /** The factor on the odds of the contacts lost. */
-  private double lost;
+  /** For each recruit of the respondent in hand, the hazard on one tie when they came. */
+  private final double[] hazardAt;
 
-  private double correlation;
-  private double logNotIdle;
+  private ContactLosses.Frailty[] frailties;
+  private double kappa;
   private Recruiters recruiters;
   private HazardTable hazard;
 
-  MarginalLikelihood(Fieldwork data, Family family, ContactOdds contacts, Unknowns unknowns) {
+  MarginalLikelihood(Fieldwork data, Family family, ContactLosses contacts, Unknowns unknowns) {
     this.data = data;
     this.study = data.study;
     this.family = family;
     this.contacts = contacts;
     handOvers = new HandOvers(data);
+    hazardAt = new double[data.n];
     use(unknowns);
   }
 
   void use(Unknowns unknowns) {
-    lost = Math.exp(unknowns.get(ProcessParameter.LOST));
-
-    correlation =
-        contacts.clustered && data.clock.isSteady()
-            ? unknowns.get(ProcessParameter.CORRELATION)
-            : 0;
+    boolean together = contacts.clustered && data.clock.isSteady();
+    frailties =
+        contacts.frailties(
+            unknowns.get(ProcessParameter.LOST),
+            together ? unknowns.get(ProcessParameter.LOSS_SPREAD) : 0);
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
     recruiters = unknowns.recruiters();
-    logNotIdle = Math.log1p(-recruiters.idle());
+    kappa = 1 / recruiters.variance();
   }
 
   /** Fills each respondent's log factor, and returns their sum; negative infinity for NaN. */
@@ -73,58 +73,48 @@ final class MarginalLikelihood {
       return 0;
     }
     window = window > data.shortestWait ? window : data.shortestWait;
-    double before = lost * contacts.before[j];
-    double during = lost * contacts.during[j];
-    double perTotal = 1 / (1 + before + during + lost * contacts.after[j]);
     double pace = recruiters.pace(data, j);
     double perTie = pace * recruiters.exponent();
-
     double spent = 0;
-    double untilLast = 0;
-    double lostByLast = 0;
-    double fuller = 1;
-    handOvers.begin(j, time, recruiters);
     for (int i = 0; i < m; i++) {
-      int k = handOvers.recruit(i);
-      untilLast = hazard.cumulativeHazard(data.waitOf(k, time));
-      spent += untilLast;
-      lostByLast = lost * contacts.duringWait[k] * perTotal;
-      double left = data.free[j] + m - i;
-      double reach =
-          recruiters.reach(left * (1 - before * perTotal - lostByLast), data.nContacts(j));
-      fuller *= recruiters.reach(left, data.nContacts(j)) / reach;
-      handOvers.add(k, time, pace * reach * data.hazardAt(k, time, hazard));
+      int k = study.recruit(j, i);
+      spent += hazard.cumulativeHazard(data.waitOf(k, time));
+      hazardAt[k] = pace * data.hazardAt(k, time, hazard);
     }
-    handOvers.finish(j, time);
     for (int k : data.knownPartners[j]) {
       spent += hazard.cumulativeHazard(Math.min(time[k] - time[j], window));
     }
-
     double whole = hazard.cumulativeHazard(window);
-    survival.spent = perTie * spent + pace * recruiters.reach(0, data.nContacts(j)) * whole;
-    survival.nFree = data.free[j];
-    survival.before = before * perTotal;
-    survival.sooner = during * perTotal * contacts.shareSooner[j];
-    survival.later = during * perTotal - survival.sooner;
-    survival.untilSooner = perTie * hazard.cumulativeHazard(window * contacts.sooner[j]);
-    survival.untilLater = perTie * hazard.cumulativeHazard(window * contacts.later[j]);
-    survival.whole = perTie * whole;
-    double logActive = survival.logMean(handOvers, recruiters.variance());
-    if (correlation > 0) {
-      double logShared =
-          Elementary.log(fuller)
-              + survival.logMeanIfShared(
-                  handOvers, recruiters.variance(), perTie * untilLast, lostByLast);
-      double most = Math.max(logActive, logShared);
-      logActive =
-          most
-              + Elementary.log(
-                  (1 - correlation) * Elementary.exp(logActive - most)
-                      + correlation * Elementary.exp(logShared - most));
+    for (int step = 0; step < ContactLosses.STEPS; step++) {
+      survival.until[step] = perTie * hazard.cumulativeHazard(window * contacts.place[j][step]);
     }
+    survival.until[ContactLosses.STEPS] = perTie * whole;
+    survival.begin(
+        data.free[j], perTie * spent + pace * recruiters.reach(0, data.nContacts(j)) * whole);
+
+    double one = logGiven(frailties[0], j, time);
+    double other = frailties.length > 1 ? logGiven(frailties[1], j, time) : one;
+    double most = one > other ? one : other;
+    double overMost = one == other ? 1 : (1 + Elementary.exp(-Math.abs(one - other))) / 2;
     double idle = recruiters.idle();
     return m == 0
-        ? Elementary.log(idle + (1 - idle) * Elementary.exp(logActive))
-        : logNotIdle + handOvers.logScale() + logActive;
+        ? Elementary.log(idle + (1 - idle) * Elementary.exp(most) * overMost)
+        : most + Elementary.log((1 - idle) * overMost);
+  }
+
+  /** log E[P(ν) · G(ν)] at one frailty. */
+  private double logGiven(ContactLosses.Frailty frailty, int j, double[] time) {
+    int m = study.nRecruits(j);
+    double atEntry = frailty.before() * contacts.before[j];
+    handOvers.begin(j, time, recruiters);
+    for (int i = 0; i < m; i++) {
+      int k = handOvers.recruit(i);
+      double outside = Elementary.exp(-atEntry - frailty.during() * contacts.duringWait[k]);
+      double open = (data.free[j] + m - i) * outside;
+      handOvers.add(k, time, recruiters.reach(open, data.nContacts(j)) * hazardAt[k]);
+    }
+    handOvers.finish(j, time);
+    survival.setFates(atEntry, frailty.during() * contacts.during[j]);
+    return survival.logMean(handOvers, recruiters.variance(), kappa);
   }
 }

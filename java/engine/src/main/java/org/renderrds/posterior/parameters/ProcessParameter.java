@@ -19,14 +19,16 @@ public enum ProcessParameter {
   /** Keeps the trend in a site's own clock from passing for evidence of ties. */
   DRIFT("pace_drift", Scale.REAL, new Normal(0, 0), new Normal(0, 1), 0),
 
-  /** The log of a factor on all the {@link ContactOdds}. The network gives its prior. */
+  /**
+   * The log odds ratio of the share of contacts lost, against the graphs of {@link ContactLosses}.
+   */
   LOST("contacts_lost", Scale.LOG_FACTOR, new Normal(0, 0), new Normal(0, 0), 0),
 
   /**
-   * The share of respondents whose contacts are all lost together, as in a clique. It is not used
-   * with no groups, nor at a site, whose times cannot tell it from idle recruiters.
+   * How far a respondent's contacts are lost together: σ in {@link ContactLosses}. It is not used
+   * with no groups, nor at a site, whose times cannot tell it from unequal recruiters.
    */
-  CORRELATION("losses_correlation", Scale.SHARE, new Normal(-0.85, 1.2), new Normal(0, 0), 0.3);
+  LOSS_SPREAD("loss_spread", Scale.POSITIVE, new Normal(-0.3, 0.5), new Normal(0, 0), 0.7);
 
   /** A coordinate's prior. With no spread, the parameter stays at its start. */
   public record Normal(double centre, double spread) {}
@@ -94,7 +96,7 @@ public enum ProcessParameter {
   }
 
   Normal prior(boolean steady, Normal ofLost, boolean clustered) {
-    if (this == CORRELATION && !clustered) {
+    if (this == LOSS_SPREAD && !clustered) {
       return atSite;
     }
     return this == LOST ? ofLost : steady ? atSteadyPace : atSite;

@@ -8,125 +8,149 @@ import org.renderrds.process.HandOvers;
  *
  * <pre>
  *   G(ν) = exp(-ν spent) · S(ν)^f
- *   S(ν) = before + sooner · exp(-ν untilSooner) + later · exp(-ν untilLater) + rest · exp(-ν whole)
+ *   S(ν) = before + Σ_i chance_i · exp(-ν until_i)
  * </pre>
  *
  * S is the chance that one of the f free contacts was not recruited: they had entered before, or
- * entered by way of someone else in time, or outlasted the coupons. Reused, by one thread.
+ * entered by way of someone else at one of a few times, or outlasted the coupons. Reused, by one
+ * thread.
  */
 final class Survival {
-  int nFree;
+  private static final int FATES = ContactLosses.STEPS + 1;
 
-  /** The cumulative hazard that no hidden tie changes. */
-  double spent;
+  /** While the remainder's quadratic term is below this, the later terms are left out. */
+  private static final double SMALL_BEND = 0.01;
 
-  /** The chance that a contact had entered before the respondent. */
-  double before;
+  /** One expansion serves every typical ν within this share of its own. */
+  private static final double NEAR = 0.15;
 
-  /** The chances of entering at each of two times while the coupons lasted. */
-  double sooner;
+  /** The cumulative hazard on one tie up to each of those times, and then up to the end. */
+  final double[] until = new double[FATES];
 
-  double later;
+  private final double[] chance = new double[FATES];
+  private double before;
+  private int nFree;
+  private double spent;
 
-  /** The cumulative hazard on one tie up to those times, and up to the end. */
-  double untilSooner;
+  /** The ν about which log S is expanded, and exp(-ν until_i) there. */
+  private double centre;
 
-  double untilLater;
-  double whole;
+  private final double[] decay = new double[FATES];
+
+  /** f log S at the centre, minus its slope, and half its second derivative. */
+  private double height;
+
+  private double slope;
+  private double bend;
 
   /**
-   * log E[ν^m · U(ν) · G(ν)], for m sure hand-overs and the polynomial U of the unsure ones, where
-   * ν is gamma with shape and rate κ = 1 / variance.
+   * Starts on a respondent, once {@link #until} is filled.
+   *
+   * @param spent the cumulative hazard that no hidden tie changes
+   */
+  void begin(int nFree, double spent) {
+    this.nFree = nFree;
+    this.spent = spent;
+    centre = Double.NaN;
+  }
+
+  /**
+   * From the cumulative hazards of a contact's loss: before the respondent, and during the coupons.
+   */
+  void setFates(double atEntry, double during) {
+    double outside = Elementary.exp(-atEntry);
+    double kept = Elementary.exp(during * (-1.0 / ContactLosses.STEPS));
+    before = 1 - outside;
+    for (int step = 0; step < ContactLosses.STEPS; step++) {
+      chance[step] = outside * (1 - kept);
+      outside *= kept;
+    }
+    chance[ContactLosses.STEPS] = outside;
+  }
+
+  /**
+   * log E[P(ν) · G(ν)], where P(ν) = scale · ν^m · U(ν) for m sure hand-overs and the polynomial U
+   * of the unsure ones, and ν is gamma with shape and rate κ = 1 / variance.
    *
    * <ol>
    *   <li>Weighing ν's density by ν^m makes it gamma with shape a = κ + m, and leaves the factor
    *       E[ν^m] = Π_{i &lt; m} (1 + i · variance).
-   *   <li>Write S^f = exp(-ν slope) · R(ν), with the slope of -f log S at a typical ν, so that the
-   *       remainder R is nearly flat.
+   *   <li>Write log S^f as its tangent at a typical ν, plus the log of a remainder R(ν), which is
+   *       then nearly flat.
    *   <li>The exponentials join the density, whose rate becomes b = κ + spent + slope. That leaves
    *       (κ / b)^a · E[U(ν) R(ν)], for ν gamma with shape a and rate b.
    *   <li>Two-point Gauss–Laguerre quadrature takes that mean, exactly for a cubic. With r = √(a +
    *       1), its points are (a + 1 ∓ r) / b, and their weights (r ± 1) / 2r.
    * </ol>
    */
-  double logMean(HandOvers handOvers, double variance) {
-    double kappa = 1 / variance;
+  double logMean(HandOvers handOvers, double variance, double kappa) {
     double shape = kappa + handOvers.nSure();
-    double rest = 1 - before - sooner - later;
-    double perContact = sooner * untilSooner + later * untilLater + rest * whole;
-    double typical = shape / (kappa + spent + nFree * perContact);
-    double leftSooner = sooner * roughlyExpMinus(typical * untilSooner);
-    double leftLater = later * roughlyExpMinus(typical * untilLater);
-    double leftRest = rest * roughlyExpMinus(typical * whole);
-    double slope =
-        nFree
-            * (leftSooner * untilSooner + leftLater * untilLater + leftRest * whole)
-            / (before + leftSooner + leftLater + leftRest);
+    double perContact = 0;
+    for (int i = 0; i < FATES; i++) {
+      perContact += chance[i] * until[i];
+    }
+    expandNear(shape / (kappa + spent + nFree * perContact));
     double rate = kappa + spent + slope;
+    double perRate = 1 / rate;
     double root = Math.sqrt(shape + 1);
-    double low = (shape + 1 - root) / rate;
-    double high = (shape + 1 + root) / rate;
-    double logLow = low * slope + logOfAll(low, rest);
-    double gap = high * slope + logOfAll(high, rest) - logLow;
-    double atHigh = handOvers.unsure(high) * Elementary.exp(gap < 300 ? gap : 300);
-    double overLow = ((root + 1) * handOvers.unsure(low) + (root - 1) * atHigh) / (2 * root);
-    double logMean = logLow - shape * Elementary.log(rate / kappa);
+    double low = (shape + 1 - root) * perRate;
+    double high = (shape + 1 + root) * perRate;
+    double mean =
+        ((root + 1) * handOvers.unsure(low) * remainder(low)
+                + (root - 1) * handOvers.unsure(high) * remainder(high))
+            / (2 * root);
+    double logMean = height + slope * centre - shape * Elementary.log(rate * variance);
     for (int i = 1; i < handOvers.nSure(); i++) {
-      overLow *= 1 + i * variance;
-      if (overLow > 1e100) {
-        logMean += Elementary.log(overLow);
-        overLow = 1;
+      mean *= 1 + i * variance;
+      if (mean > 1e100) {
+        logMean += Elementary.log(mean);
+        mean = 1;
       }
     }
-    return logMean + Elementary.log(overLow);
+    return logMean + handOvers.logScaleTimes(mean);
   }
 
-  /**
-   * The same mean, if all the free contacts share one fate. None was then lost before the last
-   * recruit came. Each fate has an exposure X, and gives (κ / (κ + X))^a · E[ν^m] · U(a / (κ + X)).
-   *
-   * @param untilLast the cumulative hazard on one tie when the last recruit came
-   * @param lostByLast the chance that a contact entered during that wait
-   */
-  double logMeanIfShared(
-      HandOvers handOvers, double variance, double untilLast, double lostByLast) {
-    double kappa = 1 / variance;
-    double shape = kappa + handOvers.nSure();
-    double stillSooner = Math.max(sooner - lostByLast, 0);
-    double stillLater = Math.max(sooner + later - lostByLast, 0) - stillSooner;
-    double least = kappa + spent + nFree * untilLast;
-    double sum =
-        (handOvers.nSure() == 0 ? before : 0)
-            + stillSooner * overLeast(handOvers, shape, least, untilSooner - untilLast)
-            + stillLater * overLeast(handOvers, shape, least, untilLater - untilLast)
-            + (1 - before - sooner - later) * overLeast(handOvers, shape, least, whole - untilLast);
-    for (int i = 1; i < handOvers.nSure(); i++) {
-      sum *= 1 + i * variance;
+  private void expandNear(double typical) {
+    if (!(Math.abs(typical - centre) < NEAR * typical)) {
+      centre = typical;
+      for (int i = 0; i < FATES; i++) {
+        decay[i] = Elementary.exp(-centre * until[i]);
+      }
     }
-    return Elementary.log(sum) - shape * Elementary.log(least / kappa);
-  }
-
-  private double overLeast(HandOvers handOvers, double shape, double least, double further) {
-    double rate = least + nFree * Math.max(further, 0);
-    return Elementary.exp(shape * Elementary.log(least / rate)) * handOvers.unsure(shape / rate);
-  }
-
-  /** f · log S(ν). */
-  private double logOfAll(double nu, double rest) {
-    if (nFree == 0) {
-      return 0;
+    double survival = before;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < FATES; i++) {
+      double share = chance[i] * decay[i];
+      survival += share;
+      first += share * until[i];
+      second += share * until[i] * until[i];
     }
-    double survival =
-        before
-            + sooner * Elementary.exp(-nu * untilSooner)
-            + later * Elementary.exp(-nu * untilLater)
-            + rest * Elementary.exp(-nu * whole);
-    return nFree
-        * (survival > 1e-300 ? Elementary.log(survival) : -nu * (sooner > 0 ? untilSooner : whole));
+    if (survival > 1e-300) {
+      double perSurvival = 1 / survival;
+      double mean = first * perSurvival;
+      height = nFree * Elementary.log(survival);
+      slope = nFree * mean;
+      bend = 0.5 * nFree * (second * perSurvival - mean * mean);
+    } else {
+      slope = nFree * until[chance[0] > 0 ? 0 : FATES - 1];
+      height = -centre * slope;
+      bend = 0;
+    }
   }
 
-  /** Any slope gives the same integral, so choosing it needs no true exponential. */
-  private static double roughlyExpMinus(double x) {
-    return 1 / (1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x / 24))));
+  private double remainder(double nu) {
+    double square = (nu - centre) * (nu - centre);
+    boolean near = bend * square < SMALL_BEND && square * until[FATES - 1] * until[FATES - 1] < 1;
+    return near ? 1 + bend * square : exactRemainder(nu);
+  }
+
+  private double exactRemainder(double nu) {
+    double survival = before;
+    for (int i = 0; i < FATES; i++) {
+      survival += chance[i] * Elementary.exp(-nu * until[i]);
+    }
+    double log = nFree * Elementary.log(survival) - height + slope * (nu - centre);
+    return Elementary.exp(log < 100 ? log : 100);
   }
 }

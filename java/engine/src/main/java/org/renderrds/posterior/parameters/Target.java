@@ -24,7 +24,7 @@ final class Target {
   Target(
       Fieldwork data,
       Family family,
-      ContactOdds contacts,
+      ContactLosses contacts,
       Coordinates coordinates,
       Monitor monitor) {
     this.data = data;

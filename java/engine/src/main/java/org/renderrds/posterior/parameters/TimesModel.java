@@ -13,7 +13,7 @@ import org.renderrds.waiting.Family;
 
 /** The model of a study's times, with the hidden ties averaged out. Immutable. */
 public record TimesModel(
-    Fieldwork data, Family family, ContactOdds contacts, Coordinates coordinates) {
+    Fieldwork data, Family family, ContactLosses contacts, Coordinates coordinates) {
 
   /** A share whose whole interval lies below this bears on nothing, however slowly it mixes. */
   private static final double NEGLIGIBLE_SHARE = 0.02;
@@ -23,7 +23,7 @@ public record TimesModel(
       Fieldwork data,
       Family family,
       double[] fixed,
-      ContactOdds contacts,
+      ContactLosses contacts,
       ProcessParameter.Normal lost) {
     this(data, family, contacts, new Coordinates(family, fixed, lost, contacts.clustered, data));
   }

@@ -18,7 +18,6 @@ import org.renderrds.posterior.Tiny;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
-import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 import org.renderrds.waiting.WaitingTime;
@@ -161,8 +160,11 @@ class CalibrationTest {
             IntStream.range(0, n).map(j -> COUPONS).toArray(),
             new Timing(start, day, next, END, Double.POSITIVE_INFINITY));
     Fieldwork data = new Fieldwork(study, Knowledge.NONE);
-    ContactOdds contacts = new ContactOdds(data, List.of(Pairs.NONE), false);
-    Arrays.fill(contacts.before, ODDS_BEFORE);
+    double[] before = new double[n];
+    Arrays.fill(before, ODDS_BEFORE / (1 + ODDS_BEFORE));
+    double[][] place = new double[n][ContactLosses.STEPS];
+    ContactLosses contacts =
+        new ContactLosses(data, before, new double[n], new double[n], place, false);
     Coordinates coordinates =
         new Coordinates(
             Tiny.GAMMA,

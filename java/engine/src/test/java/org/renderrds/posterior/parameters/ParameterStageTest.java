@@ -20,7 +20,6 @@ import org.renderrds.posterior.Tiny;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.Recruiters;
 import org.renderrds.study.Knowledge;
-import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 
@@ -32,71 +31,116 @@ class ParameterStageTest {
   private static final int N = TIME.length;
   private static final ProcessParameter.Normal LOST = new ProcessParameter.Normal(0, 1.1);
 
-  /**
-   * With no factor, a contact's odds of having entered before, and of entering after the coupons.
-   */
+  /** The share of a respondent's contacts who entered before them, in the graphs. */
   private static double before(int j) {
-    return 0.15 * j;
+    return 0.08 * j;
   }
 
-  private static final double AFTER = 0.2;
-
-  /** Contacts who enter during the coupons do so this far into that time. */
-  private static final double PLACE = 0.45;
-
-  private static ContactOdds contacts(Fieldwork data, double during) {
-    return contacts(data, during, false);
-  }
-
-  private static ContactOdds contacts(Fieldwork data, double during, boolean clustered) {
-    ContactOdds odds = new ContactOdds(data, List.of(Pairs.NONE), clustered);
-    for (int j = 0; j < N; j++) {
-      odds.before[j] = before(j);
-      odds.during[j] = during;
-      odds.after[j] = AFTER;
-      odds.sooner[j] = PLACE;
-      odds.later[j] = PLACE;
-      odds.shareSooner[j] = 0.3;
-      int r = data.study.recruiter(j);
-      odds.duringWait[j] = r >= 0 && entryDuring(data, r, TIME) < TIME[j] ? during : 0;
-    }
-    return odds;
-  }
-
-  private static double entryDuring(Fieldwork data, int j, double[] time) {
-    return time[j] + PLACE * (data.stop(j, time) - time[j]);
-  }
+  /** How far into a respondent's time with coupons each step of the losses lies. */
+  private static final double[] SPREAD_OUT = {0.1, 0.3, 0.45, 0.8};
 
   /**
-   * Sums over how many of j's contacts enter before them, and how many are due to enter during
-   * their coupons. One who is due may be recruited by j first, and is then no hidden tie.
+   * Up to about six in ten contacts are lost. Where recruits come together, or the exponent is
+   * below 1, the likelihood leaves out that contacts can run out, and is close only while some are
+   * left.
    */
-  private static double enumerated(
-      Fieldwork data, int j, double[] time, Unknowns u, double during) {
-    Study study = data.study;
-    double scale = Math.exp(u.get(ProcessParameter.LOST));
-    double total = 1 + scale * (before(j) + during + AFTER);
-    double[] chance = {scale * before(j) / total, scale * during / total};
-    double entry = entryDuring(data, j, time);
-    int contacts = study.freeDegree(j) + study.nRecruits(j);
-    long recruitedFirst =
-        IntStream.range(0, study.nRecruits(j))
-            .filter(i -> time[study.recruit(j, i)] < entry)
-            .count();
-    double sum = 0;
-    for (int early = 0; early <= study.freeDegree(j); early++) {
-      for (int mid = 0; early + mid <= study.freeDegree(j); mid++) {
-        double[] partners = new double[early + mid];
-        Arrays.fill(partners, 0, early, -1);
-        Arrays.fill(partners, early, early + mid, entry);
-        sum +=
-            binomial(contacts, early, chance[0])
-                * binomial(
-                    contacts - early - (int) recruitedFirst, mid, chance[1] / (1 - chance[0]))
-                * Tiny.recruiterFactor(study, j, time, partners, u);
-      }
+  private static final ToDoubleFunction<Rng> SOME_LEFT = rng -> -3 * rng.nextDouble();
+
+  /** The contacts lost, as the documented density has them. */
+  @SuppressWarnings("ArrayRecordComponent") // never changed or compared
+  private record Losses(Fieldwork data, double during, double[] places, boolean clustered) {
+    double entry(int j, int step, double[] time) {
+      return time[j] + places[step] * (data.stop(j, time) - time[j]);
     }
-    return sum;
+
+    ContactLosses forTheModel() {
+      double[] duringWait = new double[N];
+      for (int k = 0; k < N; k++) {
+        int r = data.study.recruiter(k);
+        for (int step = 0; r >= 0 && step < places.length; step++) {
+          duringWait[k] += entry(r, step, TIME) < TIME[k] ? during / places.length : 0;
+        }
+      }
+      double[][] place = new double[N][ContactLosses.STEPS];
+      for (double[] row : place) {
+        Arrays.setAll(row, step -> places[step * places.length / row.length]);
+      }
+      return new ContactLosses(
+          data,
+          IntStream.range(0, N).mapToDouble(ParameterStageTest::before).toArray(),
+          IntStream.range(0, N).mapToDouble(j -> during).toArray(),
+          duringWait,
+          place,
+          clustered);
+    }
+
+    /** Each respondent's factor: a sum over both frailties, and over all that could be lost. */
+    double[] enumerated(double[] time, Unknowns u) {
+      double spread = clustered ? u.get(ProcessParameter.LOSS_SPREAD) : 0;
+      double[] frailties =
+          clustered ? new double[] {Math.exp(-spread), Math.exp(spread)} : new double[] {1};
+      double lambda = lambda(u.get(ProcessParameter.LOST), frailties);
+      double[] factors = new double[N];
+      for (int j = 0; j < N; j++) {
+        for (double frailty : frailties) {
+          double[] hazards = new double[1 + places.length];
+          Arrays.fill(
+              hazards, lambda * frailty * Math.exp(spread * spread) * during / places.length);
+          hazards[0] = lambda * frailty * before(j);
+          factors[j] += sumOverLosses(j, time, u, hazards, 0, new double[0]) / frailties.length;
+        }
+      }
+      return factors;
+    }
+
+    /** At each turn, any of the contacts who are neither lost nor recruited may be lost. */
+    private double sumOverLosses(
+        int j, double[] time, Unknowns u, double[] hazards, int turn, double[] partners) {
+      Study study = data.study;
+      if (turn == hazards.length) {
+        return Tiny.recruiterFactor(study, j, time, partners, u);
+      }
+      double entry = turn == 0 ? -1 : entry(j, turn - 1, time);
+      int free = study.freeDegree(j) - partners.length;
+      int atRisk = free;
+      for (int i = 0; i < study.nRecruits(j); i++) {
+        atRisk += time[study.recruit(j, i)] < entry ? 0 : 1;
+      }
+      double sum = 0;
+      for (int lost = 0; lost <= (hazards[turn] > 0 ? free : 0); lost++) {
+        double[] more = Arrays.copyOf(partners, partners.length + lost);
+        Arrays.fill(more, partners.length, more.length, entry);
+        sum +=
+            binomial(atRisk, lost, -Math.expm1(-hazards[turn]))
+                * sumOverLosses(j, time, u, hazards, turn + 1, more);
+      }
+      return sum;
+    }
+
+    /**
+     * By bisection: the odds of the mean share lost before entry are exp(lost) times the graphs'.
+     */
+    private static double lambda(double lost, double[] frailties) {
+      double inGraphs = before(N - 1) / 2;
+      double odds = Math.exp(lost) * inGraphs / (1 - inGraphs);
+      double low = -40;
+      double high = Math.log(1e4);
+      while (high - low > 1e-9) {
+        double middle = (low + high) / 2;
+        double share = 0;
+        for (int j = 0; j < N; j++) {
+          for (double frailty : frailties) {
+            share -= Math.expm1(-Math.exp(middle) * frailty * before(j)) / N / frailties.length;
+          }
+        }
+        if (share < odds / (1 + odds)) {
+          low = middle;
+        } else {
+          high = middle;
+        }
+      }
+      return Math.exp(low);
+    }
   }
 
   private static double binomial(int n, int k, double p) {
@@ -112,44 +156,31 @@ class ParameterStageTest {
   void eachFactorIsTheLikelihoodAveragedOverContacts(boolean dates) {
     Study study = dates ? Tiny.study(Tiny.dates()) : Tiny.study();
     // Equal recruiters need no quadrature, and leave only the hazard table's error.
-    compareFactors(study, rng -> 1e-5, rng -> 1, 0, dates ? 0.1 : 1e-4);
-    compareFactors(study, rng -> Math.exp(rng.nextGaussian() - 1), rng -> 1, 0, dates ? 0.1 : 0.03);
+    ToDoubleFunction<Rng> lost = dates ? SOME_LEFT : Rng::nextGaussian;
+    compareFactors(study, rng -> 1e-5, rng -> 1, lost, dates ? 0.1 : 1e-4);
+    compareFactors(
+        study, rng -> Math.exp(rng.nextGaussian() - 1), rng -> 1, lost, dates ? 0.1 : 0.03);
   }
 
-  @Test
-  void contactsWhoShareOneFateAreASumOverTheFates() {
-    Study study = Tiny.study();
-    Fieldwork data = new Fieldwork(study, Knowledge.NONE);
-    Unknowns apart = Tiny.unknowns(new double[] {1.4, 0.3}, 0, new Recruiters(0.1, 0.4, 1));
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1.2})
+  void contactsWhoAreLostTogetherAreASumOverTheFrailties(double spread) {
+    Fieldwork data = new Fieldwork(Tiny.study(), Knowledge.NONE);
+    Unknowns apart = Tiny.unknowns(new double[] {1.4, 0.3}, 0.2, new Recruiters(0.1, 1e-5, 1));
     Unknowns u =
-        Unknowns.of(apart.theta(), p -> p == ProcessParameter.CORRELATION ? 1 : apart.get(p));
-    MarginalLikelihood likelihood =
-        new MarginalLikelihood(data, GAMMA, contacts(data, 0.3, true), u);
+        Unknowns.of(apart.theta(), p -> p == ProcessParameter.LOSS_SPREAD ? spread : apart.get(p));
+    Losses losses = new Losses(data, 0.3, SPREAD_OUT, true);
+    MarginalLikelihood likelihood = new MarginalLikelihood(data, GAMMA, losses.forTheModel(), u);
+    double[] factors = losses.enumerated(TIME, u);
     for (int j = 0; j < N; j++) {
-      int recruiter = j;
-      double last =
-          IntStream.range(0, study.nRecruits(j))
-              .mapToDouble(i -> TIME[study.recruit(recruiter, i)])
-              .max()
-              .orElse(-2);
-      // They all entered before j, or during the coupons, or neither. No recruit came after that.
-      double[] entry = {-1, entryDuring(data, j, TIME), Double.POSITIVE_INFINITY};
-      double[] odds = {before(j), 0.3, 1 + AFTER};
-      double sum = 0;
-
-      for (int fate = 0; fate < entry.length; fate++) {
-        double[] partners = new double[study.freeDegree(j)];
-        Arrays.fill(partners, entry[fate]);
-        double chance = entry[fate] < last ? 0 : odds[fate] / (before(j) + 1.3 + AFTER);
-        sum += chance == 0 ? 0 : chance * Tiny.recruiterFactor(study, j, TIME, partners, u);
-      }
-      assertEquals(Math.log(sum), likelihood.logFactor(j, TIME), 1e-4, "respondent " + j);
+      assertEquals(Math.log(factors[j]), likelihood.logFactor(j, TIME), 1e-4, "respondent " + j);
     }
   }
 
   @Test
   void withNoContactLostAnyExponentAndHandOverIsExact() {
-    compareFactors(Tiny.study(Tiny.dates()), rng -> rng.nextGamma(1), Rng::nextDouble, -30, 1e-4);
+    compareFactors(
+        Tiny.study(Tiny.dates()), rng -> rng.nextGamma(1), Rng::nextDouble, rng -> -30, 1e-4);
   }
 
   /**
@@ -165,16 +196,19 @@ class ParameterStageTest {
             IntStream.range(0, N).map(j -> 5 * few.degree(j)).toArray(),
             IntStream.range(0, N).map(few::coupons).toArray(),
             Tiny.dates());
-    compareFactors(many, rng -> Math.exp(rng.nextGaussian() - 1), Rng::nextDouble, -1, 0.1);
+    compareFactors(many, rng -> Math.exp(rng.nextGaussian() - 1), Rng::nextDouble, SOME_LEFT, 0.1);
   }
 
   private static void compareFactors(
       Study study,
       ToDoubleFunction<Rng> variance,
       ToDoubleFunction<Rng> exponent,
-      double meanLevel,
+      ToDoubleFunction<Rng> lost,
       double tolerance) {
     Fieldwork data = new Fieldwork(study, Knowledge.NONE);
+    // With many contacts, all four steps would make too many cases to enumerate.
+    Losses losses =
+        new Losses(data, 0.3, study.degree(0) > 10 ? new double[] {0.45} : SPREAD_OUT, false);
     Rng rng = new Rng(1);
     for (int trial = 0; trial < 100; trial++) {
       double[] theta = {0.4 + 2 * rng.nextDouble(), (0.2 + 2 * rng.nextDouble()) / study.degree(0)};
@@ -185,11 +219,12 @@ class ParameterStageTest {
               exponent.applyAsDouble(rng),
               rng.nextDouble(),
               0);
-      Unknowns u = Tiny.unknowns(theta, meanLevel + rng.nextGaussian(), recruiters);
-      MarginalLikelihood likelihood = new MarginalLikelihood(data, GAMMA, contacts(data, 0.3), u);
+      Unknowns u = Tiny.unknowns(theta, lost.applyAsDouble(rng), recruiters);
+      MarginalLikelihood likelihood = new MarginalLikelihood(data, GAMMA, losses.forTheModel(), u);
+      double[] factors = losses.enumerated(TIME, u);
       for (int j = 0; j < N; j++) {
         assertEquals(
-            Math.log(enumerated(data, j, TIME, u, 0.3)),
+            Math.log(factors[j]),
             likelihood.logFactor(j, TIME),
             tolerance,
             "respondent " + j + " in trial " + trial);
@@ -238,7 +273,8 @@ class ParameterStageTest {
     }
 
     TimesModel model =
-        new TimesModel(data, GAMMA, new double[] {0.8, Double.NaN}, contacts(data, 0), LOST);
+        new TimesModel(
+            data, GAMMA, new double[] {0.8, Double.NaN}, onlyBefore(data).forTheModel(), LOST);
     Chains settings = new Chains(7, 4, 3000, 12_000);
     ParameterSampler sampler =
         new ParameterSampler(
@@ -260,16 +296,19 @@ class ParameterStageTest {
         "log evidence");
   }
 
+  private static Losses onlyBefore(Fieldwork data) {
+    return new Losses(data, 0, new double[] {0.45}, false);
+  }
+
   private static double likelihood(Fieldwork data, ProcessState state) {
-    double likelihood = 1;
     for (int j = 0; j < N; j++) {
       if (!data.study.isSeed(j) && state.time()[j] <= state.time()[data.study.recruiter(j)]) {
         return 0;
       }
     }
-    for (int j = 0; j < N; j++) {
-      likelihood *= enumerated(data, j, state.time(), state.unknowns(), 0);
-    }
+    double likelihood =
+        Arrays.stream(onlyBefore(data).enumerated(state.time(), state.unknowns()))
+            .reduce(1, (a, b) -> a * b);
     return Double.isNaN(likelihood) ? 0 : likelihood;
   }
 

@@ -15,7 +15,7 @@ final class PriorDraws {
     return Unknowns.of(
         theta,
         other -> {
-          if (other == ProcessParameter.CORRELATION) {
+          if (other == ProcessParameter.LOSS_SPREAD) {
             return 0; // These tests' contacts lie in no groups.
           }
           ProcessParameter.Normal prior = other.atSteadyPace;
