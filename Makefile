@@ -42,11 +42,11 @@ $(SIMULATOR): $(ENGINE_SOURCES) $(shell find java/tools/src/main) | $(JAR)
 
 python: $(JAR) .venv/package.stamp
 
-.venv/package.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
+.venv/package.stamp: python-package/pyproject.toml pom.xml | $(JAR) .venv/bin/pip
 	$(PYTHON) -m pip install -q --disable-pip-version-check -e python-package
 	@touch $@
 
-.venv/dev.stamp: python-package/pyproject.toml | $(JAR) .venv/bin/pip
+.venv/dev.stamp: python-package/pyproject.toml pom.xml | $(JAR) .venv/bin/pip
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -e "python-package[dev]"
 	@touch $@ .venv/package.stamp
 

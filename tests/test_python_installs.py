@@ -8,7 +8,6 @@ import zipfile
 import pytest
 
 import render
-from render import _engine
 
 MAIN_JOB = """
 import render
@@ -56,10 +55,6 @@ def test_the_wheel_holds_the_engine_its_licences_and_its_types(built):
     assert names >= {
         f"render/{n}" for n in ("render.jar", "LICENSE", "THIRD-PARTY.txt", "py.typed")
     }
-
-
-def test_the_package_has_the_engines_version():
-    assert _engine.run("about", {}).entries["version"] == render.__version__
 
 
 def test_the_wheel_with_its_java_extra_needs_no_java_on_the_machine(run, built, outside, main_job):

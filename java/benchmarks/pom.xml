@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.renderrds</groupId>
     <artifactId>render-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>render-benchmarks</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.renderrds</groupId>
     <artifactId>render-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>render-engine</artifactId>
@@ -34,6 +34,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/resources-filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <!-- The report's zoom: d3-zoom and what it needs. Their scripts become our resources. -->
       <plugin>

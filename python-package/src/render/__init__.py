@@ -33,7 +33,7 @@ if _typing.TYPE_CHECKING:
         simulate,
     )
 
-__version__ = "0.1.0"
+__version__: str
 
 __all__ = [
     "EngineError",
@@ -61,6 +61,8 @@ if not _typing.TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         """Loads the rest on first use, so that the shell command starts without pandas."""
+        if name == "__version__":
+            return _importlib.import_module("importlib.metadata").version("render-rds")
         if name in __all__:
             for module in ("_fit", "_forecast", "_analysis", "_simulation", "_each"):
                 members = vars(_importlib.import_module(f"render.{module}"))

@@ -118,9 +118,8 @@ class RenderTest {
 
   @Test
   void theVersionIsThePoms() throws IOException {
-    assertTrue(
-        Files.readString(Path.of("pom.xml"))
-            .contains("<version>" + Engine.VERSION + "</version>\n    <relativePath>"));
+    String pom = Files.readString(Path.of("../../pom.xml"));
+    assertTrue(pom.contains("<revision>" + Engine.VERSION + "</revision>"));
   }
 
   @Test
