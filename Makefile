@@ -1,11 +1,11 @@
-# Every target installs and builds what it needs. docs/development.md describes them.
+# Every target installs and builds what it needs. docs/development/index.md describes them.
 
 JAR := java/engine/target/render.jar
 SIMULATOR := java/tools/target/simulate-studies.jar
 JAVA := $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
 MAVEN := mvn -B -q
 PYTHON := .venv/bin/python
-PYTHON_CODE := python-package tests experiments benchmarks training
+PYTHON_CODE := python-package tests experiments benchmarks training docs/tools
 ENGINE_SOURCES := pom.xml java/engine/pom.xml $(shell find java/engine/src/main)
 
 # The packages' builds take this jar in place of running Maven again.
@@ -15,12 +15,12 @@ SIDE_BY_SIDE := $(MAKE) --no-print-directory -j2 --output-sync=target --keep-goi
 PYTHON_TESTS := python-package
 
 # These tests start many short-lived JVMs, whose optimising compiler costs more than it saves.
-# Naming -Xshare keeps the shell command from making an archive in the user's cache.
 test-r test-python test-across test-experiments test-training: export JAVA_TOOL_OPTIONS += \
-	-XX:TieredStopAtLevel=1 -Xshare:auto
+	-XX:TieredStopAtLevel=1
 
 .PHONY: demo jar python r r-tools all-tools check test test-java test-python test-r test-across \
-	test-experiments test-training lint-python format experiments benchmark prior clean
+	test-experiments test-training dist test-release test-installs test-windows lint-workflow \
+	docs docs-refresh test-docs lint-python format experiments benchmark prior clean
 .DELETE_ON_ERROR:
 
 demo: $(JAR)
@@ -50,7 +50,15 @@ python: $(JAR) .venv/package.stamp
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -e "python-package[dev]"
 	@touch $@ .venv/package.stamp
 
+.venv/build.stamp: | .venv/bin/pip
+	$(PYTHON) -m pip install -q --disable-pip-version-check build
+	@touch $@
+
 .venv/training.stamp: training/requirements.txt .venv/dev.stamp
+	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -r $<
+	@touch $@
+
+.venv/docs.stamp: docs/tools/requirements.txt .venv/dev.stamp
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -r $<
 	@touch $@
 
@@ -68,9 +76,10 @@ test:
 	@.ci/require java && .ci/require python
 	@$(SIDE_BY_SIDE) test-java all-tools
 	@$(SIDE_BY_SIDE) r .venv/training.stamp
+	@$(MAKE) --no-print-directory .venv/docs.stamp
 	@$(SIDE_BY_SIDE) -o r test-r test-across test-python lint-python test-experiments \
-		test-training
-	@echo "All passed: Java, Python, R, across languages, experiments, training."
+		test-training test-docs
+	@echo "All passed: Java, Python, R, across languages, experiments, training, the manual."
 
 check:
 	@.ci/require java && .ci/require python
@@ -117,6 +126,47 @@ test-experiments: $(JAR) .venv/dev.stamp
 
 test-training: $(SIMULATOR) .venv/training.stamp
 	$(PYTHON) -m pytest -q training/tests
+
+docs: .venv/docs.stamp
+	$(PYTHON) -m mkdocs build --strict
+	@echo "The manual is in build/site"
+
+docs-refresh: r .venv/dev.stamp
+	@.ci/require browser
+	PATH="$(CURDIR)/.venv/bin:$$PATH" R_LIBS="$(CURDIR)/build/r-library" \
+		$(PYTHON) docs/tools/examples.py --refresh $(PAGES)
+
+test-docs: docs
+	$(PYTHON) -m mypy --config-file docs/tools/mypy.ini
+
+# From an empty target/, so that nothing stale is shipped.
+dist: .venv/build.stamp
+	@.ci/require r
+	rm -rf dist java/engine/target
+	@$(MAKE) --no-print-directory jar
+	$(WITH_JAR) $(PYTHON) -m build --outdir dist python-package
+	cd dist && $(WITH_JAR) R CMD build ../r-package
+
+# What is too slow for `make test`. Run both before a release.
+test-release: lint-workflow test-installs test-windows
+	@echo "All passed: the workflow, the installs, Windows."
+
+test-installs: dist .venv/dev.stamp
+	$(PYTHON) -m pytest -q tests/installs
+	@$(MAKE) --no-print-directory test-r R_PATTERN=installs
+
+test-windows: $(JAR) .venv/build.stamp
+	@.ci/require micromamba && .ci/require wine
+	rm -rf build/windows/wheel
+	$(WITH_JAR) $(PYTHON) -m build --wheel --outdir build/windows/wheel python-package
+	.ci/windows build/windows $(ARGS)
+
+lint-workflow: build/actionlint/bin/actionlint
+	$<
+
+build/actionlint/bin/actionlint:
+	@.ci/require micromamba
+	micromamba create -q -y -p "$(CURDIR)/build/actionlint" -c conda-forge actionlint
 
 format: .venv/dev.stamp
 	$(MAVEN) spotless:apply

@@ -1,6 +1,5 @@
 """The rows of the table: what each measures."""
 
-import os
 import statistics
 import subprocess
 import sys
@@ -19,7 +18,6 @@ LANGUAGES = tuple(processes.COMMANDS)
 TYPICAL, LARGE = 813, 8130
 SEEDS = {TYPICAL: 10, LARGE: 30}
 WARM_UPS, REPEATS = 2, 3
-SECONDS_FOR_THE_ARCHIVE = 15
 CURITIBA_COLUMNS = {
     "id": "MyUniID",
     "degree": "NS1",
@@ -92,13 +90,8 @@ def cold(bench: Bench) -> Iterator[Row]:
 
 def shell(bench: Bench) -> Iterator[Row]:
     render.example().to_csv(bench.folder / "example.csv", index=False)
-    first = _shell_seconds(bench.folder)
-    time.sleep(SECONDS_FOR_THE_ARCHIVE)
-    later = statistics.median(_shell_seconds(bench.folder) for _ in range(REPEATS))
-    yield Row(
-        "the example from the shell, with all its files",
-        f"{later:.1f} s; {first:.1f} s before there is an archive",
-    )
+    seconds = statistics.median(_shell_seconds(bench.folder) for _ in range(REPEATS))
+    yield Row("the example from the shell, with all its files", f"{seconds:.1f} s")
 
 
 def dates(bench: Bench) -> Iterator[Row]:
@@ -268,13 +261,11 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
 
 
 def _shell_seconds(folder: Path) -> float:
-    """On Linux the cache is in the folder, so the first command finds no archive."""
     words = ["reconstruct", "example.csv", "--seed=1", "--out=fit"]
     start = time.perf_counter()
     subprocess.run(
         [sys.executable, "-m", "render", *words],
         cwd=folder,
-        env={**os.environ, "XDG_CACHE_HOME": str(folder)},
         check=True,
         capture_output=True,
     )

@@ -7,17 +7,34 @@ from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+from hatchling.metadata.plugin.interface import MetadataHookInterface
 
 ENGINE = Path("java", "engine")
 JAR = ENGINE / "target" / "render.jar"
-THIRD_PARTY = ENGINE / "src" / "main" / "resources" / "META-INF" / "THIRD-PARTY.txt"
+RESOURCES = ENGINE / "src" / "main" / "resources"
+LICENCES = [
+    Path("LICENSE"),
+    RESOURCES / "META-INF" / "THIRD-PARTY.txt",
+    RESOURCES / "org" / "renderrds" / "report" / "d3-licences.txt",
+]
+
+
+class LicenceHook(MetadataHookInterface):
+    def update(self, metadata: dict[str, Any]) -> None:
+        """Metadata can name only files in the package's own folder, so they are copied there."""
+        if not is_sdist(self.root):
+            for licence in LICENCES:
+                shutil.copyfile(
+                    repository_around(self.root) / licence, Path(self.root, licence.name)
+                )
+        metadata["license-files"] = [licence.name for licence in LICENCES]
 
 
 class EngineHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        if Path(self.root, "PKG-INFO").is_file():
-            return  # an sdist holds all three files
-        repository = Path(self.root).resolve().parent
+        if is_sdist(self.root):
+            return
+        repository = repository_around(self.root)
         if version == "editable":
             # The package finds the checkout's jar, so a rebuilt engine needs no reinstall.
             if not (repository / JAR).is_file():
@@ -25,16 +42,23 @@ class EngineHook(BuildHookInterface):  # type: ignore[type-arg]
             return
         given = os.environ.get("RENDER_JAR")
         package = "src/render" if self.target_name == "sdist" else "render"
-        build_data["force_include"] |= {
-            str(Path(given).resolve() if given else build_jar(repository)): f"{package}/render.jar",
-            str(repository / "LICENSE"): f"{package}/LICENSE",
-            str(repository / THIRD_PARTY): f"{package}/THIRD-PARTY.txt",
-        }
+        jar = Path(given).resolve() if given else build_jar(repository)
+        build_data["force_include"][str(jar)] = f"{package}/render.jar"
+
+
+def is_sdist(root: str) -> bool:
+    """An sdist already holds the jar and the licences."""
+    return Path(root, "PKG-INFO").is_file()
+
+
+def repository_around(root: str) -> Path:
+    repository = Path(root).resolve().parent
+    if not (repository / ENGINE).is_dir():
+        raise RuntimeError("The engine's sources are missing: build from the whole repository.")
+    return repository
 
 
 def build_jar(repository: Path) -> Path:
-    if not (repository / ENGINE).is_dir():
-        raise RuntimeError("The engine's sources are missing: build from the whole repository.")
     maven = shutil.which("mvn")
     if maven is None:
         raise RuntimeError(

@@ -170,6 +170,6 @@ def test_importing_the_command_leaves_pandas_unloaded():
 def test_a_table_past_the_limit_is_refused_under_a_small_heap(encoding, tmp_path):
     header = ",".join(f"q{column}" for column in range(1000))
     (tmp_path / "wide.csv").write_text(header + ("\n1" + ",1" * 999) * 10_001, encoding=encoding)
-    small = os.environ | {"RENDER_JAVA_OPTIONS": "-Xmx24m -Xshare:auto"}
+    small = os.environ | {"RENDER_JAVA_OPTIONS": "-Xmx24m"}
     done = command("check", tmp_path / "wide.csv", env=small)
     assert (done.returncode, "10,000,000 cells" in done.stderr) == (2, True), done.stderr

@@ -31,12 +31,14 @@ abort_java <- function(...) {
 
 java_advice <- function() {
   paste0(
-    "Install Java ", oldest_java, " or later (Eclipse Temurin, or on Debian and Ubuntu ",
-    "default-jdk). ",
+    "Install Java ", oldest_java, " or later. To get one for this project's folder, with no ",
+    "administrator, paste this line and then restart R:\n",
+    "  install.packages(\"rJavaEnv\"); rJavaEnv::java_quick_install(version = 21)\n",
+    "Or install Eclipse Temurin (on Debian and Ubuntu, default-jdk), ",
     if (.Platform$OS.type == "windows") {
-      "Set JAVA_HOME to its folder"
+      "set JAVA_HOME to its folder"
     } else {
-      "Run `R CMD javareconf` as an administrator, see that JAVA_HOME is unset or names it"
+      "run `R CMD javareconf` as an administrator, see that JAVA_HOME is unset or names it"
     },
     ", and restart R."
   )
@@ -114,19 +116,26 @@ jvm_parameters <- function() {
   parameters <- getOption("java.parameters")
   if (isNamespaceLoaded("rJava") && identical(parameters, "-Xmx512m")) parameters <- NULL
   given <- c(parameters, Sys.getenv(c("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")))
+  is_given <- function(pattern) any(grepl(pattern, given))
+  asked <- engine_options()
+  gives_way <- nzchar(asked$unless) & vapply(asked$unless, is_given, NA)
   c(
-    # An old Java must get far enough to tell its version.
+    # An old Java must get far enough to tell its version, and HotSpot must pass over -Xdump.
     "-XX:+IgnoreUnrecognizedVMOptions",
-    # A crash report can quote the data, so it is not written to a file.
-    "-XX:+ErrorFileToStderr", "-XX:-CreateCoredumpOnCrash", "-XX:-UsePerfData",
-    if (!any(grepl("-XX:\\+Use\\w+GC\\b", given))) "-XX:+UseSerialGC",
-    if (!any(grepl("-XX:\\+Use\\w+GC\\b|-Xm|Heap|NewSize", given))) "-Xmn16m",
-    # The optimising compiler takes the cores that the chains need, so it is given less to do.
-    "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800", "-XX:Tier3BackEdgeThreshold=4000",
-    "-XX:Tier4BackEdgeThreshold=400000", "-XX:Tier4CompileThreshold=60000",
-    if (!any(grepl("-Xmx|MaxRAM|MaxHeapSize", given))) "-XX:MaxRAMPercentage=50",
+    # OpenJ9's dumps, written at a crash, would hold respondents' data.
+    "-Xdump:none",
+    asked$option[!gives_way],
+    if (!is_given("-Xmx|MaxRAM|MaxHeapSize")) "-XX:MaxRAMPercentage=50",
     parameters
   )
+}
+
+# The options that the jar asks for, each with the pattern of a user's option that displaces it.
+engine_options <- function() {
+  listing <- unz(engine_jar(), "org/renderrds/bridge/jvm-options.txt")
+  on.exit(close(listing))
+  lines <- grep("^-", readLines(listing), value = TRUE)
+  list(option = sub(" .*", "", lines), unless = sub("^\\S+ *", "", lines))
 }
 
 # Asking Java for its process could itself hang after a fork, so ask the package that forks.

@@ -2,8 +2,8 @@
 #
 #     Rscript tests/r/run.R [PATTERN]
 #
-# Run it from the repository's root. PATTERN picks test files, such as "processes". If RENDER_JAR
-# names a ready jar, the package is built with it.
+# Run it from the repository's root. PATTERN picks test files, such as "processes". The slow
+# "installs" run only when named. If RENDER_JAR names a ready jar, the package is built with it.
 
 r_command <- function(...) {
   if (system2(file.path(R.home("bin"), "R"), c("CMD", shQuote(c(...)))) != 0L) {
@@ -25,7 +25,8 @@ Sys.setenv(TESTTHAT_EDITION = "3")
 pattern <- commandArgs(trailingOnly = TRUE)
 results <- as.data.frame(testthat::test_dir(
   "tests/r",
-  filter = if (length(pattern) > 0L) pattern, reporter = "summary", stop_on_failure = FALSE
+  filter = c(pattern, "installs")[1L], invert = length(pattern) == 0L,
+  reporter = "summary", stop_on_failure = FALSE
 ))
 
 # A skipped test fails the run: nothing that the tests need is optional here.

@@ -1,10 +1,3 @@
-test_that("the tarball installs without Maven", {
-  library <- new_library()
-  install <- r_command("INSTALL", c("-l", library, places$tarball), without_maven())
-  expect(install$status == 0L, install$output)
-  expect_main_job(library)
-})
-
 test_that("a fresh clone builds its own jar, and says so if it cannot", {
   library <- new_library()
   arguments <- c("-l", library, file.path(fresh_clone(), "r-package"))

@@ -31,7 +31,7 @@ test_that("without Java, a saved fit still prints, and a call says what to insta
   seen <- in_new_r(attempt, fit, env = c(env, R_LD_LIBRARY_PATH = R.home("lib")))
   expect_match(seen$printed, "30 respondents", all = FALSE)
   expect_s3_class(seen$error, "render_java_error")
-  expect_match(conditionMessage(seen$error), "Install Java 17 or later")
+  expect_match(conditionMessage(seen$error), "Install Java 17 or later.*rJavaEnv::java_quick")
 })
 
 test_that("a Java that calls itself old is refused by its version", {

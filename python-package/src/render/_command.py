@@ -8,7 +8,7 @@ import sys
 import warnings
 from pathlib import Path
 
-from render import _archive, _java
+from render import _java
 from render._errors import EngineError, InputError, RenderWarning
 from render._formats import FORMATS, suffix
 
@@ -22,7 +22,6 @@ def main() -> int:
     arguments = sys.argv[1:]
     try:
         command = _java.command(brief=_is_brief(arguments))
-        command += _archive.options(command[0])
         jar, folder = _java.jar_and_folder()
         if folder is not None:
             arguments = _with_whole_paths(arguments)
@@ -105,7 +104,12 @@ def _encoded(message: dict[str, object]) -> bytes | None:
 def _hand_over(command: list[str], stdin: bytes | None, folder: Path | None) -> int:
     """Java takes this process's place where it can, so that any signal reaches it."""
     if sys.platform == "win32" or folder is not None:
-        return subprocess.run(command, input=stdin, cwd=folder).returncode
+        # Java ends itself once this process has gone, and so has time to remove a half-written file.
+        watching = [command[0], f"-Drender.parent={os.getpid()}", *command[1:]]
+        pipe = None if stdin is None else subprocess.PIPE
+        java = subprocess.Popen(watching, stdin=pipe, cwd=folder, env=_java.environment())
+        java.communicate(stdin)
+        return java.returncode
     if stdin is not None:
         _feed_stdin(stdin)
     return os.execve(command[0], command, _java.environment())

@@ -48,8 +48,19 @@ public final class Main {
   public static void main(String[] args) {
     // Flags are all text, and loading these converters slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Long parent = Long.getLong("render.parent");
+    if (parent != null) {
+      endWith(parent);
+    }
     InputStream tables = "stdin".equals(System.getProperty("render.tables")) ? System.in : null;
     System.exit(new Main(System.out, System.err, onTerminal()).run(tables, args));
+  }
+
+  /** On Windows, Python cannot hand its process over to Java, which would outlive it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing follows an exit
+  private static void endWith(long pid) {
+    Runnable exit = () -> System.exit(FAILED);
+    ProcessHandle.of(pid).ifPresentOrElse(process -> process.onExit().thenRun(exit), exit);
   }
 
   /**
