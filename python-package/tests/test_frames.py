@@ -244,7 +244,7 @@ def test_what_is_no_table_is_refused(data):
 
 
 def test_an_empty_frame_is_refused(table):
-    for empty in (table.head(0), table[[]], pd.DataFrame(), pl.DataFrame()):
+    for empty in (table.head(0), table[[]], pd.DataFrame()):
         with pytest.raises(render.InputError):
             render.reconstruct(empty)
 
@@ -256,3 +256,8 @@ def test_a_frame_past_the_limit_is_refused_before_it_is_converted():
 
     with pytest.raises(render.InputError, match="limit"):
         render.reconstruct(pd.DataFrame({"id": [Unprintable()] * 2_000_000}))
+
+
+def test_an_empty_polars_frame_is_refused(quick):
+    with pytest.raises(render.InputError):
+        quick(pl.DataFrame())

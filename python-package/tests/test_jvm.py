@@ -27,7 +27,7 @@ def about():
 
 def jvm_of(pid=None):
     children = psutil.Process(pid).children()
-    (jvm,) = [child for child in children if child.name().startswith("java")]
+    (jvm,) = [child for child in children if "-cp" in child.cmdline()]
     return jvm
 
 
@@ -144,6 +144,14 @@ def test_too_little_heap_names_the_setting_and_raising_it_works(n, monkeypatch):
     assert 400e6 < about()["max_heap"] < 600e6
 
 
+def test_java_is_told_to_write_no_dump_whatever_its_make(monkeypatch):
+    monkeypatch.setenv("OPENJ9_JAVA_OPTIONS", "-Xquickstart")
+    monkeypatch.setenv("RENDER_JAVA_OPTIONS", "-Ddumps=none")
+    about()
+    assert jvm_of().environ()["OPENJ9_JAVA_OPTIONS"] == "-Xquickstart -Xdump:none"
+    assert {"-XX:-HeapDumpOnOutOfMemoryError", "-XX:+ErrorFileToStderr"} <= set(jvm_of().cmdline())
+
+
 def test_a_jvm_that_cannot_start_is_quoted(monkeypatch):
     monkeypatch.setenv("RENDER_JAVA_OPTIONS", "-XX:+Nonsense")
     with pytest.raises(render.EngineError, match=r"(?s)RENDER_JAVA_OPTIONS.*Nonsense"):
@@ -177,12 +185,17 @@ def test_an_old_java_home_gives_way_to_a_newer_java_on_the_path(tmp_path, monkey
     assert tmp_path not in render._java.runtime().parents
 
 
-def test_the_gateway_is_on_loopback_and_answers_only_to_the_token():
+def test_the_gateway_listens_on_loopback_alone():
     about()
     gateway, jvm = _engine.jvm._gateway, jvm_of()
     (listening,) = [link for link in jvm.net_connections() if link.status == psutil.CONN_LISTEN]
     assert listening.laddr.ip.removeprefix("::ffff:") == "127.0.0.1"
     assert listening.laddr.port == gateway.port
+
+
+def test_the_gateway_answers_only_to_the_token():
+    about()
+    gateway, jvm = _engine.jvm._gateway, jvm_of()
     assert gateway._token not in " ".join([*jvm.cmdline(), *jvm.environ().values()])
 
     def is_answered(greeting):

@@ -57,7 +57,7 @@ def test_the_call_in_the_error_can_be_pasted(table, tmp_path):
     shell = {"cwd": tmp_path, "capture_output": True, "text": True}
     said = subprocess.run([sys.executable, "-m", "render", "check", "my study.csv"], **shell).stdout
     (line,) = (line for line in said.splitlines() if "render-rds reconstruct" in line)
-    line = line.replace("render-rds", f"'{sys.executable}' -m render") + " --sweeps 10"
+    line = line.replace("render-rds", f'"{sys.executable}" -m render') + " --sweeps 10"
     assert subprocess.run(line, shell=True, **shell).returncode == 0
 
 
@@ -104,6 +104,7 @@ def command(*arguments, **variables):
         env=kept | variables,
         capture_output=True,
         encoding="utf-8",
+        errors="replace",
     )
 
 
@@ -129,10 +130,10 @@ def test_where_a_command_line_spoils_accents_none_is_on_it(table, tmp_path, monk
     monkeypatch.setenv("RENDER_JAR", str(tmp_path / "José" / "render.jar"))
     monkeypatch.setattr(_java, "is_spoilt", lambda text: not text.isascii())
     monkeypatch.setattr(sys, "argv", ["render-rds", "check", "São Paulo.csv", "--out", "Paraná"])
-    lines, run = [], subprocess.run
+    lines, start = [], subprocess.Popen
     monkeypatch.setattr(
-        subprocess, "run", lambda line, **how: lines.append(line) or run(line, **how)
+        subprocess, "Popen", lambda line, **how: lines.append(line) or start(line, **how)
     )
     assert _command.main() == 0
     assert (tmp_path / "Paraná" / "notes.csv").exists()
-    assert "".join(lines[-1]).isascii()
+    assert "".join(lines[-1][1:]).isascii()

@@ -81,6 +81,9 @@ def _to_column(name: str, values: "pd.Series[Any]") -> Column:
 def _unwrapped(values: "pd.Series[Any]") -> "pd.Series[Any]":
     """Takes off the ways of storing a column that say nothing about its meaning."""
     dtype = values.dtype
+    if isinstance(dtype, pd.ArrowDtype) and getattr(dtype.pyarrow_dtype, "tz", None):
+        # On Windows, Arrow may have no table of zones.
+        return values.astype(pd.DatetimeTZDtype(dtype.pyarrow_dtype.unit, dtype.pyarrow_dtype.tz))
     if isinstance(dtype, pd.SparseDtype):
         return pd.Series(np.asarray(values))
     if isinstance(dtype, pd.PeriodDtype):

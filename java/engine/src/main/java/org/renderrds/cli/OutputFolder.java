@@ -1,5 +1,6 @@
 package org.renderrds.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ final class OutputFolder {
           existing + " is not a folder that you can write to. Give another --out.");
     }
     for (String name : files) {
+      requireClosed(folder.resolve(name).toFile());
       for (Path input : inputs) {
         if (isSame(folder.resolve(name), input)) {
           throw new InputException(
@@ -42,6 +44,16 @@ final class OutputFolder {
       return (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).resolve(name);
     } catch (IOException e) {
       throw new InputException("Cannot make the folder " + folder + ". Give another --out.", e);
+    }
+  }
+
+  /** Windows cannot replace a file that is open, as in Excel, nor rename it to its own name. */
+  private static void requireClosed(File file) {
+    if (file.isFile() && !file.renameTo(file)) {
+      throw new InputException(
+          "Cannot replace "
+              + file
+              + ": another program has it open. Close it, or give another --out.");
     }
   }
 

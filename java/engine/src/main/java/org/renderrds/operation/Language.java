@@ -1,5 +1,6 @@
 package org.renderrds.operation;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -71,10 +72,20 @@ public enum Language {
     if (this == SHELL) {
       String printable =
           text.replaceAll("\\p{Cc}", " "); // such a name is still found by its letters
-      return printable.matches("[\\w./-]+")
-          ? printable
+      if (printable.matches("[\\w./-]+")) {
+        return printable;
+      }
+      return File.separatorChar == '\\'
+          ? quotedForWindows(printable)
           : "'" + printable.replace("'", "'\\''") + "'";
     }
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /**
+   * cmd and PowerShell share double quotes but no escape, so what either would act on is blanked.
+   */
+  static String quotedForWindows(String text) {
+    return '"' + text.replaceAll("[\"“”„`]|\\$(?=[\\p{L}\\w({$?^])|\\\\+$", " ") + '"';
   }
 }
