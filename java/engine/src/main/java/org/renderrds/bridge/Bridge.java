@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Heap;
 import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageReader;
 import org.renderrds.message.MessageWriter;
@@ -19,7 +20,7 @@ import org.renderrds.operation.Reply;
 import org.renderrds.result.Result;
 
 /**
- * The one facade that Python and R call; docs/bridge.md is its contract.
+ * The one facade that Python and R call; docs/development/bridge.md is its contract.
  *
  * <p>Neither Py4J nor rJava can interrupt a running call, so work runs on threads of its own and
  * every method returns promptly. Thread-safe.
@@ -52,6 +53,7 @@ public final class Bridge {
 
   /** Waits for a job to end, at most the given time. */
   public String poll(String key, int millis) {
+    Heap.collectIfDoubled();
     Job job = jobs.get(key);
     try {
       if (job == null || job.ended.await(millis, TimeUnit.MILLISECONDS)) {

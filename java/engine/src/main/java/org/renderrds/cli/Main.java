@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.renderrds.core.Heap;
 import org.renderrds.core.InputException;
 import org.renderrds.core.Monitor;
 import org.renderrds.message.MessageReader;
@@ -48,12 +51,19 @@ public final class Main {
   public static void main(String[] args) {
     // Flags are all text, and loading these converters slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    watchHeap();
     Long parent = Long.getLong("render.parent");
     if (parent != null) {
       endWith(parent);
     }
     InputStream tables = "stdin".equals(System.getProperty("render.tables")) ? System.in : null;
     System.exit(new Main(System.out, System.err, onTerminal()).run(tables, args));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // it runs until the exit
+  private static void watchHeap() {
+    Executors.newSingleThreadScheduledExecutor()
+        .scheduleWithFixedDelay(Heap::collectIfDoubled, 1000, 50, TimeUnit.MILLISECONDS);
   }
 
   /** On Windows, Python cannot hand its process over to Java, which would outlive it. */

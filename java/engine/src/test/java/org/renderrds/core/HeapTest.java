@@ -1,0 +1,18 @@
+package org.renderrds.core;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.lang.ref.WeakReference;
+import org.junit.jupiter.api.Test;
+
+class HeapTest {
+  @Test
+  void garbageBeyondTwiceWhatWasInUseIsCollected() {
+    System.gc();
+    Heap.collectIfDoubled();
+    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    WeakReference<long[]> garbage = new WeakReference<>(new long[(int) (used / 4 + (20 << 20))]);
+    Heap.collectIfDoubled();
+    assertNull(garbage.get());
+  }
+}
