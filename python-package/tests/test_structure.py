@@ -43,9 +43,12 @@ def test_a_prior_with_no_clustering_invents_no_triangles(quick):
     # A single size allows for half as many people, who would have more triangles by chance.
     fit = quick(study.table, prior="configuration", population_size=(1400, 1600), draws=100)
     with pytest.warns(render.RenderWarning, match="no clustering"):
-        upper = fit.structure().set_index("statistic").loc["transitivity", "upper"]
-    assert truth.transitivity_undirected() < 0.02
-    assert upper < 0.04
+        found = fit.structure().set_index("statistic").loc["transitivity", "estimate"]
+    # By chance alone it is (E[d²] - E[d])² / (n E[d]³): Newman 2003. The fit's Monte Carlo error
+    # is 1.4%, and it knows the number of ties to about a fifth. The default prior gives 0.2.
+    degree = np.array(truth.degree())
+    by_chance = np.mean(degree**2 - degree) ** 2 / (len(degree) * degree.mean() ** 3)
+    assert found == pytest.approx(by_chance, rel=0.25)
 
 
 def test_a_fit_without_draws_is_refused(quick, table):
