@@ -1,1 +1,1 @@
-"""Times whole Python and R processes, and the kernels under JMH. See docs/performance.md."""
+"""Times whole processes, and the kernels under JMH. See docs/development/benchmarks.md."""

@@ -1,4 +1,4 @@
-"""Prints the table of docs/performance.md, a row at a time."""
+"""Prints the table of docs/development/benchmarks.md, a row at a time."""
 
 import argparse
 import os

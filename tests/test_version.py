@@ -21,6 +21,12 @@ def test_a_file_that_must_spell_it_out(name: str, repository: Path, version: str
     assert re.findall(r"^[Vv]ersion: (.+)$", text, re.MULTILINE) == [version]
 
 
+@pytest.mark.parametrize("name", ["README.md", "docs/guide/install.md", "docs/reference/java.md"])
+def test_a_page_that_names_it(name: str, repository: Path, version: str) -> None:
+    text = (repository / name).read_text(encoding="utf-8")
+    assert set(re.findall(r"\d+\.\d+\.\d+", text)) == {version}
+
+
 def test_the_package_and_the_engine(run: Callable[..., str], tmp_path: Path, version: str) -> None:
     assert render.__version__ == version
     assert run("render-rds", "--version", cwd=tmp_path) == f"render-rds {version}\n"

@@ -1,1 +1,1 @@
-"""Fits the default prior to simulated studies. docs/prior.md gives the method."""
+"""Fits the default prior to simulated studies. docs/methods/prior.md gives the method."""

@@ -1,4 +1,4 @@
-# Reads the bridge's binary format, which docs/bridge.md in the repository defines.
+# Reads the bridge's binary format, as in docs/development/bridge.md.
 
 decode_value <- function(bytes) {
   input <- rawConnection(bytes)

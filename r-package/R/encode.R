@@ -1,4 +1,4 @@
-# Writes R values in the bridge's binary format, which docs/bridge.md in the repository defines.
+# Writes R values in the bridge's binary format, as in docs/development/bridge.md.
 
 encode_value <- function(value, name = "An argument") {
   if (is.null(value)) {

@@ -1,4 +1,4 @@
-"""The bytes that cross the bridge, as laid out in docs/bridge.md."""
+"""The bytes that cross the bridge, as laid out in docs/development/bridge.md."""
 
 import datetime
 import io

@@ -3,7 +3,7 @@ package org.renderrds;
 import org.renderrds.table.Table;
 
 /**
- * A study run on from the end of its fit. The manual's page on forecasts gives the columns.
+ * A study run on from the end of its fit. The manual's page on results gives the columns.
  *
  * @param table the total enrolled by each day, with its 95% interval
  * @param plans what comes of each plan

@@ -1,5 +1,5 @@
 /**
- * The public Java API: docs/java.md lists what stays.
+ * The public Java API: docs/reference/java.md lists what stays.
  *
  * <p>May import core, operation, read.file, result, table.
  */

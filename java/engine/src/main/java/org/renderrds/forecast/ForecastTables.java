@@ -9,7 +9,7 @@ import org.renderrds.result.ResultTables;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
-/** A forecast as the user's tables, which docs/forecast.md describes. */
+/** A forecast as the user's tables, which docs/reference/results.md describes. */
 public record ForecastTables(Forecast forecast) {
   /** A row for each day, one plan after another. */
   public Table byDay() {

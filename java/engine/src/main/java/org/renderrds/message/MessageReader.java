@@ -15,8 +15,8 @@ import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
 /**
- * Decodes a message of docs/bridge.md. Numbers become doubles. A table becomes a {@link Table} in a
- * request, and a {@link Frame} in a reply.
+ * Decodes a message of docs/development/bridge.md. Numbers become doubles. A table becomes a {@link
+ * Table} in a request, and a {@link Frame} in a reply.
  */
 public final class MessageReader {
   private final ByteBuffer buffer;

@@ -14,7 +14,7 @@ import org.renderrds.result.Frame;
 import org.renderrds.table.Column;
 import org.renderrds.table.Table;
 
-/** Encodes a value in the message format of docs/bridge.md. */
+/** Encodes a value in the message format of docs/development/bridge.md. */
 public final class MessageWriter {
   /** The longest message whose Base64 still fits in a Java string. */
   private static final long MAX_BYTES = 1_500_000_000L;

@@ -72,8 +72,8 @@ public enum Operation {
   }
 
   /**
-   * Checks the arguments and does the work. docs/bridge.md lists each reply's values; a fit is the
-   * one value {@code fit}.
+   * Checks the arguments and does the work. docs/development/bridge.md lists each reply's values; a
+   * fit is the one value {@code fit}.
    */
   public Reply run(
       Map<String, ? extends @Nullable Object> given, Language language, Monitor monitor) {

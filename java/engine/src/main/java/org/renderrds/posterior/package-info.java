@@ -22,7 +22,7 @@
  *       of each respondent's contacts had already entered ({@code posterior.parameters}).
  * </ul>
  *
- * <p>Its approximations are these. docs/posterior.md says how each is tested.
+ * <p>Its approximations are these. docs/methods/model.md says how each is tested.
  *
  * <ol>
  *   <li>The times see only the share of each respondent's contacts who were lost by each wait. So

@@ -43,7 +43,7 @@ final class Methods {
   private final Settings settings;
   private final Notes notes;
 
-  /** Whether the ties were drawn from the layered model that docs/posterior.md describes. */
+  /** Whether the ties were drawn from the layered model that docs/methods/model.md describes. */
   private final boolean layered;
 
   Methods(Contents contents) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Monitor;
 import org.renderrds.table.Column;
 
-/** Saves a fit in the JSON format of docs/results.md. */
+/** Saves a fit in the JSON format of docs/reference/saved-fits.md. */
 public final class FitWriter {
   static final String FORMAT = "render-fit";
   static final String COUNT = "count";

@@ -19,7 +19,7 @@ import org.renderrds.table.Table;
  * may come from a file.
  *
  * @param settings the options as used: text, numbers, booleans, and lists and maps of these
- * @param frames the tables listed in docs/results.md, by name
+ * @param frames the tables listed in docs/reference/results.md, by name
  * @param sources for each column of {@code nodes}, the user's column that it copies, or {@link
  *     #COMPUTED}
  */

@@ -110,7 +110,7 @@ public record Estimates(
     return rows.stream().filter(row -> row.kind() == Kind.OVERALL).toList();
   }
 
-  /** As users get it. docs/estimates.md gives the columns. */
+  /** As users get it. docs/reference/results.md gives the columns. */
   public Frame table() {
     return Frame.of(
         texts("outcome", row -> row.diagnosis().outcome()),

@@ -78,7 +78,7 @@ public record Peers(List<Step> steps, List<String> warnings) {
     return new Peers(List.copyOf(steps), List.copyOf(warnings));
   }
 
-  /** As users get it. docs/peers.md gives the columns. */
+  /** As users get it. docs/reference/results.md gives the columns. */
   public Frame table() {
     return Frame.of(
         new Field.Respondents("name", steps.stream().mapToInt(Step::row).toArray()),

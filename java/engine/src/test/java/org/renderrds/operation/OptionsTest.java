@@ -136,7 +136,7 @@ class OptionsTest {
 
   @Test
   void theManualNamesEveryOption() throws IOException {
-    String manual = Files.readString(Path.of("../../docs/options.md"));
+    String manual = Files.readString(Path.of("../../docs/reference/options.md"));
     for (Operation operation : List.of(Operation.RECONSTRUCT, Operation.LOG_LIKELIHOOD)) {
       for (Option option : operation.options()) {
         assertTrue(manual.contains("`" + option.key() + "`"), option.key());

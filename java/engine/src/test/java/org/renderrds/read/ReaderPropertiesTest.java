@@ -241,7 +241,7 @@ class ReaderPropertiesTest {
 
   @Test
   void theManualListsEveryCode() throws IOException {
-    String manual = Files.readString(Path.of("../../docs/input.md"));
+    String manual = Files.readString(Path.of("../../docs/reference/notes.md"));
     for (NoteCode code : NoteCode.values()) {
       assertTrue(manual.contains("| `" + code.text() + "` |"), code.text());
     }

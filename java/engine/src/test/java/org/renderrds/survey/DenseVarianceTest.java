@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.renderrds.result.Result;
 import org.renderrds.table.Column;
 
-/** The passes over the trees, against docs/estimates.md written with matrices of all pairs. */
+/**
+ * The passes over the trees, against docs/methods/estimates.md written with matrices of all pairs.
+ */
 class DenseVarianceTest {
   private static final int N = 36;
   private static final double SIZE = 120;

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The first step of {@code make prior}. docs/prior.md gives the method. */
+/** The first step of {@code make prior}. docs/methods/prior.md gives the method. */
 @Command(
     name = "simulate-studies",
     mixinStandardHelpOptions = true,
