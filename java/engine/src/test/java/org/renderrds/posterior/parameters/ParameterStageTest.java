@@ -44,7 +44,9 @@ class ParameterStageTest {
    * below 1, the likelihood leaves out that contacts can run out, and is close only while some are
    * left.
    */
-  private static final ToDoubleFunction<Rng> SOME_LEFT = rng -> -3 * rng.nextDouble();
+  private static double someLeft(Rng rng) {
+    return -3 * rng.nextDouble();
+  }
 
   /** The contacts lost, as the documented density has them. */
   @SuppressWarnings("ArrayRecordComponent") // never changed or compared
@@ -156,7 +158,7 @@ class ParameterStageTest {
   void eachFactorIsTheLikelihoodAveragedOverContacts(boolean dates) {
     Study study = dates ? Tiny.study(Tiny.dates()) : Tiny.study();
     // Equal recruiters need no quadrature, and leave only the hazard table's error.
-    ToDoubleFunction<Rng> lost = dates ? SOME_LEFT : Rng::nextGaussian;
+    ToDoubleFunction<Rng> lost = dates ? ParameterStageTest::someLeft : Rng::nextGaussian;
     compareFactors(study, rng -> 1e-5, rng -> 1, lost, dates ? 0.1 : 1e-4);
     compareFactors(
         study, rng -> Math.exp(rng.nextGaussian() - 1), rng -> 1, lost, dates ? 0.1 : 0.03);
@@ -196,7 +198,12 @@ class ParameterStageTest {
             IntStream.range(0, N).map(j -> 5 * few.degree(j)).toArray(),
             IntStream.range(0, N).map(few::coupons).toArray(),
             Tiny.dates());
-    compareFactors(many, rng -> Math.exp(rng.nextGaussian() - 1), Rng::nextDouble, SOME_LEFT, 0.1);
+    compareFactors(
+        many,
+        rng -> Math.exp(rng.nextGaussian() - 1),
+        Rng::nextDouble,
+        ParameterStageTest::someLeft,
+        0.1);
   }
 
   private static void compareFactors(
