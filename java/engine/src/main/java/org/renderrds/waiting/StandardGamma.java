@@ -138,6 +138,6 @@ final class StandardGamma {
 
   /** The approximation of Wilson and Hilferty. */
   private double normalScore(double x) {
-    return (Math.cbrt(x / shape) - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape);
+    return (StrictMath.cbrt(x / shape) - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape);
   }
 }

@@ -71,8 +71,9 @@ final class People {
     scale = Math.exp(point.values()[NetworkParameters.DEGREE_SCALE]);
     double coded = matches == null ? 0 : (double) matches.nCoded / n;
     recall = coded * point.recall();
-    recruiterFirst = Math.tanh(point.get(AnswerParameter.RECRUITER_FIRST));
-    recruitsFirst = Math.tanh(point.get(AnswerParameter.RECRUITS_FIRST));
+    // Math.tanh differs in its last digit between Java 17 and 25.
+    recruiterFirst = StrictMath.tanh(point.get(AnswerParameter.RECRUITER_FIRST));
+    recruitsFirst = StrictMath.tanh(point.get(AnswerParameter.RECRUITS_FIRST));
     shortIsWhole = Elementary.logistic(point.get(AnswerParameter.SHORT_IS_WHOLE));
     People alike = last != null && last.noise == noise ? last : null;
     factor = alike == null ? new double[n] : alike.factor;
