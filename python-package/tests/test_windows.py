@@ -115,9 +115,10 @@ def test_a_java_outside_the_code_page_runs_or_the_error_says_why(folder, monkeyp
     monkeypatch.setenv("PATH", "")
     monkeypatch.setenv("RENDER_JAVA_OPTIONS", "-Dmoved=true")
     try:
-        assert len(render.example()) == 200
+        outcome = f"{len(render.example())} respondents"
     except render.EngineError as error:
-        assert "Use a folder with plain letters" in str(error)
+        outcome = str(error)
+    assert outcome == "200 respondents" or "Use a folder with plain letters" in outcome
 
 
 def test_cyrillic_paths_and_values_survive_the_functions(quick, cyrillic, folder, findings):

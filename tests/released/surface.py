@@ -117,8 +117,8 @@ def shell(run, folder):
 
 
 def java(run, repository):
-    """The signatures of the members that docs/java.md lists as public."""
-    page = (repository / "docs" / "java.md").read_text(encoding="utf-8")
+    """The signatures of the members that docs/reference/java.md lists as public."""
+    page = (repository / "docs" / "reference" / "java.md").read_text(encoding="utf-8")
     rows = dict(re.findall(r"^\| `(org\.renderrds[\w.]+)` \|(.*)\|$", page, re.MULTILINE))
     rows["org.renderrds.table.Column$Type"] = "`TEXT` `CATEGORY` `INTEGER` `NUMBER` `BOOLEAN`"
     rows["org.renderrds.table.Column$Type"] += " `DATE` `DATETIME`"
@@ -137,7 +137,7 @@ def java(run, repository):
 
 def note_codes(repository):
     """Each code that the manual lists and the engine's source holds."""
-    manual = "".join(p.read_text(encoding="utf-8") for p in (repository / "docs").glob("*.md"))
+    manual = "".join(p.read_text(encoding="utf-8") for p in (repository / "docs").rglob("*.md"))
     codes = set()
     for path in (repository / "java" / "engine" / "src" / "main").rglob("*.java"):
         source = path.read_text(encoding="utf-8")

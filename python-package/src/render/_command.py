@@ -104,7 +104,7 @@ def _encoded(message: dict[str, object]) -> bytes | None:
 def _hand_over(command: list[str], stdin: bytes | None, folder: Path | None) -> int:
     """Java takes this process's place where it can, so that any signal reaches it."""
     if sys.platform == "win32" or folder is not None:
-        # Java ends itself once this process has gone, and so has time to remove a half-written file.
+        # Java ends itself once this process has gone, and can first remove a half-written file.
         watching = [command[0], f"-Drender.parent={os.getpid()}", *command[1:]]
         pipe = None if stdin is None else subprocess.PIPE
         java = subprocess.Popen(watching, stdin=pipe, cwd=folder, env=_java.environment())
