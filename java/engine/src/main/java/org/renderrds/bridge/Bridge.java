@@ -53,7 +53,7 @@ public final class Bridge {
 
   /** Waits for a job to end, at most the given time. */
   public String poll(String key, int millis) {
-    Heap.collectIfDoubled();
+    Heap.collectIfGrown();
     Job job = jobs.get(key);
     try {
       if (job == null || job.ended.await(millis, TimeUnit.MILLISECONDS)) {

@@ -63,7 +63,7 @@ public final class Main {
   @SuppressWarnings("FutureReturnValueIgnored") // it runs until the exit
   private static void watchHeap() {
     Executors.newSingleThreadScheduledExecutor()
-        .scheduleWithFixedDelay(Heap::collectIfDoubled, 1000, 50, TimeUnit.MILLISECONDS);
+        .scheduleWithFixedDelay(Heap::collectIfGrown, 1000, 50, TimeUnit.MILLISECONDS);
   }
 
   /** On Windows, Python cannot hand its process over to Java, which would outlive it. */

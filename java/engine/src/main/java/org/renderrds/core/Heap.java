@@ -11,10 +11,12 @@ public final class Heap {
 
   private Heap() {}
 
-  /** To be called often while a job runs. Waiting for a doubling keeps the cost linear. */
-  public static synchronized void collectIfDoubled() {
+  /**
+   * To be called often while a job runs. Waiting until it has grown by half keeps the cost linear.
+   */
+  public static synchronized void collectIfGrown() {
     usedAfterCollection = Math.min(usedAfterCollection, used());
-    if (used() > 2 * usedAfterCollection + ROOM) {
+    if (used() > usedAfterCollection * 3 / 2 + ROOM) {
       System.gc();
       usedAfterCollection = used();
     }

@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 
 class HeapTest {
   @Test
-  void garbageBeyondTwiceWhatWasInUseIsCollected() {
+  void muchGarbageIsCollected() {
     System.gc();
-    Heap.collectIfDoubled();
+    Heap.collectIfGrown();
     long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     WeakReference<long[]> garbage = new WeakReference<>(new long[(int) (used / 4 + (20 << 20))]);
-    Heap.collectIfDoubled();
+    Heap.collectIfGrown();
     assertNull(garbage.get());
   }
 }
