@@ -95,7 +95,7 @@ def test_the_sdist_needs_no_jdk_or_maven(
     target = outside / "from the sdist"
     (sdist,) = dist.glob("render_rds-*.tar.gz")
     run(*PIP, "install", "--no-deps", "--target", target, sdist, cwd=outside, **no_java)
-    main_job(sys.executable, target, PYTHONPATH=target, **no_java)
+    main_job(sys.executable, target, **no_java | {"PYTHONPATH": target})
 
 
 def test_the_r_tarball_needs_no_jdk_or_maven(
