@@ -1,7 +1,6 @@
 """Runs one job in the engine: start, poll, and fetch or cancel."""
 
 import atexit
-import base64
 import contextlib
 import os
 import threading
@@ -90,11 +89,11 @@ def _exchange(gateway: Gateway, request: bytes, show_progress: bool) -> bytes:
     key = uuid.uuid4().hex
     try:
         with gateway.connect() as bridge, _progress.bar(show_progress) as report:
-            bridge.call("startBase64", key, base64.b64encode(request).decode())
+            bridge.start(key, request)
             while (state := bridge.call("poll", key, POLL_MILLISECONDS)) != "done":
                 _, fraction, stage = state.split(" ", 2)
                 report(float(fraction), stage)
-            return base64.b64decode(bridge.call("fetchBase64", key))
+            return bridge.fetch(key)
     except BaseException:
         # The first connection may have been cut in mid-message, so the cancel takes another.
         if gateway.port is not None and not gateway.stopped:

@@ -57,12 +57,30 @@ class Connection:
     def call(self, method: str, *arguments: str | int) -> Any:
         parts = "".join(map(protocol.get_command_part, arguments))
         target = f"{protocol.CALL_COMMAND_NAME}{protocol.ENTRY_POINT_OBJECT_ID}\n{method}\n"
+        return self._send(target + parts + protocol.END_COMMAND_PART)
+
+    def start(self, key: str, request: bytes) -> None:
+        self._send(f"transfer\nstart\n{key}\n{len(request)}\n")
+        try:
+            self._link.socket.sendall(request)
+        except OSError as error:
+            raise protocol.Py4JError("the request was cut short") from error
+        self._send("")
+
+    def fetch(self, key: str) -> bytes:
+        length = self._send(f"transfer\nfetch\n{key}\n")
+        with contextlib.suppress(OSError):
+            reply: bytes = self._link.stream.read(length)
+            if len(reply) == length:
+                return reply
+        raise protocol.Py4JError("the reply was cut short")
+
+    def _send(self, command: str) -> Any:
+        """Gives the engine's next answer."""
         with _unlogged():
-            answer = self._link.send_command(target + parts + protocol.END_COMMAND_PART)
-        if answer.startswith(protocol.SUCCESS + protocol.STRING_TYPE) and "\\" not in answer:
-            return answer[2:]  # spares megabytes of Base64 the search for three kinds of escape
+            answer = self._link.send_command(command)
         if protocol.is_error(answer)[0]:
-            raise protocol.Py4JError(f"{method} failed")
+            raise protocol.Py4JError("the call failed")
         return protocol.get_return_value(answer, None)
 
 

@@ -1,6 +1,5 @@
 package org.renderrds.bridge;
 
-import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,8 +18,7 @@ public class MessageBenchmark extends Kernel {
   /** Reading a fit back stands for reading the request, whose table is a small part of it. */
   @Benchmark
   public Object writeAndReadFit() {
-    String text = Base64.getEncoder().encodeToString(MessageWriter.encode(FitMessage.entries(fit)));
-    return MessageReader.reply(Base64.getDecoder().decode(text));
+    return MessageReader.reply(MessageWriter.encode(FitMessage.entries(fit)));
   }
 
   private static Result reconstruct() {

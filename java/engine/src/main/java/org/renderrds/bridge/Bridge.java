@@ -1,6 +1,5 @@
 package org.renderrds.bridge;
 
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,13 +41,19 @@ public final class Bridge {
     }
   }
 
-  /** Starts a job, unless the key is in use: Py4J sends a call again if its reply is lost. */
+  /** Starts a job, unless the key is in use. */
   public void start(String key, byte[] request) {
-    launch(key, request);
-  }
-
-  public void startBase64(String key, String request) {
-    launch(key, request);
+    Job job = new Job();
+    if (jobs.putIfAbsent(key, job) != null) {
+      return;
+    }
+    try {
+      Thread thread = new Thread(() -> run(job, request), "render-job");
+      thread.setDaemon(true);
+      thread.start();
+    } catch (OutOfMemoryError e) {
+      job.end(OUT_OF_MEMORY);
+    }
   }
 
   /** Waits for a job to end, at most the given time. */
@@ -80,14 +85,6 @@ public final class Bridge {
         : encode(Failure.of(new IllegalStateException("no finished job has the key " + key)));
   }
 
-  public String fetchBase64(String key) {
-    try {
-      return Base64.getEncoder().encodeToString(fetch(key));
-    } catch (OutOfMemoryError e) {
-      return Base64.getEncoder().encodeToString(OUT_OF_MEMORY);
-    }
-  }
-
   /** Asks a job to stop, and frees it. */
   public void cancel(String key) {
     Job job = jobs.remove(key);
@@ -96,26 +93,10 @@ public final class Bridge {
     }
   }
 
-  private void launch(String key, Object request) {
-    Job job = new Job();
-    if (jobs.putIfAbsent(key, job) != null) {
-      return;
-    }
-    try {
-      Thread thread = new Thread(() -> run(job, request), "render-job");
-      thread.setDaemon(true);
-      thread.start();
-    } catch (OutOfMemoryError e) {
-      job.end(OUT_OF_MEMORY);
-    }
-  }
-
-  private void run(Job job, Object request) {
+  private void run(Job job, byte[] request) {
     byte[] reply = OUT_OF_MEMORY;
     try {
-      byte[] message =
-          request instanceof String text ? Base64.getDecoder().decode(text) : (byte[]) request;
-      reply = MessageWriter.encode(answer(MessageReader.request(message), job.monitor));
+      reply = MessageWriter.encode(answer(MessageReader.request(request), job.monitor));
     } catch (RuntimeException | Error e) {
       reply = encode(Failure.of(e));
     } finally {

@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.SocketException;
+import java.util.List;
 import py4j.DefaultGatewayServerListener;
 import py4j.GatewayServer;
 import py4j.Py4JServerConnection;
@@ -30,6 +31,7 @@ public final class Gateway {
             .javaAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))
             .javaPort(0)
             .authToken(token)
+            .customCommands(List.of(Transfer.class))
             .build();
     server.addListener(new NoDelay());
     try {

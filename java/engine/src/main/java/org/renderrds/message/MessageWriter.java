@@ -16,7 +16,7 @@ import org.renderrds.table.Table;
 
 /** Encodes a value in the message format of docs/development/bridge.md. */
 public final class MessageWriter {
-  /** The longest message whose Base64 still fits in a Java string. */
+  /** Well within the longest array that Java can make. */
   private static final long MAX_BYTES = 1_500_000_000L;
 
   private ByteBuffer buffer = ByteBuffer.allocate(1 << 12).order(ByteOrder.LITTLE_ENDIAN);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +63,6 @@ class BridgeTest {
         Map.of("kind", "input", "message", "strict must be true or false, not 3."),
         error(call(annealing(Map.of("strict", 3)))));
     assertEquals("internal", error(call(new byte[] {'M', 1})).get("kind"));
-    bridge.startBase64("text", "not Base64");
-    assertEquals("internal", error(finish("text")).get("kind"));
   }
 
   @Test
@@ -77,10 +74,7 @@ class BridgeTest {
         MessageReader.reply(
             call(MessageWriter.encode(Map.of("operation", "save", "fit", fit, "path", path)))));
     byte[] load = MessageWriter.encode(Map.of("operation", "load", "path", path));
-    bridge.startBase64("load", Base64.getEncoder().encodeToString(load));
-    assertEquals("done", bridge.poll("load", 50_000));
-    byte[] loaded = Base64.getDecoder().decode(bridge.fetchBase64("load"));
-    assertArrayEquals(withoutWarnings(fit), withoutWarnings(loaded));
+    assertArrayEquals(withoutWarnings(fit), withoutWarnings(call(load)));
   }
 
   private static byte[] withoutWarnings(byte[] fit) {

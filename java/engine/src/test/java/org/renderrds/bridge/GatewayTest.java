@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,9 +50,10 @@ class GatewayTest {
       assertEquals("!yv", replies.readLine());
       assertEquals("!ysdone", replies.readLine());
     }
-    try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
-      BufferedReader replies = send(socket, POLL);
-      assertTrue(replies.readLine().startsWith("!x"));
+    for (String command : List.of(POLL, "transfer\nfetch\nkey\n")) {
+      try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
+        assertTrue(send(socket, command).readLine().startsWith("!x"), command);
+      }
     }
 
     gateway.getOutputStream().close();
