@@ -1,22 +1,26 @@
 package org.renderrds.posterior.answers;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.renderrds.core.Elementary;
+import org.renderrds.core.LogProduct;
 import org.renderrds.core.Rng;
 import org.renderrds.prior.Layer;
 import org.renderrds.structure.Neighbours;
 import org.renderrds.study.Study;
 
 /**
- * Metropolis–Hastings moves on one layer's groups. A move takes a respondent, with all who stayed
- * with them down the tree, to another group. It is proposed from the prior, or from the groups of
- * those whose hashes match theirs. For one thread.
+ * Metropolis–Hastings moves on one layer's groups. A move takes some {@link Movers} to another
+ * group. Each group is proposed with its prior chance times 1 + pull, where the pull is about the
+ * likelihood ratio of a group that holds matches of theirs, and 0 for any other. It does not depend
+ * on where the movers are, so this is an independence sampler, and nearly a Gibbs step. For one
+ * thread.
  */
 final class GroupMoves {
   /** A sweep moves at most so many people for each respondent, on average. */
   private static final double MOVERS_EACH = 1.5;
+
+  private static final double LARGEST_PULL = 1e200;
 
   private final Study study;
   private final Neighbours matchesOfRow;
@@ -24,6 +28,7 @@ final class GroupMoves {
   private final int layer;
   private final int[] label;
   private final boolean[] stayed;
+  private final Movers movers;
   private final Rng rng;
 
   /** The arrivals in each group, and in all. */
@@ -36,19 +41,24 @@ final class GroupMoves {
 
   private int nSpare;
 
-  /** Those who move together, each marked with the number of the move. */
-  private final int[] movers;
-
-  private int nMovers;
-  private final int[] mark;
-  private int move;
+  /** A match within a group multiplies the likelihood by 1 + this / the layer's total. */
+  private final double[] strength;
 
   /** The matches between movers and others, those movers, and those others. */
-  private int[] crossing = new int[16];
+  private final int[] crossing;
 
-  private int[] insiders = new int[16];
-  private int[] others = new int[16];
+  private final int[] insiders;
+  private final int[] others;
   private int nCrossing;
+
+  /** The layer's named ties, but for those among these matches. */
+  private int nOtherTies;
+
+  /** By group, and the groups for which it was set. */
+  private final double[] pull;
+
+  private final int[] pulling;
+  private int nPulling;
 
   GroupMoves(Study study, Neighbours matchesOfRow, Reports reports, int layer, Rng rng) {
     this.study = study;
@@ -58,11 +68,16 @@ final class GroupMoves {
     this.rng = rng;
     label = reports.groups[layer].label();
     stayed = reports.groups[layer].stayed();
+    movers = new Movers(study, stayed);
     int n = study.size();
     seats = new int[n];
     spare = new int[n];
-    movers = new int[n];
-    mark = new int[n];
+    pull = new double[n];
+    pulling = new int[n];
+    strength = new double[matchesOfRow.nTies()];
+    crossing = new int[strength.length];
+    insiders = new int[strength.length];
+    others = new int[strength.length];
     for (int k = 0; k < n; k++) {
       seats[label[k]] += stayed[k] ? 0 : 1;
       nArrivals += stayed[k] ? 0 : 1;
@@ -92,10 +107,51 @@ final class GroupMoves {
    * the same after it, so the posterior stays as it is.
    */
   void sweep(AnswerLikelihood likelihood, Layer.Staying staying, double concentration) {
+    weighMatches(likelihood);
     for (int k = 0; k < label.length; k++) {
-      if (gatherMovers(k, MOVERS_EACH / rng.nextDouble())) {
+      if (movers.gather(k, MOVERS_EACH / rng.nextDouble())) {
         gatherMatches();
         tryMoving(k, likelihood, staying.chance(k), concentration);
+      }
+    }
+  }
+
+  /** Whether a match is a tie, and in which layer, is summed out. */
+  private void weighMatches(AnswerLikelihood likelihood) {
+    double[] weight = likelihood.people.all[layer].weight;
+    for (int row = 0; row < label.length; row++) {
+      int j = reports.personOf[row];
+      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
+        if (matchesOfRow.other(at) > row) {
+          int k = reports.personOf[matchesOfRow.other(at)];
+          double evidence = reports.evidence[matchesOfRow.tie(at)];
+          strength[matchesOfRow.tie(at)] =
+              evidence == 0
+                  ? 0
+                  : likelihood.ties(layer)
+                      * weight[j]
+                      * weight[k]
+                      * evidence
+                      / (1 + evidence * likelihood.rateOutside(layer, j, k));
+        }
+      }
+    }
+  }
+
+  private void gatherMatches() {
+    nCrossing = 0;
+    nOtherTies = reports.inLayer[layer];
+    for (int i = 0; i < movers.size(); i++) {
+      int row = reports.rowOf[movers.get(i)];
+      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
+        int match = matchesOfRow.tie(at);
+        int other = reports.personOf[matchesOfRow.other(at)];
+        if (strength[match] > 0 && !movers.include(other)) {
+          insiders[nCrossing] = movers.get(i);
+          others[nCrossing] = other;
+          crossing[nCrossing++] = match;
+          nOtherTies -= reports.layer[match] == layer ? 1 : 0;
+        }
       }
     }
   }
@@ -108,24 +164,61 @@ final class GroupMoves {
         spare[nSpare++] = from;
       }
     }
-    boolean guided = nCrossing > 0 && rng.nextInt(2) == 0;
-    boolean stays = !guided && rng.nextDouble() < stay;
-    int to =
-        guided
-            ? label[others[rng.nextInt(nCrossing)]]
-            : stays ? label[study.recruiter(k)] : seat(k, concentration);
+    GroupSums all = likelihood.people.all[layer];
+    double apart = all.total - all.between(movers, from);
+    findPulls(all, from, People.floored(apart));
+
+    int ofRecruiter = study.isSeed(k) ? -1 : label[study.recruiter(k)];
     double arriving = (1 - stay) / (nArrivals + concentration);
-    double logOdds =
-        Elementary.log(overPrior(from, stayed[k], arriving) / overPrior(to, stays, arriving));
-    if (to == from
-        ? Elementary.log(rng.nextDouble()) < logOdds
-        : moved(from, to, logOdds, likelihood)) {
+    double total = 1;
+    for (int i = 0; i < nPulling; i++) {
+      int group = pulling[i];
+      total += pull[group] * (arriving * seats[group] + (group == ofRecruiter ? stay : 0));
+    }
+    double lot = rng.nextDouble() * total;
+    int to = -1;
+    boolean stays = false;
+    for (int i = 0; i < nPulling && to < 0; i++) {
+      int group = pulling[i];
+      lot -= group == ofRecruiter ? pull[group] * stay : 0;
+      stays = lot < 0;
+      lot -= pull[group] * arriving * seats[group];
+      to = lot < 0 ? group : -1;
+    }
+    if (to < 0) {
+      stays = rng.nextDouble() < stay;
+      to = stays ? ofRecruiter : seat(k, concentration);
+    }
+    if (to == from || moved(from, to, apart, likelihood)) {
       stayed[k] = stays;
     }
     if (!stayed[k]) {
       nArrivals++;
       // A new group is always the last spare one, and so is the old one if it was emptied.
       nSpare -= seats[label[k]]++ == 0 ? 1 : 0;
+    }
+  }
+
+  /** A group's matches draw the movers in, and its size, which thins all rates, keeps them out. */
+  private void findPulls(GroupSums all, int from, double apart) {
+    for (; nPulling > 0; nPulling--) {
+      pull[pulling[nPulling - 1]] = 0;
+    }
+    double moved = movers.sum(all.weight);
+    for (int i = 0; i < nCrossing; i++) {
+      int group = label[others[i]];
+      if (pull[group] == 0) {
+        pulling[nPulling++] = group;
+        pull[group] = 1;
+      }
+      double added = moved * (all.of(group) - (group == from ? moved : 0));
+      double product = pull[group] * (1 + strength[crossing[i]] / (apart + added));
+      pull[group] = product < LARGEST_PULL ? product : LARGEST_PULL;
+    }
+    for (int i = 0; i < nPulling; i++) {
+      int group = pulling[i];
+      double added = moved * (all.of(group) - (group == from ? moved : 0));
+      pull[group] *= Elementary.exp(-nOtherTies * added / (apart + added));
     }
   }
 
@@ -142,54 +235,43 @@ final class GroupMoves {
     }
   }
 
-  /** The chance of proposing a place over its prior chance, up to a common factor. */
-  private double overPrior(int group, boolean stays, double arriving) {
-    int nThere = 0;
-    for (int i = 0; i < nCrossing && !stays; i++) {
-      nThere += label[others[i]] == group ? 1 : 0;
-    }
-    return nThere == 0 ? 1 : 1 + nThere / (nCrossing * arriving * seats[group]);
-  }
-
   /**
-   * Only the matches with people of the two groups change their rates. Whether those are ties, and
-   * in which layer, is summed out for the move and drawn again after it.
+   * Only the matches with people of the two groups change their rates, and their layers are drawn
+   * again after a move.
+   *
+   * @param apart the layer's total, were the movers in a group of their own
    */
-  private boolean moved(int from, int to, double logOdds, AnswerLikelihood likelihood) {
+  private boolean moved(int from, int to, double apart, AnswerLikelihood likelihood) {
     GroupSums all = likelihood.people.all[layer];
     GroupSums unnamed = likelihood.people.unnamed[layer];
-    double allAfter = all.totalIfMoved(movers, nMovers, this::isMover, to);
-    double unnamedAfter = unnamed.totalIfMoved(movers, nMovers, this::isMover, to);
+    double allAfter = apart + all.between(movers, to);
+    double unnamedAfter =
+        unnamed.total - unnamed.between(movers, from) + unnamed.between(movers, to);
     double before = People.floored(all.total);
     double after = People.floored(allAfter);
-    double ties = likelihood.ties(layer);
-    double logRatio =
-        ties
-            * likelihood.unknown()
-            * (People.unnamedShare(unnamedAfter, allAfter)
-                - People.unnamedShare(unnamed.total, all.total));
-    int nStaying = reports.inLayer[layer];
+    LogProduct ratio = new LogProduct();
+    ratio.times((1 + pull[from]) / (1 + pull[to]));
     for (int i = 0; i < nCrossing; i++) {
-      int group = label[others[i]];
-      if (group == from || group == to) {
-        double evidence = reports.evidence[crossing[i]];
-        double here = ties * all.weight[insiders[i]] * all.weight[others[i]];
-        double elsewhere = 1 / evidence + likelihood.rateOutside(layer, insiders[i], others[i]);
-        logRatio +=
-            group == to
-                ? Elementary.log(1 + here / (after * elsewhere))
-                : -Elementary.log(1 + here / (before * elsewhere));
-        nStaying -= reports.layer[crossing[i]] == layer ? 1 : 0;
+      if (label[others[i]] == to) {
+        ratio.times(1 + strength[crossing[i]] / after);
+      } else if (label[others[i]] == from) {
+        ratio.times(before / (before + strength[crossing[i]]));
       }
     }
-    if (!(Elementary.log(rng.nextDouble())
-        < logOdds + logRatio + nStaying * Elementary.log(before / after))) {
+    double logRatio =
+        ratio.log()
+            + nOtherTies * Elementary.log(before / after)
+            + likelihood.ties(layer)
+                * likelihood.unknown()
+                * (People.unnamedShare(unnamedAfter, allAfter)
+                    - People.unnamedShare(unnamed.total, all.total));
+    if (!(Elementary.log(rng.nextDouble()) < logRatio)) {
       return false;
     }
-    all.move(movers, nMovers, to, allAfter);
-    unnamed.move(movers, nMovers, to, unnamedAfter);
-    for (int i = 0; i < nMovers; i++) {
-      label[movers[i]] = to;
+    all.move(movers, to, allAfter);
+    unnamed.move(movers, to, unnamedAfter);
+    for (int i = 0; i < movers.size(); i++) {
+      label[movers.get(i)] = to;
     }
     for (int i = 0; i < nCrossing; i++) {
       if (label[others[i]] == from || label[others[i]] == to) {
@@ -197,46 +279,5 @@ final class GroupMoves {
       }
     }
     return true;
-  }
-
-  private boolean isMover(int j) {
-    return mark[j] == move;
-  }
-
-  /** Gives up if they are more than so many. */
-  private boolean gatherMovers(int k, double most) {
-    move++;
-    nMovers = 0;
-    movers[nMovers++] = k;
-    for (int at = 0; at < nMovers && nMovers <= most; at++) {
-      int j = movers[at];
-      mark[j] = move;
-      for (int i = 0; i < study.nRecruits(j); i++) {
-        if (stayed[study.recruit(j, i)]) {
-          movers[nMovers++] = study.recruit(j, i);
-        }
-      }
-    }
-    return nMovers <= most;
-  }
-
-  private void gatherMatches() {
-    nCrossing = 0;
-    for (int i = 0; i < nMovers; i++) {
-      int row = reports.rowOf[movers[i]];
-      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
-        int other = reports.personOf[matchesOfRow.other(at)];
-        if (!isMover(other) && reports.evidence[matchesOfRow.tie(at)] > 0) {
-          if (nCrossing == crossing.length) {
-            crossing = Arrays.copyOf(crossing, 2 * nCrossing);
-            insiders = Arrays.copyOf(insiders, 2 * nCrossing);
-            others = Arrays.copyOf(others, 2 * nCrossing);
-          }
-          insiders[nCrossing] = movers[i];
-          others[nCrossing] = other;
-          crossing[nCrossing++] = matchesOfRow.tie(at);
-        }
-      }
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.renderrds.posterior.answers;
 
-import java.util.function.IntPredicate;
 import org.renderrds.study.Study;
 
 /**
@@ -54,35 +53,26 @@ final class GroupSums extends PairSums {
     sum[label[j]] += value - old;
   }
 
-  /**
-   * The total, if some people of one group went to another.
-   *
-   * @param isMover tells those who stand first in {@code movers}, to the number {@code count}
-   */
-  double totalIfMoved(int[] movers, int count, IntPredicate isMover, int to) {
-    int from = label[movers[0]];
-    double moved = 0;
-    double recruitments = 0;
-    for (int at = 0; at < count; at++) {
-      int j = movers[at];
-      moved += weight[j];
-      for (int i = at == 0 ? -1 : 0; i < study.nRecruits(j); i++) {
-        // Only the first mover has a recruiter who is left behind.
-        int k = i < 0 ? study.recruiter(j) : study.recruit(j, i);
-        if (k >= 0 && (label[k] == to || (label[k] == from && !isMover.test(k)))) {
-          recruitments += (label[k] == to ? 1 : -1) * weight[j] * weight[k];
-        }
-      }
+  /** The sum of the weights in a group. */
+  double of(int group) {
+    return sum[group];
+  }
+
+  /** The part of the total that joins some movers to the others of a group, were they in it. */
+  double between(Movers movers, int group) {
+    double moved = movers.sum(weight);
+    double pairs = moved * (sum[group] - (group == label[movers.get(0)] ? moved : 0));
+    for (int i = 0; i < movers.nCut(); i++) {
+      pairs -= weight[movers.insideOfCut(i)] * weightIfIn(group, movers.outsideOfCut(i));
     }
-    return total + moved * (sum[to] - sum[from] + moved) - recruitments;
+    return pairs;
   }
 
   /** Call it before their labels change. */
-  void move(int[] movers, int count, int to, double newTotal) {
-    for (int at = 0; at < count; at++) {
-      sum[label[movers[at]]] -= weight[movers[at]];
-      sum[to] += weight[movers[at]];
-    }
+  void move(Movers movers, int to, double newTotal) {
+    double moved = movers.sum(weight);
+    sum[label[movers.get(0)]] -= moved;
+    sum[to] += moved;
     total = newTotal;
   }
 }

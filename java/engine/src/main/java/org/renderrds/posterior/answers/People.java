@@ -2,6 +2,7 @@ package org.renderrds.posterior.answers;
 
 import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
+import org.renderrds.core.LogProduct;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
