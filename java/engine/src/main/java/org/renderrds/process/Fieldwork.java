@@ -130,7 +130,12 @@ public final class Fieldwork {
 
   /** On the site's clock, as far as the table shows one. */
   public static Fieldwork onSiteClock(Study study, Knowledge knowledge) {
-    Fieldwork steady = new Fieldwork(study, knowledge).byOpeningCycle(knowledge);
+    Fieldwork byDay = new Fieldwork(study, knowledge).byOpeningCycle(knowledge);
+    Fieldwork steady =
+        byDay.timed
+            ? new Fieldwork(
+                byDay.study.with(byDay.calendar().withLastDateCutShort()), knowledge, byDay.clock)
+            : byDay;
     return steady.timed
         ? SiteCalendar.learn(steady)
             .map(clock -> new Fieldwork(steady.study, knowledge, clock))

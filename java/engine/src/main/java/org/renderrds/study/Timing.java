@@ -58,6 +58,30 @@ public final class Timing {
         couponExpiry);
   }
 
+  /**
+   * Recruitment mostly stops when the sample is full, part of the way through a date. Unless the
+   * end is stated, the last date is taken to have run at least at the pace of the one before it,
+   * and to have ended with its last entry.
+   */
+  public Timing withLastDateCutShort() {
+    int last = time.length - 1;
+    double start = earliest[last];
+    int first = firstFrom(start);
+    if (endStated || first == 0 || Arrays.stream(earliest).anyMatch(from -> from > start)) {
+      return this;
+    }
+    double share = Math.min(1, (last + 1.0 - first) / (first - firstFrom(earliest[first - 1])));
+    double[] sooner = time.clone();
+    for (int j = first; j <= last; j++) {
+      sooner[j] = start + share * (time[j] - start);
+    }
+    return new Timing(sooner, earliest, latest, Double.NaN, couponExpiry);
+  }
+
+  private int firstFrom(double moment) {
+    return (int) Arrays.stream(time).filter(each -> each < moment).count();
+  }
+
   public double time(int j) {
     return time[j];
   }

@@ -22,6 +22,7 @@ import org.renderrds.simulate.SimulationSettings;
 import org.renderrds.simulate.Site;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Study;
+import org.renderrds.study.Timing;
 
 class SiteCalendarTest {
   private static final Set<Integer> EVERY_DAY = Site.ALWAYS_OPEN.openDays();
@@ -48,6 +49,38 @@ class SiteCalendarTest {
             .filter(design -> !clockOf(design).isSteady())
             .count();
     assertTrue(nWarped <= 3, nWarped + " of 40");
+  }
+
+  /** The study grows fast, and is stopped just after its last date has begun. */
+  @Test
+  void aSampleThatFillsEarlyOnItsLastDateKeepsASteadyClock() {
+    Network large = ClusteredNetwork.generate(30_000, 12, 0.05, 1, new Monitor());
+    var design = SimulationSettings.builder(1).seeds(10).roundToDays(true);
+    Timing longer = timingOf(Simulation.run(large, design.n(1500).build(), new Monitor()).study());
+    int n = 3 + (int) IntStream.range(0, 1500).filter(j -> longer.latest(j) < longer.end()).count();
+    Study study = Simulation.run(large, design.n(n).build(), new Monitor()).study();
+    double lastDate = timingOf(study).earliest(n - 1);
+    assertEquals(lastDate, timingOf(study).latest(n - 4));
+
+    Fieldwork data = Fieldwork.onSiteClock(study, Knowledge.NONE);
+    assertTrue(data.clock.isSteady());
+    assertEquals(lastDate, data.timing.end(), 0.05);
+  }
+
+  @Test
+  void theLastDateIsCutToThePaceOfTheOneBeforeUnlessTheEndIsStated() {
+    double[] time = {0.125, 0.375, 0.625, 0.875, 3.25, 3.75};
+    double[] earliest = {0, 0, 0, 0, 3, 3};
+    double[] latest = {1, 1, 1, 1, 4, 4};
+    double never = Double.POSITIVE_INFINITY;
+    assertEquals(
+        3.375, new Timing(time, earliest, latest, Double.NaN, never).withLastDateCutShort().end());
+    assertEquals(3.75, new Timing(time, earliest, latest, 4, never).withLastDateCutShort().time(5));
+    assertEquals(3.75, Timing.exact(time, Double.NaN).withLastDateCutShort().end());
+  }
+
+  private static Timing timingOf(Study study) {
+    return study.timing().orElseThrow();
   }
 
   @Test

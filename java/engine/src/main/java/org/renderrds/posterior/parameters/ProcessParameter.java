@@ -28,7 +28,7 @@ public enum ProcessParameter {
    * How far a respondent's contacts are lost together: σ in {@link ContactLosses}. It is not used
    * with no groups, nor at a site, whose times cannot tell it from unequal recruiters.
    */
-  LOSS_SPREAD("loss_spread", Scale.POSITIVE, new Normal(-0.3, 0.5), new Normal(0, 0), 0.7);
+  LOSS_SPREAD("loss_spread", Scale.SPREAD, new Normal(-0.3, 0.5), new Normal(0, 0), 0.7);
 
   /** A coordinate's prior. With no spread, the parameter stays at its start. */
   public record Normal(double centre, double spread) {}
@@ -36,13 +36,14 @@ public enum ProcessParameter {
   /** How a value follows from its coordinate. */
   enum Scale {
     POSITIVE,
+    SPREAD,
     SHARE,
     REAL,
     LOG_FACTOR;
 
     double value(double coordinate) {
       return switch (this) {
-        case POSITIVE -> Math.exp(coordinate);
+        case POSITIVE, SPREAD -> Math.exp(coordinate);
         case SHARE -> 1 / (1 + Math.exp(-coordinate));
         case REAL, LOG_FACTOR -> coordinate;
       };
@@ -50,7 +51,7 @@ public enum ProcessParameter {
 
     double coordinate(double value) {
       return switch (this) {
-        case POSITIVE -> Math.log(value);
+        case POSITIVE, SPREAD -> Math.log(value);
         case SHARE -> Math.log(value / (1 - value));
         case REAL, LOG_FACTOR -> value;
       };
@@ -58,11 +59,12 @@ public enum ProcessParameter {
 
     /**
      * A term in which the log-likelihood is nearly quadratic. It is flat in the logarithm of a
-     * small inequality, and bends in the inequality itself.
+     * small inequality, and bends in the inequality itself. A spread acts through its square.
      */
     double straightened(double coordinate) {
       return switch (this) {
         case POSITIVE -> Math.log(1 + Math.exp(coordinate));
+        case SPREAD -> Math.log(1 + Math.exp(2 * coordinate));
         case SHARE, REAL -> value(coordinate);
         case LOG_FACTOR -> Math.exp(coordinate / 2);
       };
