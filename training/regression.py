@@ -19,9 +19,10 @@ SYNTHETIC_WEIGHT = 3
 RIDGE, RIDGE_OF_SCALE = 0.1, 0.1
 ROBUST_DEGREES = 4
 FOLDS = 10
-FEWEST_DEGREES, MOST_DEGREES = 4, 50
+FEWEST_DEGREES, MOST_DEGREES, NORMAL_DEGREES = 4, 50, 1e4
 MOST_SCORED = 2500
 QUANTILES = (np.arange(20) + 0.5) / 20
+QUARTILES = np.array([0.25, 0.75])
 
 
 def fit(
@@ -37,8 +38,9 @@ def fit(
     """`statistics` are standardised. The scale also depends on them, and on `earlier[:, 0]`.
 
     Synthetic networks have arbitrary sizes, so they are left out where the size is the outcome, or
-    is left unknown: `of_size`. The level's errors are scored as those of the log count, and are
-    all but normal: its outliers are a few whole families, which no usable interval reaches.
+    is left unknown: `of_size`. The level's errors are scored as those of the log count. They are
+    normal, and fitted at their quartiles: its outliers are a few whole families, which no usable
+    interval reaches, and which would only widen the intervals of all the others.
     """
     usable = ~np.isnan(values) & ~np.isnan(earlier).any(1) & ~(of_size & (families == SYNTHETIC))
     statistics, earlier, values, families = (
@@ -98,21 +100,19 @@ def _fit_errors(
     design: Array, predicted: Array, values: Array, weight: Array, of_level: bool, shrinkage: float
 ) -> tuple[Array, float, float]:
     """The score is the mean quantile loss. Unlike the log score, one odd family cannot rule it."""
-
-    scored_as = log_expit if of_level else np.asarray
+    scored_as, shares = (log_expit, QUARTILES) if of_level else (np.asarray, QUANTILES)
+    most, fewest = (NORMAL_DEGREES,) * 2 if of_level else (MOST_DEGREES, FEWEST_DEGREES)
 
     def penalised_score(point: Array) -> float:
-        standard = stats.t.ppf(QUANTILES, 1 / point[1])
+        standard = stats.t.ppf(shares, 1 / point[1])
         standard *= np.exp(point[0] * np.sign(standard))
         quantiles = predicted[:, None] + np.exp(design @ point[2:])[:, None] * standard
         miss = scored_as(values)[:, None] - scored_as(quantiles)
-        loss = np.average((miss * (QUANTILES - (miss < 0))).mean(1), weights=weight)
+        loss = np.average((miss * (shares - (miss < 0))).mean(1), weights=weight)
         return float(np.log(loss) + shrinkage * RIDGE_OF_SCALE * point[3:] @ point[3:])
 
     start = np.zeros(design.shape[1] + 2)
-    start[1:3] = 1 / MOST_DEGREES, np.log(np.std(values - predicted) + 1e-3)
-    bounds = [(-1, 1), (1 / MOST_DEGREES, 1 / (MOST_DEGREES if of_level else FEWEST_DEGREES))] + [
-        (-7, 7)
-    ] * design.shape[1]
+    start[1:3] = 1 / most, np.log(np.std(values - predicted) + 1e-3)
+    bounds = [(-1, 1), (1 / most, 1 / fewest)] + [(-7, 7)] * design.shape[1]
     best = optimize.minimize(penalised_score, start, bounds=bounds, tol=1e-6).x
     return best[2:], float(best[0]), float(1 / best[1])
