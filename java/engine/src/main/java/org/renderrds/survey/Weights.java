@@ -39,8 +39,8 @@ public final class Weights {
 
   private static final double CROWDING_DECAY = 0.7;
 
-  /** A stated prior: exposure goes with a power of the reported degree, of 1 ± this much. */
-  private static final double POWER_SPREAD = 0.05;
+  /** The power of the degree that leaves no bias is 1 ± about this much, over public networks. */
+  private static final double POWER_SPREAD = 0.1;
 
   /** As in a fit, a size given as one number is right to within this factor. */
   private static final double ROUGH_SIZE = 2;

@@ -119,7 +119,7 @@ class DenseVarianceTest {
       double s = Math.sqrt(ratio) * sigma;
       sampling = s * s * corrected.getL1Norm() + s * sigma * (form(w, r, w) - typical);
       RealVector[] changes = {
-        within(member, 1.05, 2, SIZE).subtract(within(member, 0.95, 2, SIZE)).mapDivide(2),
+        within(member, 1.1, 2, SIZE).subtract(within(member, 0.9, 2, SIZE)).mapDivide(2),
         within(member, 1, 4, SIZE).subtract(within(member, 1, 0, SIZE)).mapDivide(2),
         within(member, 1, 2, N + (SIZE - N) * 2)
             .subtract(within(member, 1, 2, N + (SIZE - N) / 2))
