@@ -1,6 +1,7 @@
 package org.renderrds.posterior.graph;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.renderrds.core.Elementary;
 import org.renderrds.core.Rng;
 import org.renderrds.prior.Homophily;
@@ -13,16 +14,13 @@ import org.renderrds.study.Pairs;
  * <p>The layers take turns, the closest first. In each, pairs meet in proportion to their rates
  * until the layer has its share of the ties, and a pair that meets is tied. That is a Poisson
  * process stopped at some time T, so a pair had the chance 1 - exp(-T · rate). Groups too small for
- * their share pass the rest on to the next layer. In a network of cliques, those take the place of
- * the circles, and all the ties. Any {@link ClosingTies} come just before the last layer.
+ * their share pass the rest on to the next layer. In a network of {@link Cliques}, those take the
+ * place of the circles, and all the ties. Any {@link ClosingTies} come just before the last layer.
  * Immutable.
  */
 final class LayeredGraph implements PairChances.Source {
   /** Stated prior: groups pass their ties on after so many meetings for each that they owe. */
   private static final int MEETINGS_IN_GROUPS = 2;
-
-  /** Cliques go on until they are all but full. */
-  private static final int MEETINGS_IN_CLIQUES = 15;
 
   /** The last layer has nobody to pass ties on to, and gives up only if they cannot be placed. */
   private static final int MEETINGS_AT_MOST = 100;
@@ -30,6 +28,8 @@ final class LayeredGraph implements PairChances.Source {
   private final LayerRates[] layers = new LayerRates[NetworkPrior.LAYERS];
   private final double[] stopTime = new double[NetworkPrior.LAYERS];
   private final Pairs reported;
+
+  private @Nullable Cliques cliques;
 
   /** The ties that were drawn to close a triangle, sorted. */
   private Pairs closing = Pairs.NONE;
@@ -63,18 +63,19 @@ final class LayeredGraph implements PairChances.Source {
       double kept =
           last ? 1 : Math.min(share * (1 + Math.min(latent.closure(), 0)), 1 - latent.closure());
       int due = graph.reported.size() + (int) (count * kept + rounding);
-      int[] labels =
-          cliques && layer == 0
-              ? Groups.cliques(due, prior, state.parameters(), rng)
-              : latent.labels()[layer];
-      graph.layers[layer] = new LayerRates(prior, layer, labels, latent);
+      graph.layers[layer] = new LayerRates(prior, layer, latent.labels()[layer], latent);
       if (last && latent.closure() > 0) {
         graph.closing =
             ClosingTies.add(
                 (int) (count * latent.closure()), ties, graph.layers[layer], latent, closed, rng);
       }
-      int meetings = last ? MEETINGS_AT_MOST : cliques ? MEETINGS_IN_CLIQUES : MEETINGS_IN_GROUPS;
-      graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
+      if (cliques && layer == 0) {
+        int[] first = CliqueGrowth.draw(due, prior, state.parameters(), latent, rng);
+        graph.cliques = new Cliques(prior.study(), first, due, ties, closed, rng);
+      } else {
+        int meetings = last ? MEETINGS_AT_MOST : MEETINGS_IN_GROUPS;
+        graph.fill(layer, due, meetings, ties, prior.homophily(), closed, rng);
+      }
     }
     return new WithTies(graph, ties.toPairs());
   }
@@ -138,20 +139,31 @@ final class LayeredGraph implements PairChances.Source {
         float otherwise = 1 - chance(stopTime[1] * communities.rate(j, k) * factor);
         row[k] += otherwise * chance(early * circles.late[at] * factor);
       }
+      if (cliques != null) {
+        addCliques(cliques, j, block, row);
+      }
     }
     addSure(reported, block, sums);
     addSure(closing, block, sums);
   }
 
+  private void addCliques(Cliques of, int j, PairChances.Block block, float[] row) {
+    of.forLater(j, k -> row[k] += (float) of.density * inNoGroup(j, k, block));
+  }
+
+  /** The chance that a pair did not meet in a circle or a community. */
+  private float inNoGroup(int j, int k, PairChances.Block block) {
+    double rate = stopTime[0] * layers[0].rate(j, k) + stopTime[1] * layers[1].rate(j, k);
+    return 1 - chance(rate * block.factor(j, k));
+  }
+
   /** Raises the chance of some sorted pairs to 1. */
   private void addSure(Pairs ties, PairChances.Block block, float[][] sums) {
-    LayerRates circles = layers[0];
-    LayerRates communities = layers[1];
     for (int i = ties.startOf(block.first()); i < ties.size() && ties.first(i) < block.end(); i++) {
       int j = ties.first(i);
       int k = ties.second(i);
-      double rate = stopTime[0] * circles.rate(j, k) + stopTime[1] * communities.rate(j, k);
-      sums[j - block.first()][k] += 1 - chance(rate * block.factor(j, k));
+      double inClique = cliques != null && cliques.hold(j, k) ? cliques.density : 0;
+      sums[j - block.first()][k] += (float) (1 - inClique) * inNoGroup(j, k, block);
     }
   }
 
