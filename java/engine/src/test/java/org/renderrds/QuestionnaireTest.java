@@ -37,15 +37,15 @@ import org.renderrds.table.Table;
 class QuestionnaireTest {
 
   private static final int N = 200;
-  private static final SimulatedStudy STUDY = study();
+  private static final SimulatedStudy STUDY = study(1);
   private static final List<List<String>> HIDDEN = hiddenTies();
   private static final Fit PLAIN = fit(STUDY.table(), Map.of());
 
-  private static SimulatedStudy study() {
+  private static SimulatedStudy study(long seed) {
     Map<String, Object> design = new HashMap<>(Map.of("n", N, "seeds", 8, "population_size", 700));
     design.putAll(Map.of("mean_degree", 16, "round_to_days", true));
     design.putAll(Map.of("ask", List.of("hashes", "enrolled"), "hash_codes", 4000));
-    return RENDER.simulate(1, design);
+    return RENDER.simulate(seed, design);
   }
 
   /** Without times, and without either question unless it is named. */
@@ -73,7 +73,11 @@ class QuestionnaireTest {
   }
 
   private static double precision(Fit fit) {
-    Table scores = RENDER.evaluate(fit, STUDY.edges());
+    return precision(fit, STUDY);
+  }
+
+  private static double precision(Fit fit, SimulatedStudy study) {
+    Table scores = RENDER.evaluate(fit, study.edges());
     return scores
         .column("fit")
         .orElseThrow()
@@ -101,11 +105,27 @@ class QuestionnaireTest {
     assertFalse(Pattern.compile("K\\d").matcher(fit + "" + texts(fit.notes(), "message")).find());
   }
 
+  /**
+   * One study's gain is about 1.065, with a standard deviation of 0.04. So even the mean of sixteen
+   * gives a false alarm in about 1 in 15 choices of seeds.
+   */
   @Test
-  void contactsEnrolledFindTiesAndNarrowTheCount() {
+  void contactsEnrolledFindTies() {
+    double gain =
+        IntStream.rangeClosed(1, 16)
+            .mapToObj(QuestionnaireTest::study)
+            .mapToDouble(
+                study ->
+                    precision(fit(study.table(), Map.of("contacts_enrolled", "detect")), study)
+                        / precision(fit(study.table(), Map.of()), study))
+            .average()
+            .orElseThrow();
+    assertTrue(gain > 1.05, "gain " + gain);
+  }
 
+  @Test
+  void contactsEnrolledNarrowTheCount() {
     Fit fit = fit(STUDY.table(), Map.of("contacts_enrolled", "detect"));
-    assertTrue(precision(fit) > 1.05 * precision(PLAIN), precision(fit) + " " + precision(PLAIN));
     assertTrue(span(fit, "hidden_ties") < 0.7 * span(PLAIN, "hidden_ties"));
     assertHolds(fit, "hidden_ties", HIDDEN.size());
   }

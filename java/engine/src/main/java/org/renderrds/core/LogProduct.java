@@ -22,6 +22,11 @@ public final class LogProduct {
   }
 
   public double log() {
-    return sum + Elementary.log(product);
+    return logTimes(1);
+  }
+
+  /** With one more factor, which must be within about 1e±100, and is not kept. */
+  public double logTimes(double factor) {
+    return sum + Elementary.log(product * factor);
   }
 }

@@ -1,7 +1,7 @@
 package org.renderrds.process;
 
 import org.apache.commons.math3.stat.StatUtils;
-import org.renderrds.core.Elementary;
+import org.renderrds.core.LogProduct;
 import org.renderrds.core.Rng;
 
 /**
@@ -42,8 +42,7 @@ public final class HandOvers {
   private final double[] followed = new double[MOST_UNSURE + 1];
   private int nSure;
   private int nUnsure;
-  private double scale;
-  private double logScale;
+  private final LogProduct scale = new LogProduct();
   private double together;
   private int last;
 
@@ -77,8 +76,7 @@ public final class HandOvers {
     followed[0] = 0;
     nSure = 0;
     nUnsure = 0;
-    scale = 1;
-    logScale = 0;
+    scale.reset();
     last = -1;
   }
 
@@ -94,7 +92,7 @@ public final class HandOvers {
         noneCameAlong(1);
       }
       nSure++;
-      scaleBy(hazard);
+      scale.times(hazard);
     } else {
       double rest = restOfDay(time);
       addUnsure(hazard, 1 / rest, Math.min(1, (time[k] - time[last]) / rest));
@@ -121,7 +119,7 @@ public final class HandOvers {
       led[e] /= sum;
       followed[e] /= sum;
     }
-    scaleBy(sum);
+    scale.times(sum);
   }
 
   /**
@@ -140,7 +138,7 @@ public final class HandOvers {
 
   /** The factor must be within about 1e±100. */
   public double logScaleTimes(double factor) {
-    return logScale + Elementary.log(scale * factor);
+    return scale.logTimes(factor);
   }
 
   /** Σ_e coefficient(e) · ν^e. */
@@ -184,13 +182,5 @@ public final class HandOvers {
   private double restOfDay(double[] time) {
     double rest = data.clock.start(data.dayOf(last, time) + 1) - time[last];
     return rest > data.shortestWait ? rest : data.shortestWait;
-  }
-
-  private void scaleBy(double factor) {
-    if (scale < 1e-50 || scale > 1e50 || factor < 1e-200 || factor > 1e200) {
-      logScale += Elementary.log(scale);
-      scale = 1;
-    }
-    scale *= factor;
   }
 }

@@ -14,9 +14,10 @@ import org.renderrds.study.Study;
  * recruit's number. In each pass, one merges with its recruiter's or its elder sibling's, by the
  * chance of staying in a community, until the cliques hold enough pairs.
  *
- * <p>A recruitment has room for the smaller of its two true degrees, and a clique for the geometric
- * mean over its recruitments. A merger must fit a multiple of the room of both, which rises from
- * pass to pass. So everyone has about the same share of their contacts in the sample.
+ * <p>A recruitment has room for the smaller of its two true degrees, as the answers scale them, and
+ * a clique for the geometric mean over its recruitments. A merger must fit a multiple of the room
+ * of both, which rises from pass to pass. So everyone has about the same share of their contacts in
+ * the sample.
  */
 final class CliqueGrowth {
   /** Stated prior: that multiple rises by a factor of √2, from the first to the last. */
@@ -32,8 +33,10 @@ final class CliqueGrowth {
   private CliqueGrowth(NetworkPrior prior, Latent latent) {
     Study study = prior.study();
     double[] logDegree = new double[study.size()];
-    Arrays.setAll(
-        logDegree, j -> Elementary.log(prior.degree().applyAsDouble(j) * latent.factor()[j]));
+    for (int j = 0; j < logDegree.length; j++) {
+      double factor = latent.factor()[j] * latent.factorAsLater()[j];
+      logDegree[j] = Elementary.log(prior.degree().applyAsDouble(j) * factor);
+    }
     mergedInto = IntStream.range(0, study.size()).toArray();
     size = new int[study.size()];
     Arrays.fill(size, 1);

@@ -36,7 +36,7 @@ final class Cliques {
       int earlier = j;
       forLater(j, k -> open[0] += closed.holds(earlier, k) ? 0 : 1);
     }
-    density = Math.min(1, count / Math.max(open[0], 1.0));
+    density = Math.min(1, (double) count / Math.max(open[0], 1));
     int due = ties.size() + count;
     for (int j = 0; j < first.length; j++) {
       int earlier = j;

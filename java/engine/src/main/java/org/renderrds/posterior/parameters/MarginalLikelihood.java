@@ -1,5 +1,6 @@
 package org.renderrds.posterior.parameters;
 
+import java.util.stream.IntStream;
 import org.renderrds.core.Elementary;
 import org.renderrds.process.Fieldwork;
 import org.renderrds.process.HandOvers;
@@ -24,14 +25,14 @@ final class MarginalLikelihood {
   private final Family family;
   private final ContactLosses contacts;
 
-  private final Survival survival = new Survival();
+  private final int mostRecruits;
   private final HandOvers handOvers;
 
   /** For each recruit of the respondent in hand, the hazard on one tie when they came. */
   private final double[] hazardAt;
 
   private ContactLosses.Frailty[] frailties;
-  private double kappa;
+  private Survival survival;
   private Recruiters recruiters;
   private HazardTable hazard;
 
@@ -42,6 +43,7 @@ final class MarginalLikelihood {
     this.contacts = contacts;
     handOvers = new HandOvers(data);
     hazardAt = new double[data.n];
+    mostRecruits = IntStream.range(0, data.n).map(study::nRecruits).max().orElse(0);
     use(unknowns);
   }
 
@@ -53,7 +55,7 @@ final class MarginalLikelihood {
             together ? unknowns.get(ProcessParameter.LOSS_SPREAD) : 0);
     hazard = new HazardTable(family.with(unknowns.theta()), data.duration);
     recruiters = unknowns.recruiters();
-    kappa = 1 / recruiters.variance();
+    survival = new Survival(recruiters.variance(), mostRecruits);
   }
 
   /** Fills each respondent's log factor, and returns their sum; negative infinity for NaN. */
@@ -115,6 +117,6 @@ final class MarginalLikelihood {
     }
     handOvers.finish(j, time);
     survival.setFates(atEntry, frailty.during() * contacts.during[j]);
-    return survival.logMean(handOvers, recruiters.variance(), kappa);
+    return survival.logMean(handOvers);
   }
 }

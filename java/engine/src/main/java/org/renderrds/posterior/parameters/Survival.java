@@ -27,6 +27,14 @@ final class Survival {
   /** The cumulative hazard on one tie up to each of those times, and then up to the end. */
   final double[] until = new double[FATES];
 
+  /** Of ν, and its inverse. */
+  private final double variance;
+
+  private final double kappa;
+
+  /** For each m, log E[ν^m]. */
+  private final double[] logMoment;
+
   private final double[] chance = new double[FATES];
   private double before;
   private int nFree;
@@ -42,6 +50,15 @@ final class Survival {
 
   private double slope;
   private double bend;
+
+  Survival(double variance, int mostRecruits) {
+    this.variance = variance;
+    kappa = 1 / variance;
+    logMoment = new double[mostRecruits + 1];
+    for (int m = 1; m < mostRecruits; m++) {
+      logMoment[m + 1] = logMoment[m] + Elementary.log(1 + m * variance);
+    }
+  }
 
   /**
    * Starts on a respondent, once {@link #until} is filled.
@@ -83,7 +100,7 @@ final class Survival {
    *       1), its points are (a + 1 ∓ r) / b, and their weights (r ± 1) / 2r.
    * </ol>
    */
-  double logMean(HandOvers handOvers, double variance, double kappa) {
+  double logMean(HandOvers handOvers) {
     double shape = kappa + handOvers.nSure();
     double perContact = 0;
     for (int i = 0; i < FATES; i++) {
@@ -99,15 +116,11 @@ final class Survival {
         ((root + 1) * handOvers.unsure(low) * remainder(low)
                 + (root - 1) * handOvers.unsure(high) * remainder(high))
             / (2 * root);
-    double logMean = height + slope * centre - shape * Elementary.log(rate * variance);
-    for (int i = 1; i < handOvers.nSure(); i++) {
-      mean *= 1 + i * variance;
-      if (mean > 1e100) {
-        logMean += Elementary.log(mean);
-        mean = 1;
-      }
-    }
-    return logMean + handOvers.logScaleTimes(mean);
+    return logMoment[handOvers.nSure()]
+        + height
+        + slope * centre
+        - shape * Elementary.log(rate * variance)
+        + handOvers.logScaleTimes(mean);
   }
 
   private void expandNear(double typical) {

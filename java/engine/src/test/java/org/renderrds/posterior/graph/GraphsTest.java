@@ -2,6 +2,7 @@ package org.renderrds.posterior.graph;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -151,6 +153,57 @@ class GraphsTest {
     assertEquals(1, StatUtils.sum(pairs.probability()) / count, 0.03);
   }
 
+  /** Cliques leave next to no ties to chance, so nothing is approximate. */
+  @Test
+  void thePairsOfCliquesAreTheirFrequencies() {
+    NetworkParameters at = PRIOR.centre().with(NetworkParameters.CLUSTERING, 3);
+    Chains chains = new Chains(1, 4, 500, 2000);
+    List<NetworkState> states =
+        Collections.nCopies(2000, new NetworkState(at, 0, at.layerShares(), null));
+    Fieldwork data = new Fieldwork(STUDY, Knowledge.NONE);
+    Graphs graphs =
+        new Graphs(PRIOR, data, Tiny.GAMMA, CLOSED, states, List.of(), chains, Workers.alone());
+    double[][] share = frequencies(graphs, N);
+    ScoredPairs pairs = graphs.rank(0, PairRanking.MOST_PAIRS, Workers.alone()).from(0);
+    for (int i = 0; i < pairs.pairs().size(); i++) {
+      int j = pairs.pairs().first(i);
+      int k = pairs.pairs().second(i);
+      assertShare(pairs.probability()[i], 2000 * share[j][k], 2000, j + ", " + k);
+    }
+    assertEquals(1, StatUtils.sum(pairs.probability()) / PRIOR.expectedTies(at), 0.01);
+  }
+
+  /** Recruitments 1, 2 and 3 form one clique, and 4 and 5 another. Respondent 1 is in both. */
+  @Test
+  void aCliqueHoldsItsRecruitsAndTheirFirstRecruiter() {
+    int[] nine = {9, 9, 9, 9, 9, 9, 9};
+    Study study = new Study(new int[] {-1, 0, 0, 1, 1, 4, -1}, nine, nine, null);
+    TieList ties = new TieList(9);
+    ClosedPairs closed = new ClosedPairs(study, Knowledge.NONE);
+    Cliques cliques =
+        new Cliques(study, new int[] {0, 1, 1, 1, 4, 4, 6}, 9, ties, closed, new Rng(1));
+    assertEquals(4, ties.size());
+    for (int[] pair : new int[][] {{0, 3}, {1, 2}, {2, 3}, {1, 5}}) {
+      assertTrue(ties.contains(LongSet.key(pair[0], pair[1])) && cliques.hold(pair[0], pair[1]));
+    }
+    assertFalse(cliques.hold(3, 4) || cliques.hold(0, 5) || cliques.hold(0, 6));
+  }
+
+  /** One tree has degrees of 30, and the other of 5, so cliques of one size would give 1. */
+  @Test
+  void thoseOfHighDegreeFormTheLargerCliques() {
+    int[] recruiter =
+        IntStream.range(0, 200).map(k -> k < 2 ? -1 : (k - 2) / 4 * 2 + k % 2).toArray();
+    int[] degree = IntStream.range(0, 200).map(k -> k % 2 == 0 ? 30 : 5).toArray();
+    Study study = new Study(recruiter, degree, degree, null);
+    NetworkPrior prior = Tiny.prior("local", study, Knowledge.NONE);
+    NetworkParameters at = prior.centre().with(NetworkParameters.CLUSTERING, 3);
+    NetworkState state = new NetworkState(at, 0, at.layerShares(), null);
+    Pairs ties = Graphs.draw(prior, new ClosedPairs(study, Knowledge.NONE), state, new Rng(4));
+    int nOfHigh = ties.where(i -> ties.first(i) % 2 == 0).size();
+    assertTrue(nOfHigh > 3 * (ties.size() - nOfHigh), nOfHigh + " of " + ties.size());
+  }
+
   @Test
   void tooManyPairsRaiseTheFloorAndKeepTheLikeliest() {
     Graphs graphs =
@@ -162,6 +215,7 @@ class GraphsTest {
     assertArrayEquals(Arrays.copyOf(all, kept.length), kept);
   }
 
+  /** Each bound lies over nine standard errors from the usual mean of twenty graphs. */
   @Test
   void theGraphsRangeFromNoTrianglesToCliques() {
     Rng rng = new Rng(3);
@@ -175,12 +229,12 @@ class GraphsTest {
               .meanClustering();
         };
     values[NetworkParameters.CLUSTERING] = 3;
-    assertTrue(clustering.getAsDouble() > 0.65);
+    assertTrue(DoubleStream.generate(clustering).limit(20).sum() / 20 > 0.65);
     Arrays.fill(values, NetworkParameters.NEAR_SHARE, NetworkParameters.TURNOVER, -5);
     values[NetworkParameters.CLUSTERING] = -3;
     values[NetworkParameters.COHESION] = -3;
     values[NetworkParameters.LEVEL] = -2;
-    assertTrue(clustering.getAsDouble() < 0.07);
+    assertTrue(DoubleStream.generate(clustering).limit(20).sum() / 20 < 0.07);
   }
 
   /**
