@@ -30,7 +30,7 @@ final class AnswerChain {
   private static final double SPREAD_OF_UNNAMED = 0.2;
 
   /** Wrong rows are put back first. Once the groups have bent to fit one, it seldom moves. */
-  private static final int FIRST_SWEEPS_OF_ROWS = 300;
+  private static final int FIRST_SWEEPS_OF_ROWS = 200;
 
   private final Answers answers;
   private final Mixing mixing;
@@ -63,19 +63,13 @@ final class AnswerChain {
     mixing = new Mixing(study);
     Point start = start();
     Matches matches = answers.matches();
-    reports =
-        new Reports(
-            prior,
-            start.network(),
-            answers.known().ties,
-            matches == null ? 0 : matches.pairs.size(),
-            rng);
+    reports = new Reports(prior, start.network(), answers.known().ties, rng);
     // Only hashes bear on the groups. Without them, each graph gets fresh ones from the prior.
     groups =
         matches == null || !prior.hasGroups()
             ? List.of()
             : IntStream.range(0, NetworkPrior.GROUPED)
-                .mapToObj(layer -> new GroupMoves(study, matches.ofRow, reports, layer, rng))
+                .mapToObj(layer -> new GroupMoves(study, reports, layer, rng))
                 .toList();
     names = matches == null ? null : new NameMoves(answers, matches, reports, rng);
     rows =

@@ -161,15 +161,17 @@ final class AnswerLikelihood {
         });
   }
 
-  /** Draws whether the match between j and k is a tie, and if so its layer. */
-  void drawLayer(int match, int j, int k, Rng rng) {
-    double total = 1 / reports.evidence[match];
+  /** Draws whether a candidate is a tie, and if so its layer. */
+  void drawLayer(int candidate, Rng rng) {
+    int j = reports.candidates.first(candidate);
+    int k = reports.candidates.second(candidate);
+    double total = 1 / reports.evidence[candidate];
     int drawn = Reports.NO_TIE;
-    for (int layer = 0; layer < Answers.LAYERS && reports.evidence[match] > 0; layer++) {
+    for (int layer = 0; layer < Answers.LAYERS; layer++) {
       double rate = rate(layer, j, k);
       total += rate;
       drawn = rate > 0 && rng.nextDouble() * total < rate ? layer : drawn;
     }
-    reports.setLayer(match, drawn);
+    reports.setLayer(candidate, drawn);
   }
 }

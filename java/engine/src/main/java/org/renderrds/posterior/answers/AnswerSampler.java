@@ -19,9 +19,12 @@ final class AnswerSampler {
   private static final int WARM_UP_SWEEPS = 150;
 
   /** At first, so many respondents are swept between two states. Small studies mix more slowly. */
-  private static final int SWEPT_BETWEEN_STATES = 1000;
+  private static final double SWEPT_BETWEEN_STATES = 400;
 
-  private static final int WIDEST_FIRST_SPACING = 4;
+  /** In sweeps. Two states of one sweep differ in their unnamed ties. */
+  private static final double CLOSEST_SPACING = 0.5;
+
+  private static final double WIDEST_FIRST_SPACING = 4;
 
   /** A further round makes the run this many times as long. */
   private static final double GROWTH = 1.4;
@@ -60,11 +63,12 @@ final class AnswerSampler {
   private List<List<AnswerChain.Kept>> untilConverged() {
     int each = settings.statesEach();
     int longest = Math.max(each, settings.sweeps() / 2);
-    long usual = Math.round((double) SWEPT_BETWEEN_STATES / answers.prior().study().size());
-    int length = (int) Math.min(longest, each * Math.max(1, Math.min(usual, WIDEST_FIRST_SPACING)));
+    double usual = SWEPT_BETWEEN_STATES / answers.prior().study().size();
+    double spacing = Math.max(CLOSEST_SPACING, Math.min(usual, WIDEST_FIRST_SPACING));
+    int length = (int) Math.min(longest, each * spacing);
     extend(0, length);
     while (length < longest && !converged()) {
-      workers.monitor().report("answers", 0.15 - 0.1 * each / length);
+      workers.monitor().report("answers", 0.15 - 0.05 * each / length);
       int longer = (int) Math.min(longest, Math.ceil(GROWTH * length));
       extend((int) ((long) each * length / longer), longer - length);
       length = longer;

@@ -7,6 +7,7 @@ import org.renderrds.core.LogProduct;
 import org.renderrds.core.Rng;
 import org.renderrds.prior.Layer;
 import org.renderrds.structure.Neighbours;
+import org.renderrds.study.Pairs;
 import org.renderrds.study.Study;
 
 /**
@@ -23,7 +24,6 @@ final class GroupMoves {
   private static final double LARGEST_PULL = 1e200;
 
   private final Study study;
-  private final Neighbours matchesOfRow;
   private final Reports reports;
   private final int layer;
   private final int[] label;
@@ -41,17 +41,16 @@ final class GroupMoves {
 
   private int nSpare;
 
-  /** A match within a group multiplies the likelihood by 1 + this / the layer's total. */
-  private final double[] strength;
+  /** A candidate within a group multiplies the likelihood by 1 + this / the layer's total. */
+  private double[] strength = {};
 
-  /** The matches between movers and others, those movers, and those others. */
-  private final int[] crossing;
+  /** The candidates between movers and others, and the groups of those others. */
+  private int[] crossing = {};
 
-  private final int[] insiders;
-  private final int[] others;
+  private int[] ofOther = {};
   private int nCrossing;
 
-  /** The layer's named ties, but for those among these matches. */
+  /** The layer's named ties, but for those among these candidates. */
   private int nOtherTies;
 
   /** By group, and the groups for which it was set. */
@@ -60,9 +59,8 @@ final class GroupMoves {
   private final int[] pulling;
   private int nPulling;
 
-  GroupMoves(Study study, Neighbours matchesOfRow, Reports reports, int layer, Rng rng) {
+  GroupMoves(Study study, Reports reports, int layer, Rng rng) {
     this.study = study;
-    this.matchesOfRow = matchesOfRow;
     this.reports = reports;
     this.layer = layer;
     this.rng = rng;
@@ -74,10 +72,6 @@ final class GroupMoves {
     spare = new int[n];
     pull = new double[n];
     pulling = new int[n];
-    strength = new double[matchesOfRow.nTies()];
-    crossing = new int[strength.length];
-    insiders = new int[strength.length];
-    others = new int[strength.length];
     for (int k = 0; k < n; k++) {
       seats[label[k]] += stayed[k] ? 0 : 1;
       nArrivals += stayed[k] ? 0 : 1;
@@ -107,50 +101,43 @@ final class GroupMoves {
    * the same after it, so the posterior stays as it is.
    */
   void sweep(AnswerLikelihood likelihood, Layer.Staying staying, double concentration) {
-    weighMatches(likelihood);
+    weighCandidates(likelihood);
     for (int k = 0; k < label.length; k++) {
       if (movers.gather(k, MOVERS_EACH / rng.nextDouble())) {
-        gatherMatches();
+        gatherCandidates();
         tryMoving(k, likelihood, staying.chance(k), concentration);
       }
     }
   }
 
-  /** Whether a match is a tie, and in which layer, is summed out. */
-  private void weighMatches(AnswerLikelihood likelihood) {
+  /** Whether a candidate is a tie, and in which layer, is summed out. */
+  private void weighCandidates(AnswerLikelihood likelihood) {
+    Pairs candidates = reports.candidates;
+    if (strength.length < candidates.size()) {
+      strength = new double[2 * candidates.size()];
+      crossing = new int[strength.length];
+      ofOther = new int[strength.length];
+    }
     double[] weight = likelihood.people.all[layer].weight;
-    for (int row = 0; row < label.length; row++) {
-      int j = reports.personOf[row];
-      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
-        if (matchesOfRow.other(at) > row) {
-          int k = reports.personOf[matchesOfRow.other(at)];
-          double evidence = reports.evidence[matchesOfRow.tie(at)];
-          strength[matchesOfRow.tie(at)] =
-              evidence == 0
-                  ? 0
-                  : likelihood.ties(layer)
-                      * weight[j]
-                      * weight[k]
-                      * evidence
-                      / (1 + evidence * likelihood.rateOutside(layer, j, k));
-        }
-      }
+    for (int i = 0; i < candidates.size(); i++) {
+      int j = candidates.first(i);
+      int k = candidates.second(i);
+      double otherwise = 1 / reports.evidence[i] + likelihood.rateOutside(layer, j, k);
+      strength[i] = likelihood.ties(layer) * weight[j] * weight[k] / otherwise;
     }
   }
 
-  private void gatherMatches() {
+  private void gatherCandidates() {
+    Neighbours candidates = reports.candidatesOf;
     nCrossing = 0;
     nOtherTies = reports.inLayer[layer];
     for (int i = 0; i < movers.size(); i++) {
-      int row = reports.rowOf[movers.get(i)];
-      for (int at = matchesOfRow.start(row); at < matchesOfRow.start(row + 1); at++) {
-        int match = matchesOfRow.tie(at);
-        int other = reports.personOf[matchesOfRow.other(at)];
-        if (strength[match] > 0 && !movers.include(other)) {
-          insiders[nCrossing] = movers.get(i);
-          others[nCrossing] = other;
-          crossing[nCrossing++] = match;
-          nOtherTies -= reports.layer[match] == layer ? 1 : 0;
+      int j = movers.get(i);
+      for (int at = candidates.start(j); at < candidates.start(j + 1); at++) {
+        if (!movers.include(candidates.other(at))) {
+          ofOther[nCrossing] = label[candidates.other(at)];
+          crossing[nCrossing++] = candidates.tie(at);
+          nOtherTies -= reports.layer[candidates.tie(at)] == layer ? 1 : 0;
         }
       }
     }
@@ -206,7 +193,7 @@ final class GroupMoves {
     }
     double moved = movers.sum(all.weight);
     for (int i = 0; i < nCrossing; i++) {
-      int group = label[others[i]];
+      int group = ofOther[i];
       if (pull[group] == 0) {
         pulling[nPulling++] = group;
         pull[group] = 1;
@@ -252,9 +239,9 @@ final class GroupMoves {
     LogProduct ratio = new LogProduct();
     ratio.times((1 + pull[from]) / (1 + pull[to]));
     for (int i = 0; i < nCrossing; i++) {
-      if (label[others[i]] == to) {
+      if (ofOther[i] == to) {
         ratio.times(1 + strength[crossing[i]] / after);
-      } else if (label[others[i]] == from) {
+      } else if (ofOther[i] == from) {
         ratio.times(before / (before + strength[crossing[i]]));
       }
     }
@@ -274,8 +261,8 @@ final class GroupMoves {
       label[movers.get(i)] = to;
     }
     for (int i = 0; i < nCrossing; i++) {
-      if (label[others[i]] == from || label[others[i]] == to) {
-        likelihood.drawLayer(crossing[i], insiders[i], others[i], rng);
+      if (ofOther[i] == from || ofOther[i] == to) {
+        likelihood.drawLayer(crossing[i], rng);
       }
     }
     return true;

@@ -1,7 +1,10 @@
 package org.renderrds.posterior.answers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.renderrds.structure.Neighbours;
@@ -31,8 +34,13 @@ final class Matches {
   /** At 2i, the name in pair i's first row that matches its second; at 2i + 1, the reverse. */
   final int[] name;
 
-  /** For each name, the rows that have it for their own hash. */
-  final int[] nHolders;
+  /** For each name that matches some row, its ends: one for each row that has that hash. */
+  final int[][] endsOfName;
+
+  /** All names, whether they match or not. */
+  final int nNames;
+
+  private final int[] rowAtEnd;
 
   /** The frequency of each row's own hash, over the mean of those that are held. */
   final double[] commonness;
@@ -53,14 +61,21 @@ final class Matches {
       firstName[row + 1] = firstName[row] + codes.nNamed(row);
     }
     name = new int[2 * pairs.size()];
-    nHolders = new int[firstName[n]];
+    nNames = firstName[n];
+    rowAtEnd = new int[name.length];
+    Arrays.setAll(rowAtEnd, end -> end % 2 == 0 ? pairs.first(end / 2) : pairs.second(end / 2));
+    Map<Integer, List<Integer>> ends = new TreeMap<>();
     for (int end = 0; end < name.length; end++) {
       int slot = codes.slot(row(end), row(end ^ 1));
       name[end] = slot == ContactCodes.NONE ? NONE : firstName[row(end)] + slot;
       if (name[end] != NONE) {
-        nHolders[name[end]]++;
+        ends.computeIfAbsent(name[end], none -> new ArrayList<>()).add(end);
       }
     }
+    endsOfName =
+        ends.values().stream()
+            .map(list -> list.stream().mapToInt(end -> end).toArray())
+            .toArray(int[][]::new);
     longestList = IntStream.range(0, n).map(codes::nNamed).max().orElse(0);
     nCoded = (int) IntStream.range(0, n).filter(codes::hasCode).count();
     nShared = IntStream.range(0, n).map(row -> Math.max(codes.nHolders(row) - 1, 0)).sum() / 2.0;
@@ -71,7 +86,7 @@ final class Matches {
 
   /** The row at an end of a pair. */
   int row(int end) {
-    return end % 2 == 0 ? pairs.first(end / 2) : pairs.second(end / 2);
+    return rowAtEnd[end];
   }
 
   /**

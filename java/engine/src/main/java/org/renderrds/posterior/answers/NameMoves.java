@@ -20,10 +20,17 @@ final class NameMoves {
   /** For each end of each match, whether its name stands for the person at the other end. */
   private final boolean[] meant;
 
-  private final boolean[] taken;
+  /** For each name, the end at which it is meant, if there is one. */
+  private final int[] meantAt;
 
   /** For each end, the odds that it is meant, if the two are tied. */
   private final double[] odds;
+
+  /** The matches at which a name may be meant in this sweep, and their numbers as candidates. */
+  private final int[] open;
+
+  private final int[] candidateOf;
+  private int nOpen;
 
   /** The chance that two given people share a hash. */
   double collision;
@@ -38,8 +45,11 @@ final class NameMoves {
     this.rng = rng;
     study = answers.prior().study();
     meant = new boolean[matches.name.length];
-    taken = new boolean[matches.nHolders.length];
+    meantAt = new int[matches.nNames];
+    Arrays.fill(meantAt, Matches.NONE);
     odds = new double[meant.length];
+    open = new int[matches.pairs.size()];
+    candidateOf = new int[open.length];
     collision = (matches.nShared + 0.5) / (ownPairs() + 1);
   }
 
@@ -103,7 +113,7 @@ final class NameMoves {
   private void set(int end, boolean value) {
     if (meant[end] != value) {
       meant[end] = value;
-      taken[matches.name[end]] = value;
+      meantAt[matches.name[end]] = value ? end : Matches.NONE;
       int j = person(end);
       int k = person(end ^ 1);
       int[] count =
@@ -117,30 +127,45 @@ final class NameMoves {
   }
 
   /**
-   * Gives each name one candidate: the person whom it stands for, or else a random holder of its
-   * hash. Given those, the matches are independent, and each is drawn anew as a tie or an accident.
+   * Gives each name one holder: the person whom it stands for, or else a random holder of its hash.
+   * Given those, the matches are independent, and each is drawn anew as a tie or an accident.
    */
   void weigh(AnswerLikelihood likelihood) {
-    int[] skip = new int[taken.length];
-    Arrays.setAll(
-        skip, name -> matches.nHolders[name] > 1 ? rng.nextInt(matches.nHolders[name]) : 0);
-    for (int end = 0; end < odds.length; end++) {
-      int name = matches.name[end];
-      boolean candidate = name != Matches.NONE && (taken[name] ? meant[end] : skip[name]-- == 0);
-      odds[end] = candidate ? matches.nHolders[name] * oddsIfTied(end, likelihood.people) : 0;
+    Arrays.fill(odds, 0);
+    nOpen = 0;
+    for (int[] ends : matches.endsOfName) {
+      int end = meantAt[matches.name[ends[0]]];
+      end = end == Matches.NONE ? ends[rng.nextInt(ends.length)] : end;
+      odds[end] = ends.length * oddsIfTied(end, likelihood.people);
+      if (odds[end ^ 1] == 0 && odds[end] > 0) {
+        open[nOpen++] = end / 2;
+      }
     }
-    for (int match = 0; match < reports.evidence.length; match++) {
+    int[] first = new int[nOpen];
+    int[] second = new int[nOpen];
+    double[] evidence = new double[nOpen];
+    int count = 0;
+    for (int i = 0; i < nOpen; i++) {
+      int match = open[i];
       int j = Math.min(person(2 * match), person(2 * match + 1));
       int k = Math.max(person(2 * match), person(2 * match + 1));
-      int present = isHiddenTie(match, j, k) ? 1 : 0;
-      reports.evidence[match] =
-          answers.closed().holds(j, k) || oddsNamed(match) == 0
-              ? 0
-              : oddsNamed(match)
-                  * likelihood.unreportedFactor(j, k)
-                  * likelihood.chanceOfEnrolled(k, 1 - present)
-                  / likelihood.chanceOfEnrolled(k, -present);
-      likelihood.drawLayer(match, j, k, rng);
+      candidateOf[i] = Matches.NONE;
+      if (!answers.closed().holds(j, k)) {
+        int present = isHiddenTie(match, j, k) ? 1 : 0;
+        first[count] = j;
+        second[count] = k;
+        evidence[count] =
+            oddsNamed(match)
+                * likelihood.unreportedFactor(j, k)
+                * likelihood.chanceOfEnrolled(k, 1 - present)
+                / likelihood.chanceOfEnrolled(k, -present);
+        candidateOf[i] = count++;
+      }
+    }
+    reports.setCandidates(
+        new Pairs(Arrays.copyOf(first, count), Arrays.copyOf(second, count)), evidence);
+    for (int candidate = 0; candidate < count; candidate++) {
+      likelihood.drawLayer(candidate, rng);
     }
   }
 
@@ -151,14 +176,16 @@ final class NameMoves {
 
   /** Draws who named whom in each match that is a tie, and gives the hidden ones. */
   Pairs settle() {
-    int[] first = new int[matches.pairs.size()];
-    int[] second = new int[first.length];
+    int[] first = new int[nOpen];
+    int[] second = new int[nOpen];
     int count = 0;
-    for (int match = 0; match < first.length; match++) {
+    for (int i = 0; i < nOpen; i++) {
+      int match = open[i];
       int j = Math.min(person(2 * match), person(2 * match + 1));
       int k = Math.max(person(2 * match), person(2 * match + 1));
       release(match);
-      boolean hidden = reports.layer[match] != Reports.NO_TIE;
+      boolean hidden =
+          candidateOf[i] != Matches.NONE && reports.layer[candidateOf[i]] != Reports.NO_TIE;
       if (hidden || answers.isSureTie(j, k)) {
         double forth = odds[2 * match];
         double lot = rng.nextDouble() * (oddsNamed(match) + (hidden ? 0 : 1));
@@ -179,13 +206,14 @@ final class NameMoves {
    * Own hashes that are shared, and stray names that match, are Poisson. The prior is Jeffreys's.
    */
   private void drawCollision() {
-    double nStray = 0;
+    double nStray = matches.nNames;
     double nAccidents = matches.nShared;
-    for (int name = 0; name < taken.length; name++) {
-      nStray += taken[name] ? 0 : 1;
-      nAccidents += taken[name] ? 0 : matches.nHolders[name];
+    for (int[] ends : matches.endsOfName) {
+      boolean taken = meantAt[matches.name[ends[0]]] != Matches.NONE;
+      nStray -= taken ? 1 : 0;
+      nAccidents += taken ? 0 : ends.length;
     }
-    strayShare = (nStray + 1) / (taken.length + 1);
+    strayShare = (nStray + 1) / (matches.nNames + 1);
     collision =
         Math.min(1, rng.nextGamma(nAccidents + 0.5) / (ownPairs() + nStray * matches.nCoded));
   }

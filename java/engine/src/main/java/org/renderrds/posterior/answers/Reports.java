@@ -32,11 +32,16 @@ final class Reports {
 
   Neighbours partners;
 
-  /** For each match of two rows: its odds of being a hidden tie, over that tie's rate. */
-  final double[] evidence;
+  /** The pairs of people whose hashes match, and who may be a hidden tie in this sweep. */
+  Pairs candidates = Pairs.NONE;
 
-  /** The layer that each match lies in if it is such a tie, and the number in each layer. */
-  final int[] layer;
+  Neighbours candidatesOf;
+
+  /** For each candidate: its odds of being a hidden tie, over that tie's rate. */
+  double[] evidence = {};
+
+  /** The layer that each candidate lies in if it is such a tie, and the number in each layer. */
+  int[] layer = {};
 
   final int[] inLayer = new int[Answers.LAYERS];
 
@@ -53,10 +58,7 @@ final class Reports {
 
   final int[] namedRecruits;
 
-  Reports(NetworkPrior prior, NetworkParameters at, Pairs known, int nMatches, Rng rng) {
-    evidence = new double[nMatches];
-    layer = new int[nMatches];
-    Arrays.fill(layer, NO_TIE);
+  Reports(NetworkPrior prior, NetworkParameters at, Pairs known, Rng rng) {
     int n = prior.study().size();
     Arrays.setAll(groups, layer -> Groups.draw(prior, layer, at, rng));
     degreeError = new double[n];
@@ -64,6 +66,7 @@ final class Reports {
     rowOf = IntStream.range(0, n).toArray();
     personOf = rowOf.clone();
     partners = new Neighbours(n, List.of());
+    candidatesOf = partners;
     nNamed = new int[n];
     nEarlier = new int[n];
     for (int i = 0; i < known.size(); i++) {
@@ -73,11 +76,21 @@ final class Reports {
     namedRecruits = new int[n];
   }
 
-  void setLayer(int match, int value) {
-    if (layer[match] != NO_TIE) {
-      inLayer[layer[match]]--;
+  /** None of them is a tie until its layer is set. */
+  void setCandidates(Pairs pairs, double[] theirEvidence) {
+    candidates = pairs;
+    candidatesOf = new Neighbours(rowOf.length, List.of(pairs));
+    evidence = theirEvidence;
+    layer = new int[pairs.size()];
+    Arrays.fill(layer, NO_TIE);
+    Arrays.fill(inLayer, 0);
+  }
+
+  void setLayer(int candidate, int value) {
+    if (layer[candidate] != NO_TIE) {
+      inLayer[layer[candidate]]--;
     }
-    layer[match] = value;
+    layer[candidate] = value;
     if (value != NO_TIE) {
       inLayer[value]++;
     }

@@ -15,7 +15,6 @@ import org.renderrds.posterior.graph.Latent;
 import org.renderrds.prior.Layer;
 import org.renderrds.prior.NetworkParameters;
 import org.renderrds.prior.NetworkPrior;
-import org.renderrds.structure.Neighbours;
 import org.renderrds.study.ContactCodes;
 import org.renderrds.study.Knowledge;
 import org.renderrds.study.Pairs;
@@ -89,9 +88,8 @@ class GroupMovesTest {
     Point point =
         new Point(
             Arrays.copyOf(AT.values(), NetworkParameters.COUNT + AnswerParameter.values().length));
-    Reports reports = new Reports(PRIOR, AT, Pairs.NONE, NAMED.size(), rng);
-    System.arraycopy(EVIDENCE, 0, reports.evidence, 0, NAMED.size());
-    Neighbours ofRow = new Neighbours(N, List.of(NAMED));
+    Reports reports = new Reports(PRIOR, AT, Pairs.NONE, rng);
+    reports.setCandidates(NAMED, EVIDENCE);
     People people = new People(answers, reports, point);
 
     double[] reference = new double[NetworkPrior.GROUPED * N * N];
@@ -106,15 +104,12 @@ class GroupMovesTest {
     AnswerLikelihood likelihood = new AnswerLikelihood(answers, reports, point, people);
     int[][] labels = {reports.groups[0].label(), reports.groups[1].label()};
     List<GroupMoves> moves =
-        List.of(
-            new GroupMoves(STUDY, ofRow, reports, 0, rng),
-            new GroupMoves(STUDY, ofRow, reports, 1, rng));
+        List.of(new GroupMoves(STUDY, reports, 0, rng), new GroupMoves(STUDY, reports, 1, rng));
     double[] sampled = new double[reference.length];
     int sweeps = 100_000;
     for (int sweep = 0; sweep < sweeps; sweep++) {
 
-      IntStream.range(0, NAMED.size())
-          .forEach(tie -> likelihood.drawLayer(tie, NAMED.first(tie), NAMED.second(tie), rng));
+      IntStream.range(0, NAMED.size()).forEach(tie -> likelihood.drawLayer(tie, rng));
       for (int layer = 0; layer < moves.size(); layer++) {
         Layer.Staying staying = PRIOR.staying(layer, AT);
         moves.get(layer).sweep(likelihood, staying, NetworkPrior.concentration(layer, staying, AT));
