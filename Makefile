@@ -58,7 +58,7 @@ python: $(JAR) .venv/package.stamp
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -r $<
 	@touch $@
 
-.venv/docs.stamp: docs/tools/requirements.txt .venv/dev.stamp
+.venv/docs.stamp: docs/tools/requirements.txt | .venv/bin/pip
 	$(PYTHON) -m pip install -q --disable-pip-version-check --no-compile -r $<
 	@touch $@
 
@@ -136,7 +136,7 @@ docs-refresh: r .venv/dev.stamp
 	PATH="$(CURDIR)/.venv/bin:$$PATH" R_LIBS="$(CURDIR)/build/r-library" \
 		$(PYTHON) docs/tools/examples.py --refresh $(PAGES)
 
-test-docs: docs
+test-docs: docs .venv/dev.stamp
 	$(PYTHON) -m mypy --config-file docs/tools/mypy.ini
 
 # From an empty target/, so that nothing stale is shipped.

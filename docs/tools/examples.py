@@ -21,7 +21,6 @@ from playwright.sync_api import sync_playwright
 TOOLS = Path(__file__).resolve().parent
 REPOSITORY = TOOLS.parents[1]
 PAGES = ["README.md", "python-package/README.md", "docs/guide/*.md", "docs/reference/*.md"]
-ON_INSTALLING = {"install.md", "platforms.md"}
 
 SESSIONS = {
     "python": [sys.executable, str(TOOLS / "session.py")],
@@ -164,8 +163,7 @@ def photograph(html: Path, png: Path) -> None:
 
 
 def manual() -> Iterable[Path]:
-    found = (path for pattern in PAGES for path in sorted(REPOSITORY.glob(pattern)))
-    return (path for path in found if path.name not in ON_INSTALLING)
+    return (path for pattern in PAGES for path in sorted(REPOSITORY.glob(pattern)))
 
 
 def main() -> None:
