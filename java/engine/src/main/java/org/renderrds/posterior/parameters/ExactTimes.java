@@ -3,6 +3,7 @@ package org.renderrds.posterior.parameters;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.renderrds.core.Rng;
+import org.renderrds.process.Fieldwork;
 import org.renderrds.study.Study;
 import org.renderrds.study.Timing;
 
@@ -41,8 +42,8 @@ final class ExactTimes {
     }
   }
 
-  boolean areMany() {
-    return target.data.inexact.length >= MANY;
+  static boolean areMany(Fieldwork data) {
+    return data.inexact.length >= MANY;
   }
 
   /**
@@ -52,7 +53,7 @@ final class ExactTimes {
   Unknowns sweep(Unknowns unknowns) {
     OptionalInt threshold = target.coordinates.threshold();
     sweeps++;
-    int sweepsPerSensitive = areMany() ? 2 : 1;
+    int sweepsPerSensitive = areMany(target.data) ? 2 : 1;
     for (int j : target.data.inexact) {
       int spacing = sensitive[j] ? sweepsPerSensitive : SWEEPS_PER_SETTLED;
       if (threshold.isPresent() || (j + sweeps) % spacing == 0) {

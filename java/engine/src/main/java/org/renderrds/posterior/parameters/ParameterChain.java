@@ -72,7 +72,7 @@ final class ParameterChain {
         at -> target.logPrior(at) + surrogate.logLikelihood(target.inputs(at));
     Slice start = new Slice(current.point(), rough.applyAsDouble(current.point()));
     Slice end = start;
-    if (exactTimes.areMany()) {
+    if (ExactTimes.areMany(target.data)) {
       // The times hold the distribution's parameters near where they are, so the leap overshoots.
       end = start.opposite(2 * SURROGATE_STEPS, rough, approximation, rng);
     } else {

@@ -26,8 +26,11 @@ import org.renderrds.mcmc.Surrogate;
 public final class ParameterSampler {
   private static final int SWEEPS_AT_HALF_THE_BAR = 1000;
 
-  /** The sweeps of a chain in each round of the warm-up, where there are four chains or more. */
-  private static final int[] WARM_UP_SWEEPS = {10, 15, 20, 25};
+  /**
+   * The sweeps of a chain in each round of the warm-up, where there are four chains or more. The
+   * last is only for many inexact times, which take that long to leave their start.
+   */
+  private static final int[] WARM_UP_SWEEPS = {10, 15, 20, 25, 50};
 
   /** A slice step takes about four evaluations, so a surrogate that lands this often pays. */
   private static final double LEAST_ACCEPTANCE = 0.25;
@@ -106,7 +109,8 @@ public final class ParameterSampler {
 
   /** The first round takes slice steps, and each later one a surrogate fitted to those before. */
   private void warmUp() {
-    for (int round = 0; round < WARM_UP_SWEEPS.length; round++) {
+    int nRounds = WARM_UP_SWEEPS.length - (ExactTimes.areMany(model.data()) ? 0 : 1);
+    for (int round = 0; round < nRounds; round++) {
       if (round > 0) {
         fitSurrogate();
       }
