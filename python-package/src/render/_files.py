@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import warnings
 from importlib.util import find_spec
 from typing import Any
 
@@ -74,7 +75,9 @@ def _read_excel(path: str, package: str) -> list[Table]:
     """
     sheets = []
     reader: Any = package.removeprefix("python_")
-    with pd.ExcelFile(path, engine=reader) as book:
+    with warnings.catch_warnings(), pd.ExcelFile(path, engine=reader) as book:
+        # python-calamine addresses this to pandas. Merged ranges are never used here.
+        warnings.filterwarnings("ignore", "The default load_merged_cells", DeprecationWarning)
         for place, name in enumerate(map(str, book.sheet_names), start=1):
             cells = pd.read_excel(book, name, header=None, dtype=object, na_filter=False)
             text = cells.map(_columns.cell_text, na_action="ignore")
