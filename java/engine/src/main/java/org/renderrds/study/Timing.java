@@ -70,7 +70,9 @@ public final class Timing {
     if (endStated || first == 0 || Arrays.stream(earliest).anyMatch(from -> from > start)) {
       return this;
     }
-    double share = Math.min(1, (last + 1.0 - first) / (first - firstFrom(earliest[first - 1])));
+    // The entry before may have an unknown time, whose interval is longer than a date.
+    double before = Math.max(earliest[first - 1], time[first - 1] - (latest[last] - start));
+    double share = Math.min(1, (last + 1.0 - first) / (first - firstFrom(before)));
     double[] sooner = time.clone();
     for (int j = first; j <= last; j++) {
       sooner[j] = start + share * (time[j] - start);
