@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.StatUtils;
+import org.renderrds.core.LogProduct;
 
 /**
  * How alike an outcome is in respondents who are near each other in a recruitment tree.
@@ -86,8 +87,7 @@ final class TreeCorrelation {
     double yOnes = 0;
     double onesOnes = 0;
     int nKnown = 0;
-    double logDeterminant = 0;
-    double determinant = 1; // what is not yet in the logarithm, which is slow
+    LogProduct determinant = new LogProduct();
     for (int j = n - 1; j >= 0; j--) {
       if (!Double.isNaN(y[j])) {
         precision[j] += noisePrecision;
@@ -110,13 +110,9 @@ final class TreeCorrelation {
         ofY[recruiter] += decay * passed * ofY[j];
         ofOnes[recruiter] += decay * passed * ofOnes[j];
       }
-      determinant *= pivot;
-      if (determinant > 1e200 || j == 0) {
-        logDeterminant += Math.log(determinant);
-        determinant = 1;
-      }
+      determinant.times(pivot);
     }
-    return -(logDeterminant
+    return -(determinant.log()
             + nKnown * Math.log(1 - share)
             + Math.log(onesOnes)
             + (nKnown - 1) * Math.log(yy - yOnes * yOnes / onesOnes))

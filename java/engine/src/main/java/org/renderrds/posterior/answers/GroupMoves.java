@@ -198,13 +198,13 @@ final class GroupMoves {
         pulling[nPulling++] = group;
         pull[group] = 1;
       }
-      double added = moved * (all.of(group) - (group == from ? moved : 0));
+      double added = all.products(moved, from, group);
       double product = pull[group] * (1 + strength[crossing[i]] / (apart + added));
       pull[group] = product < LARGEST_PULL ? product : LARGEST_PULL;
     }
     for (int i = 0; i < nPulling; i++) {
       int group = pulling[i];
-      double added = moved * (all.of(group) - (group == from ? moved : 0));
+      double added = all.products(moved, from, group);
       pull[group] *= Elementary.exp(-nOtherTies * added / (apart + added));
     }
   }

@@ -53,15 +53,14 @@ final class GroupSums extends PairSums {
     sum[label[j]] += value - old;
   }
 
-  /** The sum of the weights in a group. */
-  double of(int group) {
-    return sum[group];
+  /** The products of some movers' weight with the others' of a group, recruitments included. */
+  double products(double moved, int from, int group) {
+    return moved * (sum[group] - (group == from ? moved : 0));
   }
 
   /** The part of the total that joins some movers to the others of a group, were they in it. */
   double between(Movers movers, int group) {
-    double moved = movers.sum(weight);
-    double pairs = moved * (sum[group] - (group == label[movers.get(0)] ? moved : 0));
+    double pairs = products(movers.sum(weight), label[movers.get(0)], group);
     for (int i = 0; i < movers.nCut(); i++) {
       pairs -= weight[movers.insideOfCut(i)] * weightIfIn(group, movers.outsideOfCut(i));
     }

@@ -16,8 +16,7 @@ import org.renderrds.study.Study;
  *
  * <p>A recruitment has room for the smaller of its two true degrees, as the answers scale them, and
  * a clique for the geometric mean over its recruitments. A merger must fit a multiple of the room
- * of both, which rises from pass to pass. So everyone has about the same share of their contacts in
- * the sample.
+ * of both, which rises from pass to pass. So those of high degree form the larger cliques.
  */
 final class CliqueGrowth {
   /** Stated prior: that multiple rises by a factor of √2, from the first to the last. */
